@@ -1,0 +1,51 @@
+"""Every error that calcreport raises on purpose."""
+
+import difflib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+
+class CalcError(Exception):
+    """The base of all errors. Its message is written for the user."""
+
+
+class FormulaError(CalcError):
+    """A formula cannot be read, or cannot be evaluated for these values."""
+
+
+class UnitError(CalcError):
+    """A quantity cannot be read, or units do not go together."""
+
+
+class NoteError(CalcError):
+    """A note is put together wrongly: a name used twice, a symbol never defined."""
+
+
+class InputError(CalcError):
+    """An input file has faults, one to a line of the message."""
+
+
+class OutputError(CalcError):
+    """A note cannot be rendered or written."""
+
+
+@contextmanager
+def blaming(subject: str) -> Iterator[None]:
+    """Starts the message of any error raised inside with the name of what was being worked on."""
+    try:
+        yield
+    except CalcError as error:
+        raise type(error)(f"{subject}: {error}") from None
+
+
+def nearest(word: str, known: Iterable[str]) -> str:
+    """A sentence that offers the known word closest to a mistyped one, or nothing."""
+    by_lower = {candidate.lower(): candidate for candidate in known}
+    matches = difflib.get_close_matches(word.lower()[:100], by_lower, n=1)
+    return f" Did you mean {by_lower[matches[0]]}?" if matches else ""
+
+
+def quoted(text: object, limit: int = 60) -> str:
+    """What the user typed, short enough for a message and with nothing in it that a terminal would obey."""
+    shown = "".join(character if character.isprintable() else " " for character in str(text)[: limit + 1])
+    return f'"{shown[:limit]}…"' if len(shown) > limit else f'"{shown}"'

@@ -1,0 +1,91 @@
+"""The tree of an expression, in the author's own order and form. Nodes compare by identity, which keeps caches cheap."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+TRIGONOMETRY = ("sin", "cos", "tan")
+INVERSE_TRIGONOMETRY = ("asin", "acos", "atan")
+EXTREMES = ("min", "max")
+FUNCTIONS = (
+    *TRIGONOMETRY,
+    *INVERSE_TRIGONOMETRY,
+    *EXTREMES,
+    *("sqrt", "cbrt", "exp", "ln", "log10", "floor", "ceil", "abs"),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    children: tuple["Node", ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Number(Node):
+    text: str  # as the author wrote it, or "pi"
+    value: float
+
+
+@dataclass(frozen=True, eq=False)
+class Symbol(Node):
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Measure(Symbol):
+    """A constant with a unit, such as '25 mm'. Its text is its name, and it is converted like any symbol."""
+
+
+@dataclass(frozen=True, eq=False)
+class Operation(Node):
+    operator: str  # + - * / **, "neg", or the name of a function
+
+
+@dataclass(frozen=True, eq=False)
+class Conditional(Node):
+    """Its children are the test, the value where it holds, and the value where it does not."""
+
+
+@dataclass(frozen=True, eq=False)
+class Guarded(Node):
+    """Its children are an expression and the range outside which it must not be used."""
+
+    range_text: str
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison(Node):
+    relation: str  # < <= > >= == !=
+
+
+@dataclass(frozen=True, eq=False)
+class Logic(Node):
+    operator: str  # and, or, not
+
+
+def walk(node: Node) -> Iterator[Node]:
+    pending = [node]
+    while pending:
+        current = pending.pop()
+        yield current
+        pending.extend(reversed(current.children))
+
+
+def symbols_in(*nodes: Node) -> list[str]:
+    """Names in the order in which they are read."""
+    return list(dict.fromkeys(part.name for node in nodes for part in walk(node) if type(part) is Symbol))
+
+
+def is_operation(node: Node, *operators: str) -> bool:
+    return isinstance(node, Operation) and node.operator in operators
+
+
+def literal_value(node: Node) -> float | None:
+    """The value of a bare number, with or without a minus sign."""
+    if is_operation(node, "neg") and isinstance(node.children[0], Number):
+        return -node.children[0].value
+    return node.value if isinstance(node, Number) else None
+
+
+def with_children(node: Node, change: Callable[[Node], Node]) -> Node:
+    children = tuple(map(change, node.children))
+    return node if children == node.children else replace(node, children=children)

@@ -1,0 +1,101 @@
+"""A formula: written once, and the source of the value, the symbolic line and the substitution."""
+
+import copy
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Mapping
+from typing import Self
+
+from calcreport.errors import FormulaError, blaming, nearest
+from calcreport.formula.expression import Guarded, symbols_in
+from calcreport.formula.parser import parse_condition, parse_equation
+from calcreport.formula.plan import Conventions
+from calcreport.formula.step import Step
+from calcreport.formula.symbols import symbol_name
+from calcreport.formula.systems import parse_system
+from calcreport.formula.units import parse_unit
+from calcreport.formula.value import Stated, Value
+from calcreport.messages import Text
+
+
+class Rule(ABC):
+    """Whatever turns values into a step: a formula or a table."""
+
+    name: str
+    symbols: tuple[str, ...]
+    title: Text
+    ref: Text
+    unchecked: bool
+
+    def __call__(self, /, **values: object) -> Step:
+        """Each value is a string with its unit, a number, a Pint quantity or another step."""
+        with blaming(self.name):
+            operands = bind(self.symbols, values)
+            if missing := [symbol for symbol in self.symbols if symbol not in operands]:
+                raise FormulaError(f"there is no value for {', '.join(missing)}.")
+        return self.apply({symbol: operands[symbol] for symbol in self.symbols})
+
+    def named(self, name: str, title: Text | None = None) -> Self:
+        """The same rule with another symbol for its result, for where it is used more than once."""
+        renamed = copy.copy(self)
+        renamed.name = symbol_name(name)
+        renamed.title = self.title if title is None else title
+        return renamed
+
+    @abstractmethod
+    def apply(self, operands: Mapping[str, Value]) -> Step: ...
+
+
+class Formula(Rule):
+    """`Formula("M_Rd = W * f_y / gamma_M0", unit="kN*m", title="Moment resistance", ref="EN 1993-1-3 (6.4)")`
+
+    unit: of the result. Without it, the unit follows from the values.
+    system: the force and the length in which numbers are substituted.
+    empirical: the unit in which each of these symbols is taken as a bare number.
+    valid: a condition outside which the formula is an error.
+    unchecked: the formula has not been compared with the text of its standard, and a note that uses it says so.
+    """
+
+    def __init__(
+        self,
+        equation: str,
+        *,
+        unit: str | None = None,
+        title: Text = "",
+        ref: Text = "",
+        system: str = "N, mm",
+        empirical: Mapping[str, str] | None = None,
+        valid: str | None = None,
+        unchecked: bool = False,
+    ) -> None:
+        self.name, self.tree = parse_equation(equation)
+        self.expression = " ".join(equation.partition("=")[2].split())
+        self.title, self.ref, self.valid, self.unchecked = title, ref, valid, unchecked
+        with blaming(self.name):
+            if valid is not None:
+                self.tree = Guarded((self.tree, parse_condition(valid)), valid)
+            self.symbols = tuple(symbols_in(self.tree))
+            declared = tuple((symbol_name(name), parse_unit(text)) for name, text in (empirical or {}).items())
+            _refuse_strangers(self.symbols, dict(declared))
+            self.conventions = Conventions(None if unit is None else parse_unit(unit), parse_system(system), declared)
+
+    def apply(self, operands: Mapping[str, Value]) -> Step:
+        return Step(self, operands)
+
+    def __repr__(self) -> str:
+        return f'Formula("{self.name} = {self.expression}")'
+
+
+def bind(symbols: Collection[str], values: Mapping[str, object]) -> dict[str, Value]:
+    operands = {}
+    for key, value in values.items():
+        symbol = symbol_name(key)
+        _refuse_strangers(symbols, [symbol])
+        with blaming(symbol):
+            operands[symbol] = value if isinstance(value, Value) else Stated(symbol, value)
+    return operands
+
+
+def _refuse_strangers(symbols: Collection[str], names: Collection[str]) -> None:
+    for name in names:
+        if name not in symbols:
+            raise FormulaError(f"{name} is not one of its symbols ({', '.join(symbols)}).{nearest(name, symbols)}")

@@ -1,0 +1,160 @@
+"""Checks an expression's units once, and settles the unit in which each number is substituted."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NoReturn
+
+from calcreport.errors import UnitError
+from calcreport.formula.dimensions import PowerRules, Powers, Term, same
+from calcreport.formula.evaluation import evaluate
+from calcreport.formula.expression import TRIGONOMETRY, Node, Number, Operation, Symbol, is_operation, symbols_in, walk
+from calcreport.formula.printer import python_text
+from calcreport.formula.systems import System, is_per_metre, may_be_per_metre
+from calcreport.formula.units import DIMENSIONLESS, NO_UNIT, Unit, parse_unit
+
+
+@dataclass(frozen=True)
+class Conventions:
+    """What a formula says about its units."""
+
+    unit: Unit | None = None
+    system: System = System()  # noqa: RUF009 (it is frozen)
+    empirical: tuple[tuple[str, Unit], ...] = ()
+    as_shown: bool = False  # substitute each value in its own unit, where that is coherent
+
+
+@dataclass(frozen=True)
+class Plan:
+    factors: Mapping[str, float]  # the size in SI of the unit that each symbol is substituted in
+    angles: frozenset[str]  # the symbols that are angles; their numbers are radians
+    in_degrees: bool  # whether angles are printed in degrees
+    working_unit: Unit  # of what the arithmetic gives
+    unit: Unit  # of the result
+
+
+@lru_cache(maxsize=4096)
+def make_plan(
+    tree: Node, units: tuple[tuple[str, Unit], ...], conventions: Conventions, exponents: tuple[tuple[str, float], ...]
+) -> Plan:
+    """`exponents` holds the values of symbols that stand in a power, on which a unit can depend."""
+    return _Planner(tree, dict(units), conventions, dict(exponents)).plan()
+
+
+class _IncoherentError(Exception):
+    pass
+
+
+def _incoherent(*_: object) -> NoReturn:
+    raise _IncoherentError
+
+
+class _Planner:
+    def __init__(self, tree: Node, units: dict[str, Unit], conventions: Conventions, exponents: dict[str, float]):
+        self.tree, self.conventions, self.system, self.exponents = tree, conventions, conventions.system, exponents
+        self.declared = {name: unit for name, unit in conventions.empirical if name in units}
+        for name, unit in self.declared.items():
+            if not units[name].measures_like(unit):
+                raise UnitError(f"{name} is taken {unit.described()}, but it is {units[name].described()}.")
+        self.units = {name: NO_UNIT if name in self.declared else unit for name, unit in units.items()}
+        self.in_degrees = all(unit.is_degree for unit in self.units.values() if unit.angle)
+
+    def plan(self) -> Plan:
+        wanted = self.conventions.unit
+        leaves = {name: unit.dimension for name, unit in self.units.items()}
+        rules = PowerRules(leaves, DIMENSIONLESS, DIMENSIONLESS, self._exponent, self._mismatch, self._impure)
+        dimension = rules.of(self.tree) or (wanted or NO_UNIT).dimension
+        # An empirical formula gives a bare number, which is read in the declared unit.
+        is_read_as = wanted is not None and bool(self.conventions.empirical) and same(dimension, DIMENSIONLESS)
+        if wanted is not None and not is_read_as and not same(dimension, wanted.dimension):
+            raise UnitError(f"the result is {self.system.unit(dimension).described()}, not {wanted.described()}.")
+        is_angle = self._settle_angles(same(dimension, DIMENSIONLESS))
+        factors, working = next(self._coherent_choices(dimension))
+        if is_angle or (wanted is not None and wanted.is_angle and not is_read_as):
+            working = parse_unit("rad")
+        elif is_read_as:
+            working = wanted or working
+        alike = (unit for unit in self.units.values() if unit.parts and unit.measures_like(working))
+        default = parse_unit("deg") if is_angle else working if same(dimension, DIMENSIONLESS) else next(alike, working)
+        angles = frozenset(name for name, unit in self.units.items() if unit.is_angle)
+        factors |= {name: unit.factor for name, unit in self.declared.items()}
+        return Plan(factors, angles, self.in_degrees, working, wanted or default)
+
+    def _coherent_choices(self, dimension: Powers) -> Iterator[tuple[dict[str, float], Unit]]:
+        """The ways to substitute the numbers, most recognisable first. The last one is always coherent."""
+        wanted, system = self.conventions.unit, self.system
+        plain = {name: system.unit(unit.dimension).factor for name, unit in self.units.items()}
+        results = [system.like(wanted)] if wanted and same(wanted.dimension, dimension) else []
+        results.append(system.unit(dimension))
+        choices = []
+        if self.conventions.as_shown:
+            shown = {name: unit for name, unit in self.units.items() if unit.dimension != DIMENSIONLESS}
+            choices.append(plain | {name: unit.factor for name, unit in shown.items()})
+        if any(is_per_metre(unit) for unit in (*self.units.values(), wanted or NO_UNIT)):
+            for test in (may_be_per_metre, is_per_metre):
+                riders = {name: unit for name, unit in self.units.items() if test(unit)}
+                choices.append(plain | {name: system.per_metre(unit.dimension).factor for name, unit in riders.items()})
+            if not same(dimension, DIMENSIONLESS) and (wanted is None or may_be_per_metre(wanted)):
+                results.append(system.per_metre(dimension))
+        for factors in choices:
+            sizes: dict[str, Powers] = {name: (math.log(factor),) for name, factor in factors.items()}
+            try:
+                size = PowerRules(sizes, (0,), (0,), self._exponent, _incoherent, _incoherent).of(self.tree)
+            except _IncoherentError:
+                continue
+            yield from ((factors, unit) for unit in results if size and same(size, (math.log(unit.factor),)))
+        yield plain, results[0]
+
+    def _settle_angles(self, is_dimensionless: bool) -> bool:
+        """Whether the result is an angle. Degrees are printed only where a calculator set to degrees would agree."""
+        for node in walk(self.tree):
+            for name in symbols_in(node) if is_operation(node, *TRIGONOMETRY) else ():
+                if name in self.declared and self.declared[name].angle:
+                    raise UnitError(f"{name} is declared a bare number, so {python_text(node)} would misread it.")
+        leaves: dict[str, Powers] = {name: (unit.angle,) for name, unit in self.units.items()}
+        found = PowerRules(leaves, (0,), (1,), self._exponent, self._angle_mismatch, self._use_radians).of(self.tree)
+        wanted = self.conventions.unit
+        power = found[0] if found else (wanted or NO_UNIT).angle
+        is_angle = is_dimensionless and power == 1
+        if is_angle and wanted is not None and not wanted.is_angle and not _speaks_radians(self.tree):
+            raise UnitError(f"the result is an angle, not {wanted.described()}. Write a constant angle as 90*deg.")
+        expected = float(is_angle) if wanted is None else float(wanted.is_degree)
+        self.in_degrees &= power == expected and (wanted is None or wanted.angle == expected)
+        return is_angle and (wanted is None or wanted.is_angle)
+
+    def _angle_mismatch(self, first: Term, second: Term) -> None:
+        bare, angle = sorted((first, second), key=lambda term: abs(term[1][0]))
+        if not _speaks_radians(bare[0]):
+            raise UnitError(
+                f"{python_text(angle[0])} holds an angle and {python_text(bare[0])} does not. "
+                "Write a constant angle as 90*deg."
+            )
+        self._use_radians()
+
+    def _use_radians(self, *_: object) -> None:
+        self.in_degrees = False
+
+    def _exponent(self, node: Node) -> float:
+        if any(isinstance(part, Symbol) and part.name not in self.exponents for part in walk(node)):
+            raise UnitError(f"the unit would depend on the power {python_text(node)}. Work that out in a step first.")
+        return evaluate(node, self.exponents)
+
+    def _mismatch(self, first: Term, second: Term) -> NoReturn:
+        has_constant = any(not symbols_in(node) for node, _ in (first, second))
+        hint = " If the formula is empirical, declare its units with empirical={...}." if has_constant else ""
+        raise UnitError(f"{self._described(first)} and {self._described(second)}: they do not go together.{hint}")
+
+    def _impure(self, node: Operation, term: Term) -> NoReturn:
+        raise UnitError(f"{python_text(node)} needs a pure number, but {self._described(term)}.")
+
+    def _described(self, term: Term) -> str:
+        node, dimension = term
+        unit = self.units[node.name] if isinstance(node, Symbol) else self.system.unit(dimension)
+        return f"{python_text(node)} is {unit.described()}"
+
+
+def _speaks_radians(node: Node) -> bool:
+    """π or a trigonometric function shows that the author thinks in radians, as in φ − sin φ."""
+    functions = (*TRIGONOMETRY, "asin", "acos", "atan")
+    return any(is_operation(part, *functions) or (isinstance(part, Number) and part.text == "pi") for part in walk(node))

@@ -1,0 +1,53 @@
+"""Reading a quantity. The number is split from the unit here, because Pint reads "200 000 MPa" as 0."""
+
+import math
+import numbers
+import re
+
+import pint
+
+from calcreport.errors import UnitError, quoted
+from calcreport.formula.units import NO_UNIT, Unit, parse_unit, unit_of
+
+MAX_LENGTH = 120
+QUANTITY = re.compile(
+    r"(?P<sign>[-+]?) ?(?=[.,]?\d)(?P<whole>\d{1,3}(?: \d{3})+(?!\d)|\d*)(?:(?P<mark>[.,])(?P<fraction>\d*))?"
+    r"(?:[eE](?P<exponent>[-+]?\d+))? ?(?P<unit>.*)",
+    re.ASCII,
+)
+
+
+def read_quantity(source: object) -> tuple[float, Unit]:
+    """The magnitude and unit of a string, a number, or a quantity of any Pint registry."""
+    if isinstance(source, str):
+        magnitude, unit = _from_text(source)
+    elif isinstance(source, pint.Quantity):
+        magnitude, unit = _real(source.magnitude), unit_of(tuple((n, float(p)) for n, p in source.unit_items()))
+    else:
+        magnitude, unit = _real(source), NO_UNIT
+    if not math.isfinite(magnitude):
+        raise UnitError(f"{quoted(source)} is not a finite number.")
+    return magnitude + 0.0, unit  # adding zero turns −0.0 into 0.0
+
+
+def _real(number: object) -> float:
+    if isinstance(number, bool) or not isinstance(number, numbers.Real):
+        raise UnitError(f'{quoted(number)} is not a quantity. Give a number, or a string such as "350 MPa".')
+    try:
+        return float(number)
+    except OverflowError:
+        raise UnitError("The number is too large.") from None
+
+
+def _from_text(text: str) -> tuple[float, Unit]:
+    if len(text) > MAX_LENGTH:
+        raise UnitError(f"{quoted(text)} is too long for a quantity.")
+    found = QUANTITY.fullmatch(" ".join(text.replace("−", "-").replace("–", "-").split()))
+    if found is None or re.match(r"[.,'’]?\d(?! ?/)", found["unit"]):
+        raise UnitError(f'{quoted(text)} cannot be read. Write one number and then its unit, such as "1.5 m".')
+    whole, fraction, unit = found["whole"], found["fraction"] or "", found["unit"]
+    if found["mark"] == "," and len(fraction) == 3 and re.fullmatch(r"[1-9]\d{0,2}", whole):
+        readings = [f"{found['sign']}{whole}{mark}{fraction} {unit}".strip() for mark in (".", "")]
+        raise UnitError(f'{quoted(text)} can be read in two ways. Write "{readings[0]}" or "{readings[1]}".')
+    number = f"{found['sign']}{whole.replace(' ', '') or 0}.{fraction}e{found['exponent'] or 0}"
+    return float(number), parse_unit(unit)

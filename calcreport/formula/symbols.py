@@ -1,0 +1,62 @@
+"""How a name is printed: `N_pl_Rd` with one upright subscript, `lambda_bar_p` as λ̄, `DeltaM` as ΔM."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from calcreport.errors import FormulaError, quoted
+
+GREEK = dict(
+    zip(
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi "  # noqa: SIM905
+        "omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega".split(),
+        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ",
+        strict=True,
+    )
+)
+COMMANDS = {letter: "\\" + name for name, letter in GREEK.items()} | {"ε": r"\varepsilon", "φ": r"\varphi"}
+MAX_LENGTH = 60
+
+
+def symbol_name(name: str) -> str:
+    """The name as Python's parser spells it, so that µ and μ are one symbol."""
+    normal = unicodedata.normalize("NFKC", name) if isinstance(name, str) else ""
+    if len(normal) > MAX_LENGTH or not normal.isidentifier() or not re.fullmatch(r"[^\W_]+(_[^\W_]+)*", normal):
+        raise FormulaError(
+            f"{quoted(name)} cannot be a symbol. Start with a letter, and join subscripts with _, as in M_c_Rd."
+        )
+    return normal
+
+
+@lru_cache(maxsize=4096)
+def symbol_latex(name: str) -> str:
+    prefix, base, is_barred, subscripts = _split(name)
+    letters = _commands(base)
+    if len(base) > 1:
+        letters = rf"\mathit{{{letters}}}"
+    if is_barred:
+        letters = rf"\bar{{{letters}}}"
+    if prefix:
+        letters = f"{COMMANDS[prefix]} {letters}"
+    return letters + (rf"_{{\mathrm{{{_commands(','.join(subscripts))}}}}}" if subscripts else "")
+
+
+def symbol_plain(name: str) -> str:
+    prefix, base, is_barred, subscripts = _split(name)
+    return prefix + base + "\u0304" * is_barred + ("_" + ",".join(subscripts) if subscripts else "")
+
+
+def _split(name: str) -> tuple[str, str, bool, list[str]]:
+    base, *subscripts = name.split("_")
+    prefix = ""
+    if found := re.fullmatch(r"(Delta|Sigma|Δ|Σ)(\D.*)", base):
+        prefix, base = GREEK.get(found[1], found[1]), found[2]
+    is_barred = subscripts[:1] == ["bar"]
+    subscripts = subscripts[is_barred:]
+    if (numbered := re.fullmatch(r"(\D+)(\d+)", base)) and (len(numbered[1]) == 1 or numbered[1] in GREEK):
+        base, subscripts = numbered[1], [numbered[2], *subscripts]
+    return prefix, GREEK.get(base, base), is_barred, [GREEK.get(part, part) for part in subscripts]
+
+
+def _commands(letters: str) -> str:
+    return "".join(COMMANDS[letter] + " " if letter in COMMANDS else letter for letter in letters).strip()
