@@ -24,7 +24,7 @@ from calcreport.formula.expression import (
 )
 from calcreport.formula.numbers import EXTRA_DIGITS, agree
 from calcreport.formula.plan import Conventions, make_plan
-from calcreport.formula.printer import Binding, Piece, latex, number_piece, python_text
+from calcreport.formula.printer import Binding, Piece, latex, number_piece, python_text, symbol_piece
 from calcreport.formula.symbols import symbol_latex
 from calcreport.formula.units import DIMENSIONLESS, NO_UNIT, converted, parse_unit
 from calcreport.formula.value import Stated, Value, with_unit
@@ -87,6 +87,7 @@ class Calculation:
             raise FormulaError("a value is too large to compute with.")
         self._refuse_degrees_without_unit(outline)
         self.facts: list[Fact] = []
+        self.branch: Node
         if isinstance(tree, Comparison | Logic):
             self.branch, self.result = tree, float(decide(tree, self.numbers, self.facts))
         else:
@@ -100,11 +101,7 @@ class Calculation:
         return latex(self.branch, self.symbol, slash=slash)
 
     def symbol(self, node: Symbol) -> Piece:
-        if not isinstance(node, Measure):
-            return Piece(symbol_latex(self.labels.get(node.name, node.name)))
-        measure = self.operands[node.name]
-        text = with_unit(measure.rounded(measure.magnitude), measure.unit)
-        return Piece(text, Binding.NEGATIVE if measure.magnitude < 0 else Binding.SUFFIXED)
+        return Piece(symbol_latex(self.labels[node.name])) if node.name in self.labels else symbol_piece(node)
 
     def substitution(self, gives: float | Callable[[float], bool], *, slash: bool = False) -> Substitution:
         """The expression in numbers, with as many digits as it takes for them to give the printed result."""

@@ -5,7 +5,17 @@ import operator
 from collections.abc import Callable, Mapping
 
 from calcreport.errors import FormulaError
-from calcreport.formula.expression import Comparison, Conditional, Guarded, Logic, Node, Number, Operation, Symbol, with_children
+from calcreport.formula.expression import (
+    Comparison,
+    Conditional,
+    Guarded,
+    Logic,
+    Node,
+    Number,
+    Operation,
+    Symbol,
+    with_children,
+)
 from calcreport.formula.numbers import NOISE
 from calcreport.formula.printer import python_text
 
@@ -45,7 +55,9 @@ def _on_axis(function: Callable[[float], float]) -> Callable[[float], float]:
 
 def _whole(function: Callable[[float], int]) -> Callable[[float], float]:
     """Makes ceil(1.1 / 0.1) eleven."""
-    return lambda number: float(round(number) if math.isclose(number, round(number), rel_tol=NOISE) else function(number))
+    return lambda number: float(
+        round(number) if math.isclose(number, round(number), rel_tol=NOISE) else function(number)
+    )
 
 
 _sin, _cos = _on_axis(math.sin), _on_axis(math.cos)

@@ -1,4 +1,4 @@
-"""The tree of an expression, in the author's own order and form. Nodes compare by identity, which keeps caches cheap."""
+"""The tree of an expression, in the author's own order and form. Nodes compare by identity, so caches are cheap."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace

@@ -35,7 +35,7 @@ class Rounded:
 
 
 def rounded(number: float, extra: int = 0, *, typed: bool = False) -> Rounded:
-    """Four significant digits, five from 1000 up, and `extra` more. A number that someone typed keeps all of its own."""
+    """Four significant digits, five from 1000 up, and `extra` more. A typed number keeps all of its own."""
     if number == 0:
         return Rounded("0")
     digits = DIGITS + extra + (1e3 <= abs(number) < 1e7)

@@ -157,4 +157,6 @@ class _Planner:
 def _speaks_radians(node: Node) -> bool:
     """π or a trigonometric function shows that the author thinks in radians, as in φ − sin φ."""
     functions = (*TRIGONOMETRY, "asin", "acos", "atan")
-    return any(is_operation(part, *functions) or (isinstance(part, Number) and part.text == "pi") for part in walk(node))
+    return any(
+        is_operation(part, *functions) or (isinstance(part, Number) and part.text == "pi") for part in walk(node)
+    )

@@ -8,6 +8,7 @@ from calcreport.formula.expression import (
     INVERSE_TRIGONOMETRY,
     Comparison,
     Conditional,
+    Guarded,
     Logic,
     Measure,
     Node,
@@ -17,6 +18,8 @@ from calcreport.formula.expression import (
     is_operation,
 )
 from calcreport.formula.numbers import Rounded
+from calcreport.formula.symbols import symbol_latex
+from calcreport.formula.value import Stated, with_unit
 
 RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge", "==": "=", "!=": r"\ne"}
 
@@ -49,6 +52,14 @@ def latex(node: Node, leaf: Leaves, *, slash: bool = False) -> str:
 
 def python_text(node: Node, leaf: Leaves | None = None) -> str:
     return _python(node, leaf or _python_name).text
+
+
+def symbol_piece(symbol: Symbol) -> Piece:
+    if not isinstance(symbol, Measure):
+        return Piece(symbol_latex(symbol.name))
+    measure = Stated(symbol.name, symbol.name)
+    text = with_unit(measure.rounded(measure.magnitude), measure.unit)
+    return Piece(text, Binding.NEGATIVE if measure.magnitude < 0 else Binding.SUFFIXED)
 
 
 def number_piece(number: Rounded, suffix: str = "") -> Piece:
@@ -129,6 +140,8 @@ def _python(node: Node, leaf: Leaves) -> Piece:
     if isinstance(node, Conditional):
         test, then, otherwise = (part.text for part in parts)
         return Piece(f"({then} if {test} else {otherwise})")
+    if isinstance(node, Guarded):
+        return parts[0]
     if isinstance(node, Comparison):
         return Piece(f"{parts[0].text} {node.relation} {parts[1].text}")
     if isinstance(node, Logic):

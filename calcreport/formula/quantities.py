@@ -3,6 +3,7 @@
 import math
 import numbers
 import re
+from decimal import Decimal
 
 import pint
 
@@ -22,7 +23,7 @@ def read_quantity(source: object) -> tuple[float, Unit]:
     if isinstance(source, str):
         magnitude, unit = _from_text(source)
     elif isinstance(source, pint.Quantity):
-        magnitude, unit = _real(source.magnitude), unit_of(tuple((n, float(p)) for n, p in source.unit_items()))
+        magnitude, unit = _real(source.magnitude), unit_of(tuple((n, _real(p)) for n, p in source.unit_items()))
     else:
         magnitude, unit = _real(source), NO_UNIT
     if not math.isfinite(magnitude):
@@ -31,7 +32,7 @@ def read_quantity(source: object) -> tuple[float, Unit]:
 
 
 def _real(number: object) -> float:
-    if isinstance(number, bool) or not isinstance(number, numbers.Real):
+    if isinstance(number, bool) or not isinstance(number, numbers.Real | Decimal):
         raise UnitError(f'{quoted(number)} is not a quantity. Give a number, or a string such as "350 MPa".')
     try:
         return float(number)

@@ -34,13 +34,15 @@ class Step(Value):
         with blaming(formula.name):
             self._calculation = Calculation(formula.tree, operands, formula.conventions, self.labels)
         result = self._calculation
-        super().__init__(formula.name, result.magnitude, result.plan.unit, formula.title, formula.ref, formula.unchecked)
+        super().__init__(
+            formula.name, result.magnitude, result.plan.unit, formula.title, formula.ref, formula.unchecked
+        )
 
     @property
     def latex(self) -> str:
         """symbol = formula = numbers = result, and then the reason for the branch taken and any empirical units."""
         remarks = [rf"\text{{since }} {reason}" for reason in self.line.reasons[:1]] + self.line.reasons[1:]
-        remarks += [rf"{symbol_latex(name)} \text{{ in }} {unit}" for name, unit in self.empirical_units.items()]
+        remarks += [rf"{', '.join(symbols)} \text{{ in }} {unit}" for unit, symbols in self.empirical_units.items()]
         return r",\quad ".join([self.line.equation, *remarks])
 
     @property
@@ -60,9 +62,13 @@ class Step(Value):
         return {self.labels[name]: self.operands[name] for name in symbols_in(self._calculation.branch, *sides)}
 
     @property
-    def empirical_units(self) -> dict[str, str]:
-        declared = self.formula.conventions.empirical
-        return {self.labels[name]: unit.latex for name, unit in declared if unit.parts and self.labels[name] in self.used}
+    def empirical_units(self) -> dict[str, list[str]]:
+        """For each unit, the symbols that are taken in it as bare numbers. All are LaTeX."""
+        symbols: dict[str, list[str]] = {}
+        for name, unit in self.formula.conventions.empirical:
+            if unit.parts and self.labels[name] in self.used:
+                symbols.setdefault(unit.latex, []).append(symbol_latex(self.labels[name]))
+        return symbols
 
     @cached_property
     def line(self) -> Line:
@@ -71,7 +77,9 @@ class Step(Value):
         shows_working = not math.isclose(plan.working_unit.factor, self.unit.factor, rel_tol=1e-9)
         shows_working &= not (self.unit.is_degree and plan.in_degrees)
         working = rounded(calculation.result) if shows_working else result
-        printed = working.value if shows_working else converted(result.value, self.unit.factor, plan.working_unit.factor)
+        printed = (
+            working.value if shows_working else converted(result.value, self.unit.factor, plan.working_unit.factor)
+        )
         with blaming(self.name):
             substitution = calculation.substitution(printed)
             why = reasons(calculation.facts, calculation)

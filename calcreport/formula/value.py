@@ -55,7 +55,8 @@ class Stated(Value):
     def __init__(self, name: str, source: object, title: Text = "", ref: Text = "", unchecked: bool = False) -> None:
         magnitude, unit = (source.magnitude, source.unit) if isinstance(source, Value) else read_quantity(source)
         super().__init__(name, magnitude, unit, title, ref, unchecked)
-        self._keeps_point = isinstance(source, float)  # a factor of 1.0 is not printed as 1
+        # A factor of 1.0 is not printed as 1.
+        self._keeps_point: bool = source._keeps_point if isinstance(source, Stated) else isinstance(source, float)
 
     def rounded(self, number: float, extra: int = 0) -> Rounded:
         result = rounded(number, extra, typed=True)

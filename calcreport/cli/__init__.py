@@ -1,0 +1,18 @@
+"""The commands. Exit status: 0 where all holds, 1 where a check fails or is out of scope, 2 for bad input."""
+
+import io
+import sys
+
+from calcreport.cli.commands import app
+from calcreport.errors import CalcError
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a legacy console has no Greek
+    try:
+        app(prog_name="calcreport")
+    except CalcError as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,118 @@
+"""What each command takes, and whom it hands the work to."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from calcreport.api import as_json, load
+from calcreport.cli.summary import print_checks, print_verdict
+from calcreport.designs.design import BUILT_IN, find_design
+from calcreport.errors import OutputError
+from calcreport.files import write_whole
+from calcreport.messages import languages
+from calcreport.note.project import STYLES
+from calcreport.version import __version__
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+InputPath = Annotated[Path, typer.Argument(metavar="FILE", help="The input file, in TOML.", show_default=False)]
+DesignName = Annotated[str, typer.Argument(metavar="DESIGN", help=f"One of: {', '.join(BUILT_IN)}.")]
+
+
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"calcreport {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Turns engineering checks into calculation notes that an engineer can sign.
+
+    \b
+    To start:
+      calcreport new plank          writes plank.toml, for you to edit
+      calcreport check plank.toml   prints its checks
+      calcreport build plank.toml   writes plank.pdf and plank.html
+
+    Exit status: 0 where all holds; 1 where a check fails or the input is out of scope; 2 for bad input.
+    """
+
+
+@app.command()
+def build(
+    file: InputPath,
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="OUT", help="The file to write: .pdf, .html or .json."),
+    ] = None,
+    style: Annotated[
+        str | None,
+        typer.Option(metavar="|".join(STYLES), help="report: results first, then reasons. sheet: a ruled sheet."),
+    ] = None,
+    lang: Annotated[str | None, typer.Option(metavar="|".join(languages()), help="The note's language.")] = None,
+) -> None:
+    """Write the calculation note.
+
+    Without -o, NAME.pdf and NAME.html go in the current folder. A note that fails is written too, and says so.
+    """
+    note = load(file)
+    targets = [output] if output else [Path(file.stem + suffix) for suffix in (".pdf", ".html")]
+    note.write(*targets, style=style, language=lang)
+    for target in targets:
+        print(f"Wrote {target.absolute()}")
+    result = note.result()
+    print_verdict(result)
+    _exit_with(result["verdict"])
+
+
+@app.command()
+def check(
+    file: InputPath,
+    as_record: Annotated[bool, typer.Option("--json", help="Print the result JSON, and nothing else.")] = False,
+) -> None:
+    """Print the table of checks. Writes no file."""
+    result = load(file).result()
+    if as_record:
+        print(as_json(result))
+    else:
+        print_checks(result)
+        print_verdict(result)
+    _exit_with(result["verdict"])
+
+
+@app.command()
+def new(
+    design: DesignName,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="The file to write, if not DESIGN.toml.")
+    ] = None,
+) -> None:
+    """Write a commented input file that builds as it is."""
+    found = find_design(design)
+    target = output or Path(f"{found.name}.toml")
+    if target.is_file():
+        raise OutputError(f"{target} exists already, and is left as it is. Choose another name with -o.")
+    write_whole({target: found.new_input().encode()})
+    print(f"Wrote {target.absolute()}\nEdit it, then run: calcreport build {target}")
+
+
+@app.command()
+def schema(design: DesignName) -> None:
+    """Print the JSON Schema of a design's input file, for editors."""
+    print(json.dumps(find_design(design).schema(), indent=2))
+
+
+def _exit_with(verdict: str) -> None:
+    raise typer.Exit(1 if verdict in ("fail", "out_of_scope") else 0)

@@ -1,0 +1,33 @@
+"""§8.3 and Table 8.2: self-tapping screws in tension."""
+
+from calcreport.formula import Formula
+from calcreport.messages import _
+
+TABLE_8_2 = "EN 1993-1-3 Table 8.2"
+SHEET_RANGE = (
+    ("'3 mm' <= d <= '8 mm'", _("Diameter of the screw")),
+    ("'0.5 mm' <= t <= '1.5 mm'", _("Thickness of the sheet")),
+)
+SUPPORT_RANGE = (("t_sup >= '0.9 mm'", _("Thickness of the support")),)
+
+PULL_THROUGH = Formula(
+    "F_p_Rd = 0.5 * d_w * t * min(f_u, '550 MPa') / gamma_M2",
+    unit="kN",
+    title=_("Pull-through resistance under repeated wind load"),
+    ref=TABLE_8_2,
+    unchecked=True,
+)
+PULL_OUT = Formula(
+    "F_o_Rd = (0.45 if t_sup < s_thread else 0.65) * d * t_sup * min(f_u_sup, '550 MPa') / gamma_M2",
+    unit="kN",
+    title=_("Pull-out resistance"),
+    ref=TABLE_8_2,
+    unchecked=True,
+)
+PULL_OUT_ANY_THREAD = Formula(
+    "F_o_Rd = 0.45 * d * t_sup * min(f_u_sup, '550 MPa') / gamma_M2",
+    unit="kN",
+    title=_("Pull-out resistance, for a thread that may be coarser than the support is thick"),
+    ref=TABLE_8_2,
+    unchecked=True,
+)

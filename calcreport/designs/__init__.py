@@ -1,0 +1,1 @@
+"""The designs. Each is a model of its input file, and a procedure that fills a Note."""

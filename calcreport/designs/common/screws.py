@@ -1,0 +1,46 @@
+"""Screws in tension, by EN 1993-1-3 Table 8.2."""
+
+from calcreport.codes.en1993_1_3 import material
+from calcreport.codes.en1993_1_3 import screws as rules
+from calcreport.designs.common.limits import require_all
+from calcreport.designs.common.steel import state_coating
+from calcreport.inputs.fixings import Screws, Supports
+from calcreport.messages import _
+from calcreport.note import Note
+
+
+def state_screws(note: Note, screws: Screws, supports: Supports) -> None:
+    """The note holds t_nom_sup, where the support is steel."""
+    if _computes_pull_out(screws, supports):
+        state_coating(note)
+        note.calc(material.CORE_THICKNESS.named("t_sup", _("Its core thickness")), t_nom="t_nom_sup")
+        supports.state(note, "f_u", "f_u_sup")
+    for name in screws.stated("d", "d_w", "thread_pitch", "F_o_Rd", "F_t_Rd"):
+        screws.state(note, name, "s_thread" if name == "thread_pitch" else name)
+
+
+def require_screws(note: Note, screws: Screws, supports: Supports) -> None:
+    require_all(note, rules.SHEET_RANGE, rules.TABLE_8_2)
+    if _computes_pull_out(screws, supports):
+        require_all(note, rules.SUPPORT_RANGE, rules.TABLE_8_2)
+
+
+def check_screws(note: Note, screws: Screws, supports: Supports) -> None:
+    """The note holds F_t_Ed, the tension in one screw."""
+    note.calc(rules.PULL_THROUGH)
+    note.check("F_t_Ed <= F_p_Rd", id="pull_through", title=_("Pull-through of a screw"), ref=rules.TABLE_8_2)
+    if _computes_pull_out(screws, supports):
+        note.calc(rules.PULL_OUT if screws.thread_pitch else rules.PULL_OUT_ANY_THREAD)
+    if "F_o_Rd" in note:
+        note.check("F_t_Ed <= F_o_Rd", id="pull_out", title=_("Pull-out of a screw"), ref=rules.TABLE_8_2)
+    else:
+        note.not_checked(_("Pull-out of the screws from the support. State $F_o_Rd$ from their approval to check it."))
+    if screws.F_t_Rd:
+        note.check("F_t_Ed <= F_t_Rd", id="screw_tension", title=_("Tension in a screw"), ref=rules.TABLE_8_2)
+    else:
+        note.not_checked(_("Rupture of the screws themselves. State $F_t_Rd$ from their approval to check it."))
+    note.not_checked(_("Shear in the screws, and their distances from edges and ends."))
+
+
+def _computes_pull_out(screws: Screws, supports: Supports) -> bool:
+    return supports.material == "steel" and screws.F_o_Rd is None

@@ -1,0 +1,9 @@
+"""Interlocking facade planks, by the GRISPE PLUS method."""
+
+from calcreport.designs.design import Design
+from calcreport.designs.plank.model import PlankFile
+from calcreport.designs.plank.procedure import write_note
+from calcreport.messages import _
+from calcreport.resources import shipped
+
+DESIGN = Design("plank", _("Interlocking planks"), PlankFile, write_note, shipped("examples") / "plank.toml")

@@ -1,0 +1,1 @@
+"""Reading an input file, and the tables that designs have in common."""

@@ -1,0 +1,92 @@
+"""From the bytes of an input file to its tables."""
+
+import codecs
+import re
+import sys
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from calcreport.errors import InputError, quoted
+
+MAX_BYTES = 200_000
+MAX_NESTING = 20
+MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        if not path.is_file():
+            raise InputError("this is a folder, not a file." if path.is_dir() else "there is no such file.")
+        with path.open("rb") as file:
+            content = file.read(limit + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(f"it cannot be read: {getattr(error, 'strerror', error)}.") from None
+    if len(content) > limit:
+        raise InputError(f"it is larger than the limit of {limit // 1000} kB.")
+    return content
+
+
+def decoded(content: bytes) -> tuple[str, bool]:
+    """The text, and whether Windows-1252 had to be assumed for it."""
+    encoding = next((name for mark, name in MARKS if content.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and b"\0" in content[:2]:
+        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
+    for attempt in [encoding] if encoding != "utf-8" or content.startswith(codecs.BOM_UTF8) else [encoding, "cp1252"]:
+        try:
+            text = content.decode(attempt)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a")), attempt == "cp1252"
+    raise InputError("it is not a text file. Save it as plain text, in UTF-8.")
+
+
+def parsed(text: str) -> dict[str, Any]:
+    too_deep = InputError(f"it is nested more than {MAX_NESTING} deep.")
+    # The parser takes time in the square of the number of dots in a key.
+    if re.search(rf"(?m)^[ \t\[]*(?:[\w\"'-]+[ \t]*\.[ \t]*){{{MAX_NESTING}}}", text):
+        raise too_deep
+    try:
+        tables = tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(_syntax_fault(text, str(error))) from None
+    except RecursionError:
+        raise too_deep from None
+    except ValueError:
+        raise InputError(f"it holds a number of more than {sys.get_int_max_str_digits()} digits.") from None
+    level: list[Any] = [tables]
+    for _depth in range(MAX_NESTING):
+        nested = [each for each in level if isinstance(each, dict | list)]
+        level = [inner for each in nested for inner in (each.values() if isinstance(each, dict) else each)]
+    if level:
+        raise too_deep
+    return tables
+
+
+def _syntax_fault(text: str, message: str) -> str:
+    place = re.search(r" \(at (?:line (\d+), column \d+|end of document)\)", message)
+    lines = text.rstrip("\n").split("\n")
+    number = min(int(place[1]), len(lines)) if place and place[1] else len(lines)
+    line, cause = lines[number - 1].strip(), message[: place.start()] if place else message
+    name, _, value = (part.strip() for part in line.partition("#")[0].partition("="))
+    if "overwrite" in cause or "twice" in cause:
+        remedy = "It is stated twice. Keep one; for several loads, start each with [[loads]]."
+    elif re.search("[“”„«»‘’]", value[:1] + value[-1:]):
+        remedy = 'Replace the curly quotes with straight ones: ".'
+    elif "\\" in value:
+        remedy = "Write / in place of \\, or put the text in single quotes."
+    elif re.search(r"[^\S \t]", lines[number - 1].partition('"')[0]):
+        remedy = "It holds a no-break space. Type its spaces again."
+    elif re.fullmatch(r"[-−]?\d+,\d+|−[\d.]+", value):
+        remedy = f"Write {name} = {value.replace(',', '.').replace('−', '-')}"
+    elif re.fullmatch(r"[^\"'\[\]{}]{1,60}", value) and value.isprintable() and name.isidentifier():
+        remedy = f'Put the value in quotes: {name} = "{value}"'
+    else:
+        remedy = f"{cause}."
+    return f"line {number}: {quoted(line)} cannot be read. {remedy}"

@@ -1,0 +1,1 @@
+"""Thin-walled geometry and beams. Numbers in, numbers out."""

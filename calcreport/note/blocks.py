@@ -1,0 +1,80 @@
+"""What a note is made of, beside its values."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from calcreport.formula import Value
+from calcreport.formula.criteria import Ratio, Requirement
+from calcreport.formula.summation import Row, Summation
+from calcreport.messages import Text
+from calcreport.note.drawing import Drawing
+
+Cell = Text | float | Value
+
+
+@dataclass(eq=False)
+class Section:
+    title: Text
+    blocks: list["Block"] = field(default_factory=list)
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    id: str
+    title: Text
+    ref: Text
+    unchecked: bool
+    ratio: Ratio
+
+    @property
+    def utilisation(self) -> float:
+        return self.ratio.utilisation
+
+    @property
+    def passed(self) -> bool:
+        return self.ratio.passed
+
+
+@dataclass(frozen=True, eq=False)
+class NotNeeded:
+    title: Text
+    reason: Text
+
+
+@dataclass(frozen=True, eq=False)
+class Condition:
+    title: Text
+    ref: Text
+    unchecked: bool
+    requirement: Requirement
+
+
+@dataclass(frozen=True, eq=False)
+class Prose:
+    text: Text
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    caption: Text
+    headings: Sequence[Text]
+    rows: Sequence[Sequence[Cell]]
+
+
+@dataclass(frozen=True, eq=False)
+class PartsTable:
+    caption: Text
+    summation: Summation
+    labels: Sequence[Text]
+    rows: Sequence[Row]
+    totals: Mapping[str, Value]  # by column
+    uses: Sequence[Value]
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    caption: Text
+    draw: Callable[[], Drawing]  # called only when the note is printed
+
+
+Block = Section | Value | Check | NotNeeded | Condition | Prose | Table | PartsTable | Figure

@@ -1,0 +1,37 @@
+"""A drawing as data: lines and labels, in millimetres on the paper, with y upwards."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Literal
+
+from calcreport.messages import Text
+
+Point = tuple[float, float]
+Pen = Literal["steel", "reduced", "lost", "ghost", "outline", "thin", "axis", "solid", "tint", "curve", "grid"]
+Alignment = Literal["left", "center", "right"]
+
+
+@dataclass(frozen=True)
+class Stroke:
+    points: tuple[Point, ...]
+    pen: Pen
+
+
+@dataclass(frozen=True)
+class Label:
+    at: Point  # level with the middle of the text
+    text: Text
+    align: Alignment
+
+
+@dataclass
+class Drawing:
+    scale: float | None = None  # real size over size on the paper, where it is to scale
+    strokes: list[Stroke] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+
+    def line(self, points: Iterable[Point], pen: Pen = "thin") -> None:
+        self.strokes.append(Stroke(tuple(points), pen))
+
+    def label(self, at: Point, text: Text, align: Alignment = "center") -> None:
+        self.labels.append(Label(at, text, align))

@@ -1,0 +1,84 @@
+"""The values of a note: how one gets in, what a given one replaces, and which depends on which."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+
+from calcreport.errors import InputError, NoteError, UnitError, nearest
+from calcreport.formula import Step, Value
+from calcreport.formula.formula import bind
+from calcreport.note.names import Names
+from calcreport.note.values import Given, Input, Solved
+
+# A string that starts with a letter names a value; any other is a quantity.
+REFERENCE = re.compile(r"[^\W\d][\w.]*")
+
+
+class Ledger:
+    def __init__(self, given: Mapping[str, object]) -> None:
+        self.names = Names()
+        self.given = dict(given)
+
+    def enter(self, value: Value, place: Callable[[Value], None]) -> Value:
+        """Gives the value its id, and returns it or the given one that stands in for it."""
+        if value in self.names.ids:
+            raise NoteError(f"{self.names.ids[value]} is in the note already.")
+        value_id = self.names.new_id(value.name)
+        self.adopt(operands_of(value), value_id, place)
+        if value_id in self.given:
+            value = self._given(value_id, value)
+        self.names.add(value_id, value)
+        return value
+
+    def operands(self, symbols: Iterable[str], bindings: Mapping[str, object]) -> dict[str, Value]:
+        symbols = list(symbols)
+        named = {
+            symbol: self.names.find(source) if isinstance(source, str) and REFERENCE.fullmatch(source) else source
+            for symbol, source in bindings.items()
+        }
+        bound = bind(symbols, named)
+        return {symbol: bound.get(symbol) or self.names.find(symbol) for symbol in symbols}
+
+    def adopt(self, operands: Mapping[str, Value], owner: str, place: Callable[[Value], None]) -> None:
+        """Values from outside the note come in under their user's id, so that no number is without a line."""
+        for symbol, value in operands.items():
+            if value not in self.names.ids:
+                value_id = f"{owner}.{symbol}"
+                while value_id in self.names.values:
+                    value_id += "_"
+                self.adopt(operands_of(value), value_id, place)
+                self.names.add(value_id, value)
+                place(value)
+
+    def uses(self, value: Value) -> list[str]:
+        """The ids of the values that this one is printed from."""
+        source = value.computed if isinstance(value, Given) else value
+        used = source.used if isinstance(source, Step) else operands_of(source)
+        return list(dict.fromkeys(self.names.ids[each] for each in used.values()))
+
+    def refuse_unreached(self) -> None:
+        values = self.names.values
+        computed = [value_id for value_id, value in values.items() if not isinstance(value, Input)]
+        faults = []
+        for value_id in self.given:
+            if not isinstance(values.get(value_id), Given):
+                scoped = [each for each in computed if each.endswith("." + value_id)]
+                hint = f" Did you mean {' or '.join(scoped)}?" if scoped else nearest(value_id, computed)
+                faults.append(f"given.{value_id}: the calculation never reaches this id.{hint}")
+        if faults:
+            raise InputError("\n".join(faults))
+
+    def _given(self, value_id: str, computed: Value) -> Given:
+        if isinstance(computed, Input):
+            raise InputError(f"given.{value_id}: this is an input, not a computed value. State it in its own table.")
+        try:
+            return Given(self.given[value_id], computed)
+        except UnitError as error:
+            raise InputError(f"given.{value_id}: {error}") from None
+
+
+def operands_of(value: Value) -> Mapping[str, Value]:
+    if isinstance(value, Step):
+        return value.operands
+    if isinstance(value, Solved):
+        return {f"{used.name}_{index}": used for index, used in enumerate(value.uses)}
+    return {}

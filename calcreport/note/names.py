@@ -1,0 +1,50 @@
+"""The ids of a note's values: each symbol's name, after its scope where it has one."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from calcreport.errors import NoteError, nearest
+from calcreport.formula import Value
+from calcreport.formula.symbols import symbol_name
+
+
+class Names:
+    def __init__(self) -> None:
+        self.values: dict[str, Value] = {}
+        self.ids: dict[Value, str] = {}
+        self._prefixes = [""]
+
+    @contextmanager
+    def scope(self, name: str) -> Iterator[None]:
+        self._prefixes.append(f"{self._prefixes[-1]}{symbol_name(name)}.")
+        try:
+            yield
+        finally:
+            self._prefixes.pop()
+
+    def forget_after(self, count: int) -> None:
+        while len(self.values) > count:
+            del self.ids[self.values.popitem()[1]]
+
+    def new_id(self, name: str) -> str:
+        value_id = self._prefixes[-1] + name
+        if value_id in self.values:
+            raise NoteError(f"{value_id} is defined twice. Give the second another name, or a scope of its own.")
+        return value_id
+
+    def add(self, value_id: str, value: Value) -> None:
+        self.values[value_id], self.ids[value] = value, value_id
+
+    def get(self, name: str) -> Value | None:
+        """The innermost scope is searched first."""
+        for prefix in reversed(self._prefixes):
+            if (value := self.values.get(prefix + name)) is not None:
+                return value
+        return None
+
+    def find(self, name: str) -> Value:
+        if (value := self.get(name)) is not None:
+            return value
+        elsewhere = [value_id for value_id in self.values if value_id.endswith("." + name)]
+        hint = f' To use one from another scope, pass {name}="{elsewhere[0]}".' if elsewhere else ""
+        raise NoteError(f"{name} is not defined yet.{hint or nearest(name, self.values)}")

@@ -1,0 +1,279 @@
+"""A note is filled in the order of the calculation. How it is laid out is settled when it is printed."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass, field
+from typing import Any
+
+from calcreport.errors import FormulaError, NoteError, blaming, quoted
+from calcreport.formula import Rule, Value
+from calcreport.formula.criteria import Ratio, Requirement, symbols_of
+from calcreport.formula.summation import Summation, total
+from calcreport.formula.symbols import symbol_name
+from calcreport.formula.units import parse_unit
+from calcreport.messages import Text, _
+from calcreport.note.blocks import Block, Cell, Check, Condition, Figure, NotNeeded, PartsTable, Prose, Section, Table
+from calcreport.note.drawing import Drawing
+from calcreport.note.ledger import Ledger
+from calcreport.note.project import Project, refuse_unknown_details
+from calcreport.note.values import Constant, Given, Input, Solved, Total
+
+
+@dataclass
+class Contents:
+    """All that a note holds, for the record to read."""
+
+    design: str | None
+    project: Project
+    ledger: Ledger
+    data: Section = field(default_factory=lambda: Section(_("Design data")))
+    body: Section = field(default_factory=lambda: Section(""))
+    key_figure: Figure | None = None
+    checks: dict[str, Check] = field(default_factory=dict)
+    conditions: list[Condition] = field(default_factory=list)
+    exclusions: list[Text] = field(default_factory=list)  # reasons to be out of scope that are not comparisons
+    assumptions: list[Text] = field(default_factory=list)
+    not_checked: list[Text] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
+    is_cut_short: bool = False
+
+    @property
+    def is_out_of_scope(self) -> bool:
+        return bool(self.exclusions) or not all(condition.requirement.holds for condition in self.conditions)
+
+
+class Note:
+    """`details` are the keys of an input file's [project] table. `given` replaces computed values, by their ids."""
+
+    def __init__(
+        self, title: Text = "", *, design: str | None = None, given: Mapping[str, object] | None = None, **details: Any
+    ) -> None:
+        refuse_unknown_details(list(details))
+        self._contents = Contents(design, Project(title, **details), Ledger(given or {}))
+        self._ledger = self._contents.ledger
+        self._open = [self._contents.body]
+
+    # Structure
+
+    @contextmanager
+    def section(self, title: Text, *, scope: str | None = None) -> Iterator[None]:
+        """With `scope`, the ids of its values start with that name: `suction.I_eff`."""
+        with self._opened(Section(title), self._open[-1]), self.scope(scope) if scope else nullcontext():
+            yield
+
+    @contextmanager
+    def design_data(self, title: Text) -> Iterator[None]:
+        """A group of the design data, which stand before the calculation."""
+        with self._opened(Section(title), self._contents.data):
+            yield
+
+    @contextmanager
+    def scope(self, name: str) -> Iterator[None]:
+        with self._ledger.names.scope(name):
+            yield
+
+    @contextmanager
+    def trial(self) -> Iterator[None]:
+        """What is worked out inside leaves no trace: for finding what governs, before it is worked out in print."""
+        kept, count = self._contents, len(self._ledger.names.values)
+        self._contents = Contents(kept.design, kept.project, kept.ledger)
+        try:
+            with self._opened(Section(""), self._contents.body):
+                yield
+        finally:
+            self._contents = kept
+            self._ledger.names.forget_after(count)
+
+    # Values
+
+    def input(
+        self,
+        name: str,
+        value: object,
+        title: Text = "",
+        *,
+        unit: str | None = None,
+        ref: Text = "",
+        default: bool = False,
+        unchecked: bool = False,
+    ) -> Value:
+        """What the engineer states. With `unit`, it is converted to that. `default` marks one that was left out."""
+        with blaming(symbol_name(name)):
+            entry = Input(symbol_name(name), value, None if unit is None else parse_unit(unit), title, ref, unchecked)
+        entry.is_default = default
+        return self._add(entry, self._contents.data if len(self._open) == 1 else self._open[-1])
+
+    def constant(self, name: str, value: object, title: Text = "", *, ref: Text = "", unchecked: bool = False) -> Value:
+        """A number that the method states. Unlike an input, it can be replaced by a given value."""
+        with blaming(symbol_name(name)):
+            entry = Constant(symbol_name(name), value, None, title, ref, unchecked)
+        return self._add(entry, self._open[-1])
+
+    def calc(self, rule: Rule, /, **bindings: object) -> Value:
+        """Works out a formula. Its symbols come from the note; a keyword binds one to a value, or to another id."""
+        if not isinstance(rule, Rule):
+            raise NoteError(f'calc takes a Formula, not {quoted(rule)}. Write note.calc(Formula("A = b * t")).')
+        with blaming(rule.name):
+            operands = self._ledger.operands(rule.symbols, bindings)
+        return self._add(rule.apply(operands), self._open[-1])
+
+    def solved(
+        self, name: str, magnitude: float, unit: str, title: Text, *, method: Text, uses: Sequence[Value] = ()
+    ) -> Value:
+        """A result that was found outside a formula, recorded as such with its method."""
+        return self._add(Solved(symbol_name(name), magnitude, parse_unit(unit), title, method, uses), self._open[-1])
+
+    def parts(
+        self,
+        caption: Text,
+        summation: Summation,
+        rows: Sequence[tuple[Text, Sequence[float]]],
+        *,
+        totals: Mapping[str, tuple[str, Text]],
+        uses: Sequence[Value] = (),
+    ) -> list[Value]:
+        """A table of parts. `totals` gives the symbol and the title of each column's sum."""
+        worked = [summation.row(numbers) for _label, numbers in rows]
+        sums = {
+            column: self._ledger.enter(
+                Total(symbol_name(name), total(worked, column), summation.units[column], title, "", uses), self._place
+            )
+            for column, (name, title) in totals.items()
+        }
+        self._place(PartsTable(caption, summation, [label for label, _numbers in rows], worked, sums, uses))
+        for value in sums.values():
+            if isinstance(value, Given):
+                self._place(value)
+        return list(sums.values())
+
+    def __getitem__(self, name: str) -> Value:
+        return self._ledger.names.find(name)
+
+    def __contains__(self, name: str) -> bool:
+        return self._ledger.names.get(name) is not None
+
+    def dependencies(self, name: str) -> list[str]:
+        """The ids of the values from which this one is worked out directly."""
+        return self._ledger.uses(self[name])
+
+    def refuse_unreached_given(self) -> None:
+        """A given value that replaces nothing is an error. Asking for the verdict tests this too."""
+        if not self._contents.is_cut_short:
+            self._ledger.refuse_unreached()
+
+    # Verdicts
+
+    def check(
+        self,
+        comparison: str,
+        /,
+        *,
+        id: str,
+        title: Text = "",
+        ref: Text = "",
+        unchecked: bool = False,
+        **bindings: object,
+    ) -> Check:
+        """`"M_Ed <= M_Rd"`. The utilisation is the size of the effect over the resistance."""
+        if not isinstance(id, str) or not re.fullmatch(r"\w[\w.-]{0,79}", id):
+            raise NoteError(f"{quoted(id)} cannot be the id of a check. Use letters, digits and _.")
+        if id in self._contents.checks:
+            raise NoteError(f"There are two checks with the id {id}.")
+        with blaming(f"check {id}"):
+            ratio = Ratio(comparison, self._ledger.operands(symbols_of(comparison), bindings))
+        self._ledger.adopt(ratio.operands, id, self._place)
+        self._contents.checks[id] = Check(id, title or id, ref, unchecked, ratio)
+        self._place(self._contents.checks[id])
+        return self._contents.checks[id]
+
+    def require(
+        self, condition: str, /, *, title: Text = "", ref: Text = "", unchecked: bool = False, **bindings: object
+    ) -> bool:
+        """A limit of the method's range, such as `"'25 mm' <= h <= '30 mm'"`. Beyond it, the note is out of scope."""
+        with blaming(f"condition {quoted(condition)}"):
+            requirement = Requirement(condition, self._ledger.operands(symbols_of(condition), bindings))
+        self._ledger.adopt(requirement.operands, f"condition_{len(self._contents.conditions) + 1}", self._place)
+        self._contents.conditions.append(Condition(title, ref, unchecked, requirement))
+        self._place(self._contents.conditions[-1])
+        return requirement.holds
+
+    def out_of_scope(self, reason: Text) -> None:
+        self._contents.exclusions.append(reason)
+
+    @contextmanager
+    def as_far_as_it_goes(self) -> Iterator[None]:
+        """Beyond a method's range its formulas may have no answer. The note then ends there, and says why."""
+        try:
+            yield
+        except FormulaError as error:
+            if not self._contents.is_out_of_scope:
+                raise
+            self._contents.is_cut_short = True
+            self.warn(_("The calculation ends early, since it has no answer for this input. {error}", error=str(error)))
+
+    def not_needed(self, title: Text, reason: Text) -> None:
+        """A check that does not arise, and why."""
+        self._place(NotNeeded(title, reason))
+
+    @property
+    def checks(self) -> Mapping[str, Check]:
+        return dict(self._contents.checks)
+
+    @property
+    def governing(self) -> Check | None:
+        return max(
+            self._contents.checks.values(), key=lambda check: (not check.passed, check.utilisation), default=None
+        )
+
+    @property
+    def verdict(self) -> str:
+        """pass, fail, out_of_scope or no_checks"""
+        self.refuse_unreached_given()
+        if self._contents.is_out_of_scope:
+            return "out_of_scope"
+        governing = self.governing
+        return "no_checks" if governing is None else "pass" if governing.passed else "fail"
+
+    # Words and pictures
+
+    def text(self, text: Text) -> None:
+        self._place(Prose(text))
+
+    def table(self, caption: Text, headings: Sequence[Text], rows: Sequence[Sequence[Cell]]) -> None:
+        if any(len(row) != len(headings) for row in rows):
+            raise NoteError(f"Each row of a table needs {len(headings)} cells, one for each heading.")
+        self._place(Table(caption, list(headings), [list(row) for row in rows]))
+
+    def figure(self, caption: Text, draw: Callable[[], Drawing], *, key: bool = False) -> None:
+        """The key figure stands on the first page."""
+        if key:
+            self._contents.key_figure = Figure(caption, draw)
+        else:
+            self._place(Figure(caption, draw))
+
+    def assume(self, text: Text) -> None:
+        self._contents.assumptions.append(text)
+
+    def not_checked(self, text: Text) -> None:
+        self._contents.not_checked.append(text)
+
+    def warn(self, text: Text) -> None:
+        self._contents.warnings.append(text)
+
+    @contextmanager
+    def _opened(self, section: Section, parent: Section) -> Iterator[None]:
+        parent.blocks.append(section)
+        self._open.append(section)
+        try:
+            yield
+        finally:
+            self._open.pop()
+
+    def _place(self, block: Block) -> None:
+        self._open[-1].blocks.append(block)
+
+    def _add(self, value: Value, section: Section) -> Value:
+        entered = self._ledger.enter(value, self._place)
+        section.blocks.append(entered)
+        return entered

@@ -1,0 +1,253 @@
+"""The result JSON: all that is needed to print a note again and to redo each of its steps."""
+
+import base64
+import hashlib
+import json
+from dataclasses import asdict, fields
+from typing import Any
+
+from calcreport.errors import blaming
+from calcreport.formula import Step, Value
+from calcreport.formula.numbers import rounded
+from calcreport.formula.printer import latex, symbol_piece
+from calcreport.formula.symbols import symbol_latex
+from calcreport.formula.value import Stated
+from calcreport.messages import _, catalogue
+from calcreport.note.blocks import Block, Cell, Check, Condition, Figure, NotNeeded, PartsTable, Prose, Section, Table
+from calcreport.note.note import Note
+from calcreport.note.project import Project
+from calcreport.note.values import Given, Input, Solved, Total
+from calcreport.note.wording import Runs, plain, runs
+from calcreport.version import __version__
+
+FORMAT = 1
+Record = dict[str, Any]
+
+
+def record(note: Note, language: str | None = None) -> Record:
+    return _Recorder(note, language).record()
+
+
+def fingerprint(result: Record) -> str:
+    """A digest of the calculation alone: the same in any layout and language, and on any date."""
+
+    def digits(number: float) -> str:
+        return f"{number:.9g}"  # the last bits of a sine differ from one machine to another
+
+    calculation = [
+        [result["design"], result["verdict"]],
+        [
+            [key, digits(entry["value"]), entry["unit"], entry["given"], entry.get("formula"), entry.get("arguments")]
+            for key, entry in sorted(result["values"].items())
+        ],
+        [[key, entry["comparison"], digits(entry["utilisation"])] for key, entry in sorted(result["checks"].items())],
+        [[entry["condition"], entry["holds"]] for entry in result["conditions"]],
+    ]
+    return hashlib.sha256(json.dumps(calculation, sort_keys=True).encode()).hexdigest()
+
+
+class _Recorder:
+    def __init__(self, note: Note, language: str | None) -> None:
+        self.note, self.contents = note, note._contents
+        self.language = language or self.contents.project.language
+        self.catalogue = catalogue(self.language)
+        self.ids = self.contents.ledger.names.ids
+
+    def record(self) -> Record:
+        contents, governing = self.contents, self.note.governing
+        result = {
+            "format": FORMAT,
+            "version": __version__,
+            "design": contents.design,
+            "verdict": self.note.verdict,
+            "utilisation": governing and governing.utilisation,
+            "governing": governing and governing.id,
+            "values": {value_id: self._value(value) for value, value_id in self.ids.items()},
+            "checks": {check_id: self._check(check) for check_id, check in contents.checks.items()},
+            "conditions": [self._condition(condition) for condition in contents.conditions],
+            "out_of_scope": [self._text(reason) for reason in contents.exclusions],
+            "warnings": [plain(self._text(warning)) for warning in self._warnings()],
+            "assumptions": [self._text(text) for text in contents.assumptions],
+            "not_checked": [self._text(text) for text in contents.not_checked],
+            "language": self.language,
+            "project": self._project(contents.project),
+            "key_figure": contents.key_figure and self._figure(contents.key_figure),
+            "design_data": self._blocks(contents.data),
+            "outline": self._blocks(contents.body),
+        }
+        return result | {"fingerprint": fingerprint(result)}
+
+    def _text(self, text: object) -> Runs:
+        return runs(text, self.catalogue)
+
+    def _warnings(self) -> list[object]:
+        far_off = [
+            _(
+                "The given {id} is {given:amount}, far from the computed {computed:amount}. Check its sign and unit.",
+                id=value_id,
+                given=value,
+                computed=value.computed,
+            )
+            for value, value_id in self.ids.items()
+            if isinstance(value, Given) and value.is_far_off
+        ]
+        return [*self.contents.warnings, *far_off]
+
+    def _project(self, project: Project) -> Record:
+        special = {
+            "date": project.date.isoformat()[:10],
+            "logo": project.logo
+            and f"data:{project.logo.media_type};base64,{base64.b64encode(project.logo.content).decode()}",
+            "revisions": [
+                {key: self._text(entry or "") for key, entry in asdict(revision).items()}
+                for revision in project.revisions
+            ],
+        }
+        keys = [each.name for each in fields(project) if each.name != "language"]
+        return {key: special[key] if key in special else plain(self._text(getattr(project, key))) for key in keys}
+
+    def _cited(self, subject: Value | Check | Condition) -> Record:
+        return {"title": self._text(subject.title), "ref": self._text(subject.ref), "unchecked": subject.unchecked}
+
+    def _value(self, value: Value) -> Record:
+        entry = {
+            "value": value.magnitude,
+            "unit": value.unit.text,
+            "given": isinstance(value, Given),
+            "kind": _kind(value),
+            "name": value.name,
+            **self._cited(value),
+            "latex": value.line.equation if isinstance(value, Step) else value.latex,
+            "statement": value.statement,
+            "uses": self.contents.ledger.uses(value),
+        }
+        if isinstance(value, Given):
+            return entry | {"computed": self._value(value.computed)}
+        return entry | self._working(value) if isinstance(value, Step) else entry
+
+    def _working(self, step: Step) -> Record:
+        formula, conventions = step.formula, step.formula.conventions
+        return {
+            "arithmetic": step.arithmetic,
+            "printed": step.printed,
+            "reasons": step.line.reasons,
+            "taken_in": [{"symbols": symbols, "unit": unit} for unit, symbols in step.empirical_units.items()],
+            "formula": {
+                "expression": formula.expression,
+                "unit": conventions.unit and conventions.unit.text,
+                "system": f"{conventions.system.force}, {conventions.system.length}",
+                "empirical": {symbol: unit.text for symbol, unit in conventions.empirical},
+                "valid": formula.valid,
+            },
+            "arguments": {symbol: self.ids[operand] for symbol, operand in step.operands.items()},
+        }
+
+    def _check(self, check: Check) -> Record:
+        ratio = check.ratio
+        with blaming(f"check {check.id}"):
+            line = asdict(ratio.line)
+        return {
+            "utilisation": check.utilisation,
+            "passed": check.passed,
+            **self._cited(check),
+            **line,
+            "comparison": ratio.text,
+            "arguments": {symbol: self.ids[operand] for symbol, operand in ratio.operands.items()},
+            "resistance": ratio.resistance and self.ids[ratio.resistance],
+        }
+
+    def _condition(self, condition: Condition) -> Record:
+        requirement = condition.requirement
+        limit, used = requirement.text.replace("'", "").replace("*deg", "°"), requirement.operands.values()
+        return {
+            "holds": requirement.holds,
+            **self._cited(condition),
+            "latex": requirement.latex,
+            "findings": requirement.findings,
+            "text": plain(self._text(_("needs {limit}; here {found}", limit=limit, found=list(used)))),
+            "condition": requirement.text,
+            "arguments": {symbol: self.ids[operand] for symbol, operand in requirement.operands.items()},
+        }
+
+    def _blocks(self, section: Section) -> list[Record]:
+        blocks = (self._block(block) for block in section.blocks)
+        return [block for block in blocks if block["type"] != "section" or block["blocks"]]
+
+    def _block(self, block: Block) -> Record:
+        match block:
+            case Section():
+                return {"type": "section", "title": self._text(block.title), "blocks": self._blocks(block)}
+            case Value():
+                return {"type": "value", "id": self.ids[block]}
+            case Check():
+                return {"type": "check", "id": block.id}
+            case NotNeeded():
+                return {"type": "not_needed", "title": self._text(block.title), "reason": self._text(block.reason)}
+            case Condition():
+                return {"type": "condition", "index": self.contents.conditions.index(block)}
+            case Prose():
+                return {"type": "text", "text": self._text(block.text)}
+            case Table():
+                return {
+                    "type": "table",
+                    "caption": self._text(block.caption),
+                    "headings": [self._text(heading) for heading in block.headings],
+                    "rows": [[self._cell(cell) for cell in row] for row in block.rows],
+                }
+            case PartsTable():
+                return self._parts(block)
+            case Figure():
+                return self._figure(block)
+
+    def _cell(self, cell: Cell) -> Record:
+        if isinstance(cell, int | float) and not isinstance(cell, bool):
+            number = Stated("cell", cell).magnitude
+            return {"value": number, "number": str(cell) if isinstance(cell, int) else rounded(number).text}
+        return {"text": self._text(_("{cell:amount}", cell=cell))}
+
+    def _parts(self, table: PartsTable) -> Record:
+        summation = table.summation
+        cells, totals = summation.printed(table.rows, list(table.totals))
+        columns = []
+        for name, unit in summation.units.items():
+            column: Record = {"name": name, "latex": symbol_latex(name), "unit": unit.text, "unit_text": unit.plain}
+            if formula := summation.formulas.get(name):
+                column["expression"] = formula.expression
+                column["latex"] += " = " + latex(formula.tree, symbol_piece)
+            if name in table.totals:
+                value = table.totals[name]
+                column["total"] = {"id": self.ids[value], "latex": f"{symbol_latex(value.name)} = {totals[name].latex}"}
+            columns.append(column)
+        return {
+            "type": "parts",
+            "caption": self._text(table.caption),
+            "columns": columns,
+            "rows": [
+                {"label": self._text(label), "cells": [{"value": row[key], "number": shown[key].text} for key in row]}
+                for label, row, shown in zip(table.labels, table.rows, cells, strict=True)
+            ],
+            "uses": [self.ids[value] for value in table.uses],
+        }
+
+    def _figure(self, figure: Figure) -> Record:
+        drawing = figure.draw()
+        return {
+            "type": "figure",
+            "caption": self._text(figure.caption),
+            "scale": drawing.scale,
+            "strokes": [
+                {"pen": stroke.pen, "points": [[round(x, 2), round(y, 2)] for x, y in stroke.points]}
+                for stroke in drawing.strokes
+            ],
+            "labels": [
+                {"at": [round(each, 2) for each in label.at], "align": label.align, "text": self._text(label.text)}
+                for label in drawing.labels
+            ],
+        }
+
+
+def _kind(value: Value) -> str:
+    if isinstance(value, Input):
+        return "default" if value.is_default else "input"
+    kinds = ((Given, "given"), (Step, "step"), (Total, "total"), (Solved, "solved"))
+    return next((kind for each, kind in kinds if isinstance(value, each)), "constant")

@@ -1,0 +1,84 @@
+"""Text as the record holds it: a string, or a list of strings and of math that has both a LaTeX and a plain form."""
+
+import gettext
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calcreport.formula import Value
+from calcreport.formula.expression import Symbol
+from calcreport.formula.numbers import rounded
+from calcreport.formula.parser import parse_expression
+from calcreport.formula.printer import Piece, latex, python_text, symbol_piece
+from calcreport.formula.symbols import symbol_latex, symbol_plain
+from calcreport.formula.units import Unit
+from calcreport.formula.value import with_unit
+from calcreport.messages import Message
+
+Run = str | dict[str, str]
+Runs = str | list[Run]
+PLACEHOLDER = re.compile(r"\$([^$]+)\$|\{(\w+)(?::(amount|symbol))?\}")
+
+
+@dataclass(frozen=True)
+class Math:
+    """An expression in symbols, as a field of a message."""
+
+    expression: str
+
+
+def runs(text: object, catalogue: gettext.NullTranslations) -> Runs:
+    joined: list[Run] = []
+    for run in _runs(text, None, catalogue):
+        if isinstance(run, str) and joined and isinstance(joined[-1], str):
+            joined[-1] += run
+        elif run:
+            joined.append(run)
+    return plain(joined) if all(isinstance(run, str) for run in joined) else joined
+
+
+def plain(text: Runs) -> str:
+    return text if isinstance(text, str) else "".join(run if isinstance(run, str) else run["text"] for run in text)
+
+
+def amount_plain(value: Value) -> str:
+    gap = "" if value.unit.is_degree else " "
+    return f"{value.rounded(value.magnitude).text}{gap}{value.unit.plain}".strip()
+
+
+def _runs(item: object, form: str | None, catalogue: gettext.NullTranslations) -> Iterator[Run]:
+    match item:
+        case Message():
+            pieces = PLACEHOLDER.split(catalogue.gettext(item.template))
+            yield pieces[0]
+            for expression, name, field_form, after in zip(*(pieces[start::4] for start in (1, 2, 3, 4)), strict=True):
+                yield from _runs(Math(expression) if expression else item.fields[name], field_form, catalogue)
+                yield after
+        case Math():
+            tree = parse_expression(item.expression)
+            yield {"latex": latex(tree, symbol_piece, slash=True), "text": python_text(tree, _plain_symbol)}
+        case Value() if form == "symbol":
+            yield {"latex": symbol_latex(item.name), "text": symbol_plain(item.name)}
+        case Value() if form == "amount":
+            yield {"latex": with_unit(item.rounded(item.magnitude), item.unit), "text": amount_plain(item)}
+        case Value():
+            yield {"latex": item.statement, "text": f"{symbol_plain(item.name)} = {amount_plain(item)}"}
+        case Unit():
+            yield item.plain
+        case float():
+            yield {"latex": rounded(item).latex, "text": rounded(item).text}
+        case list() | tuple():
+            for index, part in enumerate(item):
+                yield ", " if index else ""
+                yield from _runs(part, form, catalogue)
+        case _:
+            yield _printable(str(item))
+
+
+def _plain_symbol(symbol: Symbol) -> Piece:
+    return Piece(symbol_plain(symbol.name) if type(symbol) is Symbol else symbol.name)
+
+
+def _printable(text: str) -> str:
+    """Control characters and lone surrogates have no glyph, and the latter no UTF-8."""
+    return re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text)
