@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from calcreport.formula.calculation import Calculation
 from calcreport.formula.evaluation import Fact, evaluate, holds
@@ -16,30 +17,46 @@ MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 Chain = tuple[list[Node], list[str]]
 
 
+class Bound(NamedTuple):
+    relation: str
+    node: Node
+    limit: float
+
+
 def reasons(facts: Sequence[Fact], context: Calculation) -> list[str]:
     """`context` holds the values of all the symbols in the facts."""
     return [_printed(chain, context) for chain in _chains(facts, context)]
 
 
 def _chains(facts: Sequence[Fact], context: Calculation) -> list[Chain]:
-    """Joins the bounds on one subject, and keeps the tightest on each side."""
-    subjects: dict[str, tuple[Node, dict[str, tuple[str, Node]]]] = {}
+    """One chain for each subject, with no more in it than it takes to say where the subject lies."""
+    subjects: dict[str, tuple[Node, list[Bound]]] = {}
     for left, relation, right in facts:
         if not symbols_in(left) or (symbols_in(right) and python_text(right) in subjects):
             left, relation, right = right, MIRRORED[relation], left
-        key = python_text(left) + ("" if relation[0] in "<>" else relation + python_text(right))
-        bounds = subjects.setdefault(key, (left, {}))[1]
-        old = bounds.get(relation[0])
-        limit = evaluate(right, context.numbers)
-        if old is None or holds(limit, relation[0] + "=" * (len(relation) == 1), evaluate(old[1], context.numbers)):
-            bounds[relation[0]] = (relation, right)
+        bound = Bound(relation, right, evaluate(right, context.numbers))
+        subjects.setdefault(python_text(left), (left, []))[1].append(bound)
     chains: list[Chain] = []
     for subject, bounds in subjects.values():
-        if len(bounds) == 2:
-            chains.append(([bounds[">"][1], subject, bounds["<"][1]], [MIRRORED[bounds[">"][0]], bounds["<"][0]]))
+        kept = _tightest(bounds)
+        if [bound.relation[0] for bound in kept] == [">", "<"]:
+            chains.append(([kept[0].node, subject, kept[1].node], [MIRRORED[kept[0].relation], kept[1].relation]))
         else:
-            chains.extend(([subject, bound], [relation]) for relation, bound in bounds.values())
+            chains.extend(([subject, bound.node], [bound.relation]) for bound in kept)
     return chains
+
+
+def _tightest(bounds: Sequence[Bound]) -> list[Bound]:
+    if equal := [bound for bound in bounds if bound.relation == "=="]:
+        return equal
+    excluded, kept = [bound for bound in bounds if bound.relation == "!="], []
+    for side, sign in ((">", -1), ("<", 1)):
+        if alike := [bound for bound in bounds if bound.relation[0] == side]:
+            best = min(alike, key=lambda bound: (sign * bound.limit, len(bound.relation)))
+            is_strict = any(bound.limit == best.limit for bound in excluded)
+            kept.append(best._replace(relation=side) if is_strict else best)
+            excluded = [bound for bound in excluded if holds(bound.limit, side, best.limit)]
+    return kept + excluded
 
 
 def _printed(chain: Chain, context: Calculation) -> str:

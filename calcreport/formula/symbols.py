@@ -55,7 +55,9 @@ def _split(name: str) -> tuple[str, str, bool, list[str]]:
     subscripts = subscripts[is_barred:]
     if (numbered := re.fullmatch(r"(\D+)(\d+)", base)) and (len(numbered[1]) == 1 or numbered[1] in GREEK):
         base, subscripts = numbered[1], [numbered[2], *subscripts]
-    return prefix, GREEK.get(base, base), is_barred, [GREEK.get(part, part) for part in subscripts]
+    # In c_pi, pi is internal pressure.
+    lettered = [part if part == "pi" else GREEK.get(part, part) for part in subscripts]
+    return prefix, GREEK.get(base, base), is_barred, lettered
 
 
 def _commands(letters: str) -> str:

@@ -210,10 +210,10 @@ class _Recorder:
         cells, totals = summation.printed(table.rows, list(table.totals))
         columns = []
         for name, unit in summation.units.items():
-            column: Record = {"name": name, "latex": symbol_latex(name), "unit": unit.text, "unit_text": unit.plain}
+            column: Record = {"name": name, "symbol": symbol_latex(name), "unit": unit.text, "unit_text": unit.plain}
             if formula := summation.formulas.get(name):
                 column["expression"] = formula.expression
-                column["latex"] += " = " + latex(formula.tree, symbol_piece)
+                column["latex"] = f"{symbol_latex(name)} = {latex(formula.tree, symbol_piece, slash=True)}"
             if name in table.totals:
                 value = table.totals[name]
                 column["total"] = {"id": self.ids[value], "latex": f"{symbol_latex(value.name)} = {totals[name].latex}"}

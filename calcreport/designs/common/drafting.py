@@ -10,7 +10,7 @@ from calcreport.note.drawing import Drawing, Pen, Point
 
 SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 7.5)
 TICK = 0.8
-TEXT_OFFSET = 2.2
+TEXT_OFFSET = 2.5
 
 
 class Draft(Drawing):

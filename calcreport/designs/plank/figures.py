@@ -8,7 +8,7 @@ from calcreport.formula import Value
 from calcreport.mechanics.centre_line import CentreLine
 from calcreport.messages import Message, _
 
-ROOM = (122, 45)
+ROOM = (126, 45)
 
 
 def profile(line: CentreLine, sizes: Mapping[str, Value]) -> Draft:
@@ -49,7 +49,7 @@ def effective_section(line: CentreLine, t: Value, z_c: Value, z_t: Value, *, top
         x = left + share * (right - left)
         draft.upright((x - 0.1, axis), (x - 0.1, level), x, "")
         draft.label((x, top + 3 if level else -3), _("{distance}", distance=distance))
-    draft.line([(left + 0.58 * (right - left), 0), (right - 1, 0)])
+    draft.line([(left + 0.58 * (right - left), 0), (right - 1, 0)], "grid")
     return draft
 
 

@@ -1,0 +1,119 @@
+"""What the templates print: the record, numbered, grouped and linked, so that they need no arithmetic."""
+
+import gettext
+from collections.abc import Sequence
+from itertools import count, groupby
+
+from calcreport.formula.numbers import percent
+from calcreport.formula.symbols import symbol_latex
+from calcreport.messages import _
+from calcreport.note.record import Record
+from calcreport.note.wording import plain, runs
+from calcreport.render.figures import laid_out
+from calcreport.render.reasoning import Reasoning
+
+# The bar of a check reaches its mark at 100 %, and its end at this.
+LONGEST_BAR = 1.25
+
+
+class View:
+    def __init__(self, result: Record, catalogue: gettext.NullTranslations) -> None:
+        self._result, self._catalogue = result, catalogue
+        self._reasoning = Reasoning(result) if result["project"]["style"] == "report" else None
+        self._numbers = {"figure": count(1), "table": count(1)}
+        self.values = {key: value | {"id": key, "anchor": f"value-{key}"} for key, value in result["values"].items()}
+        self.checks = {key: _check(key, check) for key, check in result["checks"].items()}
+        self.not_needed: list[Record] = []
+        self.key_figure = result["key_figure"] and self._block(result["key_figure"], "")
+        self.sections = self._chapters()
+        self.governing = self.checks.get(result["governing"])
+        self.given = [value for value in self.values.values() if value["given"]]
+        self.broken = [condition for condition in result["conditions"] if not condition["holds"]]
+        cited = (*self.values.values(), *self.checks.values(), *result["conditions"])
+        self.unchecked = list({plain(it["title"]) + plain(it["ref"]): it for it in cited if it["unchecked"]}.values())
+
+    def links(self, subject: Record) -> dict[str, tuple[str, str]]:
+        """The anchor and the meaning of each symbol in a line. Two values of one name are left without."""
+        used = [self.values[key] for key in dict.fromkeys(subject.get("uses") or subject.get("arguments", {}).values())]
+        names = [value["name"] for value in used] + [subject.get("name")]
+        return {
+            symbol_latex(value["name"]): (value["anchor"], plain(value["title"]))
+            for value in used
+            if names.count(value["name"]) == 1
+        }
+
+    def _chapters(self) -> list[Record]:
+        result, chapters = self._result, []
+
+        def chapter(title: object, blocks: Sequence[Record], **more: bool) -> None:
+            chapters.append({"type": "section", "title": runs(title, self._catalogue), "blocks": blocks, **more})
+
+        if result["design_data"]:
+            chapter(_("Design data"), result["design_data"], is_data=True)
+        has_unchecked = any(
+            it["unchecked"] for it in (*self.values.values(), *self.checks.values(), *result["conditions"])
+        )
+        if result["assumptions"] or result["not_checked"] or has_unchecked:
+            chapter(_("Basis and limits"), [{"type": "basis"}])
+        for is_section, blocks in groupby(result["outline"], lambda block: block["type"] == "section"):
+            if is_section:
+                chapters.extend(blocks)
+            else:
+                chapter(_("Calculation"), list(blocks))
+        return [self._section(each, str(number), each.get("is_data", False)) for number, each in enumerate(chapters, 1)]
+
+    def _section(self, section: Record, number: str, is_data: bool) -> Record:
+        blocks, subsections = section["blocks"], count(1)
+        for block in blocks:
+            totals = [column["total"]["id"] for column in block.get("columns", ()) if "total" in column]
+            for key in [block["id"]] if block["type"] == "value" else totals:
+                self.values[key]["section"] = number
+        own_checks = [self.checks[block["id"]] for block in blocks if block["type"] == "check"]
+        shown: list[Record] = []
+        # A step is nested under its use only where no subsection lies between them.
+        for is_section, stretch in groupby(blocks, lambda block: block["type"] == "section"):
+            if is_section:
+                shown += [self._section(block, f"{number}.{next(subsections)}", is_data) for block in stretch]
+            else:
+                shown += self._stretch(list(stretch), number, is_data)
+        return section | {
+            "number": number,
+            "level": min(number.count(".") + 1, 3),
+            "anchor": f"section-{number}",
+            "blocks": shown,
+            "subsections": [block for block in shown if block["type"] == "section"],
+            "ratio_max": max(own_checks, key=lambda check: (not check["passed"], check["utilisation"]), default=None),
+        }
+
+    def _stretch(self, blocks: list[Record], number: str, is_data: bool) -> list[Record]:
+        shown: list[Record] = []
+        nested = self._reasoning.nested(blocks) if self._reasoning and not is_data else blocks
+        for kind, alike in groupby(nested, lambda block: block["type"]):
+            if kind == "condition":
+                conditions = [self._result["conditions"][block["index"]] for block in alike]
+                shown.append({"type": "conditions", "conditions": conditions})
+            elif kind == "value" and is_data:
+                shown.append({"type": "data", "ids": [block["id"] for block in alike]})
+            else:
+                shown += [self._block(block, number) for block in alike]
+        return shown
+
+    def _block(self, block: Record, number: str) -> Record:
+        match block["type"]:
+            case "figure":
+                return laid_out(block) | {"number": next(self._numbers["figure"])}
+            case "table" | "parts":
+                return block | {"number": next(self._numbers["table"])}
+            case "check":
+                self.checks[block["id"]]["section"] = number
+            case "not_needed":
+                self.not_needed.append(block)
+        return block
+
+
+def _check(key: str, check: Record) -> Record:
+    return check | {
+        "anchor": f"check-{key}",
+        "percent": percent(check["utilisation"]).text,
+        "bar": round(100 * min(check["utilisation"] / LONGEST_BAR, 1), 1),
+    }
