@@ -26,7 +26,8 @@ def to_pdf(result: Record) -> bytes:
     for sheet in document.pages:
         areas = {name: sheet.anchors.pop(name) for name in list(sheet.anchors) if name.startswith(PREFIX)}
         placed = math.placed({name: _in_points(*area) for name, area in areas.items()})
-        sheets.append((*_in_points(sheet.width, sheet.height), placed))
+        width, height = _in_points(sheet.width, sheet.height)
+        sheets.append((width, height, placed))
     pages = document.write_pdf()
     _warn_of_missing_glyphs(document)
     return _merged(pages, math.typesetter.overlay(sheets))

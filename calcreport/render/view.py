@@ -43,7 +43,8 @@ class View:
         }
 
     def _chapters(self) -> list[Record]:
-        result, chapters = self._result, []
+        result = self._result
+        chapters: list[Record] = []
 
         def chapter(title: object, blocks: Sequence[Record], **more: bool) -> None:
             chapters.append({"type": "section", "title": runs(title, self._catalogue), "blocks": blocks, **more})

@@ -1,0 +1,32 @@
+PYTHON ?= python3
+BIN := .venv/bin
+EXAMPLE ?= plank
+
+.PHONY: note test pango
+
+# Writes the note of an example to build/.
+note: .venv/has-product pango
+	@mkdir -p build
+	@cd build && ../$(BIN)/calcreport build ../examples/$(EXAMPLE).toml
+
+test: .venv/has-tools pango
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/pytest -q -n auto
+
+pango: .venv/has-product
+	@sh scripts/install-pango.sh $(BIN)/python
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "calcreport needs Python 3.11 or later. Name one, as in: make PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv
+
+.venv/has-product: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+.venv/has-tools: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	@touch $@ .venv/has-product

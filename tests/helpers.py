@@ -1,0 +1,70 @@
+"""What tests of several subjects share."""
+
+import copy
+import math
+import tomllib
+from pathlib import Path
+
+import pint
+
+from calcreport import Note
+from calcreport.designs.design import find_design
+
+EXAMPLES = Path(__file__).parent.parent / "examples"
+UNITS = pint.UnitRegistry()
+CALCULATOR = {
+    "__builtins__": {"min": min, "max": max, "abs": abs},
+    "deg": math.pi / 180,
+    "ln": math.log,
+    **{
+        name: getattr(math, name)
+        for name in ("sqrt", "cbrt", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "log10", "floor", "ceil", "pi")
+    },
+}
+
+
+def by_calculator(arithmetic):
+    return eval(arithmetic, dict(CALCULATOR))
+
+
+def example(name):
+    tables = tomllib.loads((EXAMPLES / f"{name}.toml").read_text(encoding="utf-8"))
+    tables["project"].pop("logo", None)
+    return tables
+
+
+def changed(tables, changes):
+    """A copy with `"profile.b_u": "300 mm"` set, `"loads.0.kind"` reaching into a list, and None taking a key out."""
+    tables = copy.deepcopy(tables)
+    for path, value in changes.items():
+        *parents, last = (int(part) if part.isdigit() else part for part in path.split("."))
+        table = tables
+        for parent in parents:
+            table = table[parent] if isinstance(parent, int) else table.setdefault(parent, {})
+        if value is None:
+            del table[last]
+        else:
+            table[last] = value
+    return tables
+
+
+def run(tables, changes=None):
+    return find_design(tables["design"]).run(changed(tables, changes or {}), EXAMPLES, Note)
+
+
+def value_in(result, value_id, unit=""):
+    entry = result["values"][value_id]
+    return UNITS.Quantity(entry["value"], entry["unit"]).m_as(unit)
+
+
+def utilisations(result):
+    return {check_id: check["utilisation"] for check_id, check in result["checks"].items()}
+
+
+def false_lines(result):
+    """The ids of the printed lines that a calculator does not confirm within 0.1 %."""
+    return [
+        key
+        for key, line in (*result["values"].items(), *result["checks"].items())
+        if "arithmetic" in line and not math.isclose(by_calculator(line["arithmetic"]), line["printed"], rel_tol=1e-3)
+    ]

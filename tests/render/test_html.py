@@ -1,0 +1,96 @@
+import gettext
+import re
+from html.parser import HTMLParser
+
+import pytest
+
+from calcreport import Formula, Note, load
+from calcreport.render import page
+from calcreport.render.html import to_html
+from calcreport.render.reasoning import Reasoning
+from helpers import EXAMPLES, example, run
+
+AWKWARD = 'Bay_2 & <east> 50% $x$ #1 {{a}} "></style><script>'
+
+
+class Parsed(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.tags, self.words = [], []
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append((tag, dict(attributes)))
+
+    def handle_data(self, text):
+        if self.lasttag not in ("style", "mi", "mtext"):
+            self.words.append(text)
+
+    def attributes(self, name):
+        return [attributes[name] for _tag, attributes in self.tags if name in attributes]
+
+
+def html_of(note, style="report"):
+    result = note.result()
+    result["project"]["style"] = style
+    return to_html(result)
+
+
+@pytest.mark.parametrize("style", ["report", "sheet"])
+def test_one_file_in_which_every_value_is_defined_once_and_linked(style):
+    note = load(EXAMPLES / "plank.toml")
+    html = html_of(note, style)
+    parsed = Parsed(html)
+    ids = parsed.attributes("id")
+    assert len(ids) == len(set(ids))
+    assert {f"value-{key}" for key in note.result()["values"]} <= set(ids)
+    assert {link.removeprefix("#") for link in parsed.attributes("href")} <= set(ids)
+    assert all(url.startswith("data:") for url in parsed.attributes("src") + re.findall(r'url\("(.{5})', html))
+    assert '<mtext><a href="#value-suction.I_eff"' in html
+
+
+@pytest.mark.parametrize("style", ["report", "sheet"])
+def test_users_text_stays_text(style):
+    keys = ("title", "subject", "company", "address", "client", "job", "revision", "made_by")
+    changes = {f"project.{key}": AWKWARD for key in keys} | {"loads.0.name": AWKWARD}
+    parsed = Parsed(html_of(run(example("plank"), changes), style))
+    assert not {"east", "script"} & {tag for tag, _attributes in parsed.tags}
+    assert "".join(parsed.words).count(AWKWARD) > len(keys)
+
+
+def test_the_with_tree_derives_each_step_once_and_stays_shallow():
+    note = Note()
+    note.input("x_0", 1)
+    with note.section("Chain"):
+        for number in range(1, 11):
+            note.calc(Formula(f"x_{number} = x_{number - 1} + x_0"))
+    result = note.result()
+
+    def flat(node):
+        return [(node["id"], node["depth"]), *(each for child in node["steps"] for each in flat(child))]
+
+    roots = Reasoning(result).nested(result["outline"][0]["blocks"])
+    nodes = [each for root in roots for each in flat(root)]
+    assert sorted(key for key, _depth in nodes) == sorted(f"x_{number}" for number in range(1, 11))
+    assert flat(roots[-1]) == [("x_10", 0), ("x_9", 1), ("x_8", 2), ("x_7", 3)]
+
+
+class Masked(gettext.NullTranslations):
+    """A language in which every word is #."""
+
+    def gettext(self, message):
+        return re.sub(r"(\{.*?\}|\$.*?\$)|[A-Za-z]+", lambda found: found[1] or "#", message)
+
+
+@pytest.mark.parametrize("style", ["report", "sheet"])
+def test_all_text_is_marked_for_translation(style, monkeypatch):
+    changes = {"project": {"date": "2026-05-01"}, "loads.0.name": "1", "loads.1.name": "2", "given.k_q": 1.0}
+    monkeypatch.setattr(gettext, "translation", lambda *_arguments, **_options: Masked())
+    page._environment.cache_clear()
+    try:
+        words = " ".join(Parsed(html_of(run(example("plank"), changes), style)).words)
+    finally:
+        page._environment.cache_clear()
+    # Clauses are cited in the words of the standard's English edition.
+    names = {"calcreport", "GRISPE", "PLUS", "Table", "May"}
+    assert set(re.findall(r"\b[A-Za-z]{3,}\b", words)) <= names
