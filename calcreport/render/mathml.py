@@ -46,7 +46,8 @@ Run = tuple[Element, ...]
 @lru_cache(maxsize=8192)
 def parse(latex: str) -> Run:
     try:
-        mathml = LatexToMathML().convert_with_local_state(latex, displaystyle=True)
+        # A fraction in a fraction keeps its size and its spaces: a checker has to read its digits.
+        mathml = LatexToMathML().convert_with_local_state(latex.replace(r"\frac", r"\dfrac"), displaystyle=True)
     except LatexError as error:
         raise OutputError(f"The formula {quoted(latex)} cannot be typeset: {error}") from None
     # An XML parser knows only four of the named entities.

@@ -82,7 +82,6 @@ def _row(run: Sequence[Element], is_script: bool = False) -> str:
 
 def _set(element: Element, is_script: bool) -> str:
     def full(part: Element) -> str:
-        """A fraction in a fraction keeps its size: a checker has to read its digits."""
         has_fraction = not is_script and any(each.tag == "mfrac" for each in part.walk())
         return f"math.display({_row([part])})" if has_fraction else _row([part], is_script)
 
