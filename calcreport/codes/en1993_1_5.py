@@ -1,5 +1,7 @@
 """EN 1993-1-5:2006 with AC:2009, §4.4: effective widths of plates. Compression is positive."""
 
+from dataclasses import dataclass
+
 from calcreport.formula import Formula
 from calcreport.messages import _
 
@@ -57,3 +59,16 @@ RHO_OUTSTAND = Formula(
     ref="EN 1993-1-5 (4.3)",
 )
 OUTSTAND_WIDTH = Formula("b_eff = rho * b_p", unit="mm", title=_("Effective width"), ref=TABLE_4_2)
+
+
+@dataclass(frozen=True)
+class PlateRules:
+    """What differs from one kind of steel to another."""
+
+    epsilon: Formula
+    rho_uniform: Formula
+    rho_internal: Formula
+    rho_outstand: Formula
+
+
+PLATES = PlateRules(EPSILON, RHO_UNIFORM, RHO_INTERNAL, RHO_OUTSTAND)

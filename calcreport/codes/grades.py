@@ -37,6 +37,7 @@ GRADES = {
 }
 # For a steel that is given by its strengths.
 ELASTIC_MODULI = {"carbon": 210_000, "stainless": 200_000}
+SHEAR_MODULI = {"carbon": 81_000, "stainless": 76_900}
 
 
 def grade_name(typed: str) -> str:

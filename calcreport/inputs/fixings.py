@@ -7,6 +7,8 @@ from calcreport.inputs.fields import Choice, Force, Size, Strength, Thickness
 from calcreport.inputs.table import Fault, Table, key
 from calcreport.messages import _
 
+NEEDS_SUPPORTS = "missing. Screws need a table [supports] that says what they are driven into."
+
 
 class Supports(Table):
     material: Annotated[str, Choice(("steel", "wood", "concrete"))] = key(_("Material of the supports"))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
+from calcreport.codes.en1993_1_3.material import COATING
 from calcreport.codes.grades import ELASTIC_MODULI, GRADES, grade_name
 from calcreport.formula import Stated
 from calcreport.inputs.fields import Choice, Measured, Modulus, Strength, Thickness
@@ -46,6 +47,12 @@ class Sheet(Table):
 
     t_nom: Thickness | None = key(_("Nominal thickness"), None, example="0.75 mm")
     t: Thickness | None = key(_("Design core thickness"), None, example="0.71 mm")
+
+    @property
+    def thickest(self) -> float:
+        """In mm, and no less than either thickness can turn out to be."""
+        nominal = self.t_nom.to("mm") if self.t_nom else 0
+        return max(nominal, self.t.to("mm") + (0 if nominal else Stated("t", COATING).to("mm")) if self.t else 0)
 
     def faults(self) -> Iterator[Fault]:
         if self.t is None and self.t_nom is None:

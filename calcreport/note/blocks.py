@@ -16,6 +16,7 @@ Cell = Text | float | Value
 class Section:
     title: Text
     blocks: list["Block"] = field(default_factory=list)
+    is_brief: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -30,6 +30,7 @@ class Contents:
     data: Section = field(default_factory=lambda: Section(_("Design data")))
     body: Section = field(default_factory=lambda: Section(""))
     key_figure: Figure | None = None
+    highlights: list[Value] = field(default_factory=list)
     checks: dict[str, Check] = field(default_factory=dict)
     conditions: list[Condition] = field(default_factory=list)
     exclusions: list[Text] = field(default_factory=list)  # reasons to be out of scope that are not comparisons
@@ -57,9 +58,15 @@ class Note:
     # Structure
 
     @contextmanager
-    def section(self, title: Text, *, scope: str | None = None) -> Iterator[None]:
-        """With `scope`, the ids of its values start with that name: `suction.I_eff`."""
-        with self._opened(Section(title), self._open[-1]), self.scope(scope) if scope else nullcontext():
+    def section(self, title: Text, *, scope: str | None = None, brief: bool = False) -> Iterator[None]:
+        """With `scope`, the ids of its values start with that name: `suction.I_eff`.
+
+        A brief section, and all inside it, lists its steps closely and in their order, in either layout.
+        """
+        with (
+            self._opened(Section(title, is_brief=brief or self._open[-1].is_brief), self._open[-1]),
+            self.scope(scope) if scope else nullcontext(),
+        ):
             yield
 
     @contextmanager
@@ -150,8 +157,9 @@ class Note:
     def __getitem__(self, name: str) -> Value:
         return self._ledger.names.find(name)
 
-    def __contains__(self, name: str) -> bool:
-        return self._ledger.names.get(name) is not None
+    def __contains__(self, wanted: str | Value) -> bool:
+        names = self._ledger.names
+        return wanted in names.ids if isinstance(wanted, Value) else names.get(wanted) is not None
 
     def dependencies(self, name: str) -> list[str]:
         """The ids of the values from which this one is worked out directly."""
@@ -251,6 +259,10 @@ class Note:
             self._contents.key_figure = Figure(caption, draw)
         else:
             self._place(Figure(caption, draw))
+
+    def highlight(self, *names: str) -> None:
+        """Lists these values on the first page."""
+        self._contents.highlights += [self[name] for name in names]
 
     def assume(self, text: Text) -> None:
         self._contents.assumptions.append(text)

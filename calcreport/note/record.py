@@ -71,6 +71,7 @@ class _Recorder:
             "not_checked": [self._text(text) for text in contents.not_checked],
             "language": self.language,
             "project": self._project(contents.project),
+            "highlights": [self.ids[value] for value in contents.highlights],
             "key_figure": contents.key_figure and self._figure(contents.key_figure),
             "design_data": self._blocks(contents.data),
             "outline": self._blocks(contents.body),
@@ -176,7 +177,8 @@ class _Recorder:
     def _block(self, block: Block) -> Record:
         match block:
             case Section():
-                return {"type": "section", "title": self._text(block.title), "blocks": self._blocks(block)}
+                title, blocks = self._text(block.title), self._blocks(block)
+                return {"type": "section", "title": title, "brief": block.is_brief, "blocks": blocks}
             case Value():
                 return {"type": "value", "id": self.ids[block]}
             case Check():
@@ -216,7 +218,11 @@ class _Recorder:
                 column["latex"] = f"{symbol_latex(name)} = {latex(formula.tree, symbol_piece, slash=True)}"
             if name in table.totals:
                 value = table.totals[name]
-                column["total"] = {"id": self.ids[value], "latex": f"{symbol_latex(value.name)} = {totals[name].latex}"}
+                column["total"] = {
+                    "id": self.ids[value],
+                    "symbol": symbol_latex(value.name),
+                    "number": totals[name].text,
+                }
             columns.append(column)
         return {
             "type": "parts",

@@ -14,6 +14,7 @@ from calcreport.render.reasoning import Reasoning
 
 # The bar of a check reaches its mark at 100 %, and its end at this.
 LONGEST_BAR = 1.25
+WIDEST_TABLE = 9
 
 
 class View:
@@ -26,6 +27,8 @@ class View:
         self.not_needed: list[Record] = []
         self.key_figure = result["key_figure"] and self._block(result["key_figure"], "")
         self.sections = self._chapters()
+        for value in self.values.values():
+            value["chapter"] = self.sections[int(value["section"].partition(".")[0]) - 1]["title"]
         self.governing = self.checks.get(result["governing"])
         self.given = [value for value in self.values.values() if value["given"]]
         self.broken = [condition for condition in result["conditions"] if not condition["holds"]]
@@ -76,7 +79,7 @@ class View:
             if is_section:
                 shown += [self._section(block, f"{number}.{next(subsections)}", is_data) for block in stretch]
             else:
-                shown += self._stretch(list(stretch), number, is_data)
+                shown += self._stretch(list(stretch), number, is_data, section.get("brief", False))
         return section | {
             "number": number,
             "level": min(number.count(".") + 1, 3),
@@ -86,8 +89,10 @@ class View:
             "ratio_max": max(own_checks, key=lambda check: (not check["passed"], check["utilisation"]), default=None),
         }
 
-    def _stretch(self, blocks: list[Record], number: str, is_data: bool) -> list[Record]:
+    def _stretch(self, blocks: list[Record], number: str, is_data: bool, is_brief: bool) -> list[Record]:
         shown: list[Record] = []
+        if is_brief:
+            blocks = [block | {"type": "brief"} if block["type"] == "value" else block for block in blocks]
         nested = self._reasoning.nested(blocks) if self._reasoning and not is_data else blocks
         for kind, alike in groupby(nested, lambda block: block["type"]):
             if kind == "condition":
@@ -103,13 +108,26 @@ class View:
         match block["type"]:
             case "figure":
                 return laid_out(block) | {"number": next(self._numbers["figure"])}
-            case "table" | "parts":
+            case "table":
                 return block | {"number": next(self._numbers["table"])}
+            case "parts":
+                return block | {"number": next(self._numbers["table"]), "panels": _panels(block)}
             case "check":
                 self.checks[block["id"]]["section"] = number
             case "not_needed":
                 self.not_needed.append(block)
         return block
+
+
+def _panels(table: Record) -> list[Record]:
+    """A table of parts that is too wide for the page is printed in several, one under the other."""
+    return [
+        {
+            "columns": table["columns"][first : first + WIDEST_TABLE],
+            "rows": [row | {"cells": row["cells"][first : first + WIDEST_TABLE]} for row in table["rows"]],
+        }
+        for first in range(0, len(table["columns"]), WIDEST_TABLE)
+    ]
 
 
 def _check(key: str, check: Record) -> Record:

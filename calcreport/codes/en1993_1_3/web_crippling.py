@@ -32,3 +32,17 @@ BEARING_LENGTH = Formula(
     title=_("Effective bearing length"),
     ref=SEVERAL_WEBS,
 )
+
+# Category 1 is an end support, and category 2 an inner one.
+SHEETING_ALPHA = {"end": 0.075, "inner": 0.15}
+
+# §6.1.7.4, webs with folds. The gain that the clause allows is not used.
+FOLDED_WEBS = "EN 1993-1-3 §6.1.7.4"
+FOLDED_WEBS_RANGE = (("e_max / t < 12", _("Eccentricity of the web's folds")),)
+FOLD_FACTOR = Formula(
+    """kappa_a_s = 1 if e_max / t <= 2
+        else min(1.45 - 0.05 * e_max / t, 0.95 + 35000 * t**2 * e_min / (b_d**2 * s_p), 1)""",
+    title=_("Effect of the folds on crippling"),
+    ref="EN 1993-1-3 (6.22)",
+    unchecked=True,
+)

@@ -1,5 +1,6 @@
 """Finding the case that governs, with the very steps that are then printed for it."""
 
+import operator
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
@@ -16,3 +17,18 @@ def check_worst(note: Note, cases: Iterable[Case], work_out: Callable[[Case], Ch
 
     candidates = list(cases)
     return work_out(candidates[0] if len(candidates) == 1 else max(candidates, key=utilisation))
+
+
+def undominated(cases: Iterable[Case], severity: Callable[[Case], tuple[float, ...]]) -> list[Case]:
+    """Drops each case that another one equals or exceeds in every measure, since it cannot govern."""
+    rated = [(tuple(round(measure, 10) for measure in severity(case)), case) for case in cases]
+    kept: list[tuple[tuple[float, ...], Case]] = []
+    for measures, case in sorted(rated, key=lambda entry: entry[0], reverse=True):
+        if not any(all(map(operator.ge, other, measures)) for other, _case in kept):
+            kept.append((measures, case))
+    return [case for _measures, case in kept]
+
+
+def first_worst(cases: Iterable[Case], severity: Callable[[Case], float]) -> Case | None:
+    """Of cases that differ only by noise, as mirrored ones do, the first."""
+    return max(cases, key=lambda case: float(f"{severity(case):.9g}"), default=None)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 
 from calcreport.codes import en1990
@@ -16,6 +17,7 @@ from calcreport.note.wording import Math
 
 MAX_COMBINATIONS = 400
 SMALLEST_REAL_LOAD = 0.005  # kN/m²
+STEEL_WEIGHT = "78.5 kN/m3"
 SYMBOLS = {"permanent": "g_k", "imposed": "q_k", "construction": "q_c", "snow": "s_k", "wind": "w_k"}
 KIND_NAMES = {
     "permanent": _("permanent"),
@@ -45,13 +47,13 @@ class Combined:
     equation: str
     terms: tuple[tuple[LoadCase, tuple[Value, ...]], ...]
 
-    @property
+    @cached_property
     def factors(self) -> dict[LoadCase, float]:
         return {case: math.prod(factor.magnitude for factor in factors) for case, factors in self.terms}
 
-    @property
+    @cached_property
     def uniform_load(self) -> float:
-        """In kN/m², with each zone taken over the whole length."""
+        """With each zone taken over the whole length."""
         loads = [factor * zone.load.magnitude for case, factor in self.factors.items() for zone in case.zones]
         return round(math.fsum(loads), 12)
 
@@ -69,7 +71,7 @@ class Combined:
             products.append(" * ".join([*(factor.name for factor in factors), f"({loads})"]))
         return Formula(
             f"{name} = {' + '.join(products)}",
-            unit="kN/m2",
+            unit=self.terms[0][0].zones[0].load.unit.text,
             system="kN, m",
             title=_("{title}, {combination}", title=title, combination=self.label),
             ref=f"EN 1990 ({self.equation})",
@@ -93,6 +95,11 @@ def state_loads(note: Note, loads: Sequence[Load], length: float) -> list[LoadCa
         is_reversed = sum(zone.load.magnitude * (zone.end - zone.start) for zone in zones) < 0
         cases.append(LoadCase(entries[0].kind, is_reversed, f"{SYMBOLS[entries[0].kind]}_{number}", zones))
     return cases
+
+
+def own_weight(note: Note, formula: Formula, length: float) -> LoadCase:
+    note.constant("gamma_steel", STEEL_WEIGHT, _("Weight of steel"), ref="EN 1991-1-1 Table A.4")
+    return LoadCase(en1990.PERMANENT, False, formula.name, (Zone(note.calc(formula), 0.0, length),))
 
 
 def combine(note: Note, cases: list[LoadCase], factors: Factors) -> Loading:

@@ -1,51 +1,94 @@
-"""The effective widths of single plates, by EN 1993-1-5 §4.4."""
+"""The effective widths of single plates, and how they are cut out of a section."""
 
-from calcreport.codes import en1993_1_5 as rules
+from collections.abc import Sequence
+
+from calcreport.codes import en1993_1_4, en1993_1_5
+from calcreport.codes.en1993_1_5 import PlateRules
 from calcreport.errors import FormulaError
 from calcreport.formula import Value
+from calcreport.inputs.file import Method
 from calcreport.mechanics.centre_line import CentreLine
 from calcreport.messages import Text, _
 from calcreport.note import Note
 
 
-def uniform_internal(note: Note, width: Value, tag: str, title: Text) -> Value:
-    """The effective width of an evenly compressed plate that is held at both edges. `tag` marks its symbols."""
-    k_sigma = note.constant(
-        f"k_sigma_{tag}", rules.K_SIGMA_UNIFORM, _("Buckling factor in even compression"), ref=rules.TABLE_4_1
-    )
-    slenderness = note.calc(rules.SLENDERNESS.named(f"lambda_bar_p_{tag}"), b_p=width, k_sigma=k_sigma)
-    rho = note.calc(rules.RHO_UNIFORM.named(f"rho_{tag}"), lambda_bar_p=slenderness)
-    return note.calc(rules.EFFECTIVE_WIDTH.named(f"{width.name}_eff", title), rho=rho, b_p=width)
+def plate_rules(steel: str, method: Method) -> PlateRules:
+    return en1993_1_4.PLATES[method.stainless_rules] if steel == "stainless" else en1993_1_5.PLATES
 
 
-def uniform_outstand(note: Note, width: Value, tag: str, title: Text) -> Value:
-    """The same for a plate with one free edge."""
-    k_sigma = note.constant(
-        f"k_sigma_{tag}",
-        rules.K_SIGMA_OUTSTAND,
-        _("Buckling factor of an evenly compressed outstand"),
-        ref=rules.TABLE_4_2,
-    )
-    slenderness = note.calc(rules.SLENDERNESS.named(f"lambda_bar_p_{tag}"), b_p=width, k_sigma=k_sigma)
-    rho = note.calc(rules.RHO_OUTSTAND.named(f"rho_{tag}"), lambda_bar_p=slenderness)
-    return note.calc(rules.OUTSTAND_WIDTH.named(f"{width.name}_eff", title), rho=rho, b_p=width)
+def slenderness(note: Note, width: Value, k_sigma: Value, tag: str) -> Value:
+    """`tag` marks the symbols of one plate."""
+    return note.calc(en1993_1_5.SLENDERNESS.named(f"lambda_bar_p_{tag}"), b_p=width, k_sigma=k_sigma)
 
 
-def web_in_bending(note: Note, width: Value, z_c: Value, z_t: Value) -> tuple[Value, Value, Value]:
-    """Its compressed length, and the effective parts of that at the flange and at the axis."""
-    note.calc(rules.STRESS_RATIO, z_c=z_c, z_t=z_t)
-    k_sigma = note.calc(rules.K_SIGMA.named("k_sigma_w"))
-    slenderness = note.calc(rules.SLENDERNESS.named("lambda_bar_p_w"), b_p=width, k_sigma=k_sigma)
-    rho = note.calc(rules.RHO_INTERNAL.named("rho_w"), lambda_bar_p=slenderness)
-    compressed = note.calc(rules.COMPRESSED_WIDTH.named("s_c", _("Compressed length of the web")), b_p=width)
-    at_edge = note.calc(rules.WIDTH_AT_EDGE.named("s_e1"), rho=rho, b_c=compressed)
-    return compressed, at_edge, note.calc(rules.WIDTH_AT_AXIS.named("s_e2"), rho=rho, b_c=compressed)
+def internal_reduction(note: Note, rules: PlateRules, width: Value, tag: str) -> Value:
+    """ρ of an evenly compressed plate that is held at both edges."""
+    if "k_sigma" not in note:
+        title = _("Buckling factor in even compression")
+        note.constant("k_sigma", en1993_1_5.K_SIGMA_UNIFORM, title, ref=en1993_1_5.TABLE_4_1)
+    return note.calc(rules.rho_uniform.named(f"rho_{tag}"), lambda_bar_p=slenderness(note, width, note["k_sigma"], tag))
 
 
-def lose(line: CentreLine, element: str, low: float, high: float, *, from_end: bool = False) -> CentreLine:
-    """Takes out the part of an element between two distances from its start, or from its end."""
-    width = line.width(element)
+def uniform_internal(note: Note, rules: PlateRules, width: Value, tag: str, name: str, title: Text) -> Value:
+    rho = internal_reduction(note, rules, width, tag)
+    return note.calc(en1993_1_5.EFFECTIVE_WIDTH.named(name, title), rho=rho, b_p=width)
+
+
+def uniform_outstand(note: Note, rules: PlateRules, width: Value, tag: str, name: str, title: Text) -> Value:
+    if "k_sigma_o" not in note:
+        meaning = _("Buckling factor of an evenly compressed outstand")
+        note.constant("k_sigma_o", en1993_1_5.K_SIGMA_OUTSTAND, meaning, ref=en1993_1_5.TABLE_4_2)
+    plate = slenderness(note, width, note["k_sigma_o"], tag)
+    rho = note.calc(rules.rho_outstand.named(f"rho_{tag}"), lambda_bar_p=plate)
+    return note.calc(en1993_1_5.OUTSTAND_WIDTH.named(name, title), rho=rho, b_p=width)
+
+
+def web_in_bending(
+    note: Note, rules: PlateRules, width: Value, z_c: Value, z_t: Value
+) -> tuple[tuple[float, float], list[Value]]:
+    """The stretch that is lost, measured from the compressed flange, and the values that set it."""
+    note.calc(en1993_1_5.STRESS_RATIO, z_c=z_c, z_t=z_t)
+    plate = slenderness(note, width, note.calc(en1993_1_5.K_SIGMA.named("k_sigma_w")), "w")
+    rho = note.calc(rules.rho_internal.named("rho_w"), lambda_bar_p=plate)
+    if rho.magnitude == 1:
+        return (0, 0), [rho]
+    compressed = note.calc(en1993_1_5.COMPRESSED_WIDTH.named("s_c", _("Compressed length of the web")), b_p=width)
+    at_edge = note.calc(en1993_1_5.WIDTH_AT_EDGE.named("s_e1"), rho=rho, b_c=compressed)
+    at_axis = note.calc(en1993_1_5.WIDTH_AT_AXIS.named("s_e2"), rho=rho, b_c=compressed)
+    return (at_edge.to("mm"), compressed.to("mm") - at_axis.to("mm")), [compressed, at_edge, at_axis]
+
+
+def thin(
+    line: CentreLine, elements: str | Sequence[str], low: float, high: float, factor: float, *, from_end: bool = False
+) -> CentreLine:
+    """Scales the thickness between two distances along a run of elements, from its start or from its end."""
+    names = [elements] if isinstance(elements, str) else elements
+    widths = [line.width(name) for name in names]
+    whole = sum(widths)
     # Only a given value can be so far out. The slack is for one that was rounded.
-    if not 0 <= low <= high + 0.005 * width or high > 1.005 * width:
-        raise FormulaError(f"The effective parts of the {element} do not fit in its width of {width:.4g} mm.")
-    return line.without(element, *((width - high, width - low) if from_end else (low, high)))
+    slack = 0.005 * whole
+    if not -slack <= low <= high + slack or high > whole + slack or not 0 <= factor <= 1.005:
+        raise FormulaError(f"The effective parts of the {names[0]} do not fit in it. Check the given values.")
+    if from_end:
+        low, high = whole - high, whole - low
+    for name, width in zip(names, widths, strict=True):
+        line = line.thinned(name, low, high, min(factor, 1))
+        low, high = low - width, high - width
+    return line
+
+
+def lose(
+    line: CentreLine, elements: str | Sequence[str], low: float, high: float, *, from_end: bool = False
+) -> CentreLine:
+    return thin(line, elements, low, high, 0, from_end=from_end)
+
+
+def keep_edges(line: CentreLine, element: str, effective: Value) -> CentreLine:
+    """Half of the effective width stays at each edge."""
+    half = effective.to("mm") / 2
+    return lose(line, element, half, line.width(element) - half)
+
+
+def keep_root(line: CentreLine, element: str, effective: Value, *, from_end: bool = False) -> CentreLine:
+    """The effective width of an outstand stays at its held edge, which is its start or its end."""
+    return lose(line, element, effective.to("mm"), line.width(element), from_end=from_end)

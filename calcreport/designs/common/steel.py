@@ -1,7 +1,9 @@
 """The steel, its thickness and its partial factors, as design data."""
 
+from collections.abc import Sequence
+
 from calcreport.codes.en1993_1_3 import material as rules
-from calcreport.codes.grades import ELASTIC_MODULI, GRADES
+from calcreport.codes.grades import ELASTIC_MODULI, GRADES, SHEAR_MODULI
 from calcreport.inputs.loads import Factors
 from calcreport.inputs.material import Material, Sheet
 from calcreport.messages import _
@@ -26,8 +28,10 @@ def state_coating(note: Note) -> None:
         note.constant("t_coat", rules.COATING, _("Metallic coating, as for Z275"), ref=rules.THICKNESS)
 
 
-def state_material(note: Note, material: Material, factors: Factors, *partial_factors: str) -> None:
-    """Enters f_yb, f_u, E, ν and the partial factors that are named."""
+def state_material(
+    note: Note, material: Material, factors: Factors, *partial_factors: str, more: Sequence[str] = ()
+) -> None:
+    """Enters f_yb, f_u, E, ν and the partial factors that are named. `more` can ask for G and n."""
     kinds = {"carbon": _("Carbon steel"), "stainless": _("Stainless steel")}
     standard = {"carbon": "EN 1993-1-3", "stainless": "EN 1993-1-4"}[material.kind]
     grade = GRADES.get(material.grade or "")
@@ -38,7 +42,9 @@ def state_material(note: Note, material: Material, factors: Factors, *partial_fa
             else:
                 strength, source = f"{material.strength(name):g} MPa", f"{standard}, {material.grade}"
                 note.input(name, strength, material.title_of(name), ref=source, unchecked=material.kind == "carbon")
-        material.state(note, "E", fallback=f"{grade.E if grade else ELASTIC_MODULI[material.kind]} MPa")
-        material.state(note, "nu")
+        modulus = grade.E if grade else ELASTIC_MODULI[material.kind]
+        defaults = {"E": f"{modulus} MPa", "G": f"{SHEAR_MODULI[material.kind]} MPa", "n": grade and grade.n}
+        for name in ("E", "nu", *more):
+            material.state(note, name, fallback=defaults.get(name))
         for name in partial_factors:
             factors.state(note, name, fallback=rules.PARTIAL_FACTORS[material.kind][name], ref=standard)

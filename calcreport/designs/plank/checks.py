@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from calcreport.codes import grispe, statics
+from calcreport.codes import statics
 from calcreport.codes.en1993_1_3 import liner_trays, web_crippling
+from calcreport.codes.grispe import planks as grispe
 from calcreport.designs.common.governing import check_worst
 from calcreport.designs.common.loading import Combined
 from calcreport.designs.common.screws import check_screws
@@ -78,7 +79,7 @@ def deflection(note: Note, combinations: Sequence[Combined]) -> None:
         with note.scope(direction):
             if _governing_load(note, combinations, direction, "w_ser", load_title, [title]):
                 note.calc(statics.DEFLECTION)
-                note.check("delta <= delta_max", id=f"deflection_{direction}", title=title, ref="EN 1993-1-3 §7.3")
+                note.check("delta <= delta_max", id=f"deflection_{direction}", title=title, ref=statics.DEFLECTION_REF)
 
 
 def acting(combinations: Sequence[Combined], direction: str) -> list[Combined]:

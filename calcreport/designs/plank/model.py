@@ -5,7 +5,7 @@ from typing import Annotated
 
 from calcreport.inputs.fields import Angle, Choice, Radius, Size
 from calcreport.inputs.file import InputFile, Method
-from calcreport.inputs.fixings import Screws, Supports
+from calcreport.inputs.fixings import NEEDS_SUPPORTS, Screws, Supports
 from calcreport.inputs.loads import MAX_LOADS, Factors, Load, System, load_faults
 from calcreport.inputs.material import Material, Sheet
 from calcreport.inputs.table import Fault, key
@@ -61,7 +61,7 @@ class PlankFile(InputFile):
         if self.screws is None:
             return
         if self.supports is None:
-            yield "supports", "missing. Screws need a table [supports] that says what they are driven into."
+            yield "supports", NEEDS_SUPPORTS
         elif self.supports.material == "wood" and self.screws.anchorage is None:
             yield "screws.anchorage", 'missing. A screw in wood needs it, as in anchorage = "50 mm".'
         if (washer := self.screws.d_w.to("mm")) > (flange := self.profile.b_f.to("mm")):

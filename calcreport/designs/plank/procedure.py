@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from calcreport.codes import grispe
 from calcreport.codes.en1993_1_3 import web_crippling
+from calcreport.codes.grispe import planks as grispe
 from calcreport.designs.common.elevation import draw_system
 from calcreport.designs.common.limits import require_all
 from calcreport.designs.common.loading import Loading, combine, state_loads

@@ -1,0 +1,27 @@
+"""§3.2.4, §5.1 and §5.2: corners, and the proportions within which the rules hold."""
+
+from calcreport.formula import Formula
+from calcreport.messages import _
+
+CORNERS = "EN 1993-1-3 §5.1"
+CENTRE_RADIUS = Formula("r_m = r + t / 2", unit="mm", title=_("Radius of a corner's centre line"), ref=CORNERS)
+CORNER_OFFSET = Formula(
+    "g_r = r_m * (tan(phi / 2) - sin(phi / 2))",
+    unit="mm",
+    title=_("What a corner takes off a notional flat width"),
+    ref="EN 1993-1-3 Figure 5.1",
+)
+RIGHT_CORNER_OFFSET = Formula(
+    "g_r = r_m * (1 - sin(45*deg))", unit="mm", title=CORNER_OFFSET.title, ref=CORNER_OFFSET.ref
+)
+RADIUS_RANGE = (("r <= 0.04 * t * E / f_yb", _("Corner radius")),)
+# Corners may be taken as sharp up to these shares of the thickness and of a flange's width.
+SHARP_UP_TO_T, SHARP_UP_TO_B = 5, 0.1
+THICKNESS_RANGE = (("'0.45 mm' <= t <= '15 mm'", _("Core thickness")),)
+
+TABLE_5_1 = "EN 1993-1-3 Table 5.1"
+LIPPED_FLANGE, PLAIN_FLANGE, LIP = 60, 50, 50
+# Of a web, and of a flange between two webs.
+INTERNAL_PLATE = {"carbon": 500, "stainless": 400}
+LIPS = "EN 1993-1-3 (5.2a)"
+SHORTEST_LIP, LONGEST_LIP = 0.2, 0.6

@@ -1,0 +1,181 @@
+"""A member under all its combinations, and how one of its internal forces gets into the note."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from functools import partial
+from typing import NamedTuple
+
+from calcreport.codes import statics
+from calcreport.designs.common.arrangements import Arrangement, arrange
+from calcreport.designs.common.diagrams import envelopes
+from calcreport.designs.common.governing import undominated
+from calcreport.designs.common.loading import Loading
+from calcreport.designs.common.spans import allowed_deflection
+from calcreport.formula import Formula, Value
+from calcreport.messages import Message, Text, _
+from calcreport.note import Note
+from calcreport.note.blocks import Cell, Check
+
+SOLVER = _("Three-moment equation")
+DEFLECTION = _("Deflection")
+NOISE = 1e-9
+
+
+class Sag(NamedTuple):
+    arrangement: Arrangement
+    span: Value
+    x: float
+
+
+def sense_of(moment: float) -> str:
+    return "sagging" if moment >= 0 else "hogging"
+
+
+class Member:
+    """Loads and forces are per metre of width for a sheet, and whole for a purlin."""
+
+    def __init__(self, note: Note, spans: Sequence[Value], loading: Loading, *, per_metre: bool) -> None:
+        self._note, self.spans, self.loading = note, spans, loading
+        lengths = [span.to("m") for span in spans]
+        self.ultimate, self.service = arrange(loading.ultimate, lengths), arrange(loading.service, lengths)
+        self._per = "/m" * per_metre
+        self._load = "w" if per_metre else "q"
+        self._printed: dict[Value, Arrangement] = {}
+
+    def at_inner_supports(self) -> Iterator[tuple[Arrangement, int]]:
+        return ((each, support) for each in self.ultimate for support in range(1, len(self.spans)))
+
+    def moment(self, name: str, title: Text, arrangement: Arrangement, x: float) -> Value:
+        moment = arrangement.beam.piece_at(x).moment(x)
+        return self._force(name, self.place(title, arrangement, x), arrangement, moment, 2)
+
+    def reaction(self, name: str, title: Text, arrangement: Arrangement, support: int) -> Value:
+        beam = arrangement.beam
+        return self.shear(name, title, arrangement, beam.supports[support], beam.reactions[support])
+
+    def shear(self, name: str, title: Text, arrangement: Arrangement, x: float, force: float) -> Value:
+        return self._force(name, self.place(title, arrangement, x), arrangement, force, 1)
+
+    def greatest_moment(self, arrangement: Arrangement) -> Value:
+        x, _moment = max(arrangement.beam.moment_peaks, key=lambda peak: round(abs(peak[1]), 9))
+        return self.moment("M_ser", _("Greatest moment in service"), arrangement, x)
+
+    def sags(self) -> list[Sag]:
+        """The deflections that can govern, where the stiffness depends on the moment."""
+        is_share = "n_delta" in self._note
+        worst: dict[float, tuple[float, Sag]] = {}
+        for each in self.service:
+            greatest = max((moment for _x, moment in each.beam.moment_peaks), key=lambda moment: round(abs(moment), 9))
+            for span, x, stiff in each.beam.deflection_peaks():
+                size = float(f"{abs(stiff) / (self.spans[span].to('m') if is_share else 1):.9g}")
+                if size > worst.get(round(greatest, 9), (NOISE,))[0]:
+                    worst[round(greatest, 9)] = size, Sag(each, self.spans[span], x)
+        # Under no greater a moment of the same sense, a section is no less stiff.
+        rated = undominated(worst.items(), lambda it: (max(it[0], 0), max(-it[0], 0), it[1][0]))
+        return [sag for _moment, (_size, sag) in rated]
+
+    def check_deflection(self, sag: Sag, modulus: Value, inertia: Value) -> Check:
+        allowed_deflection(self._note, sag.span)
+        self._deflection(sag.arrangement, sag.x, modulus, inertia)
+        return self._note.check("delta <= delta_max", id="deflection", title=DEFLECTION, ref=statics.DEFLECTION_REF)
+
+    def _deflection(self, arrangement: Arrangement, x: float, modulus: Value, inertia: Value) -> Value:
+        note, stiff = self._note, arrangement.beam.piece_at(x).deflection(x)
+        title = self.place(DEFLECTION, arrangement, x)
+        if self._has_closed_form(arrangement):
+            load = self.design_load(arrangement)
+            factor = stiff / (arrangement.combined.uniform_load * self.spans[0].to("m") ** 4)
+            if len(self.spans) == 1:
+                note.calc(statics.K_DELTA)
+            else:
+                note.solved("k_delta", factor, "", _("Deflection factor of these equal spans"), method=SOLVER)
+            return note.calc(statics.DEFLECTION.named("delta", title), w_ser=load, E=modulus, I_eff=inertia)
+        self._solved("v_EI", stiff, f"kN*m3{self._per}", _("Deflection times bending stiffness"), arrangement)
+        return note.calc(statics.DEFLECTION_FROM_SOLUTION.named("delta", title), E=modulus, I_eff=inertia)
+
+    def design_load(self, arrangement: Arrangement) -> Value:
+        """The uniform load of its combination, which is worked out where it is first needed."""
+        combined = arrangement.combined
+        is_service = combined in self.loading.service
+        number = (self.loading.service if is_service else self.loading.ultimate).index(combined) + 1
+        name = f"{self._load}_{'ser' if is_service else 'Ed'}_{number}"
+        if name in self._note:
+            return self._note[name]
+        return self._note.calc(combined.formula(name, _("Load in service") if is_service else _("Design load")))
+
+    @staticmethod
+    def place(title: Text, arrangement: Arrangement, x: float) -> Message:
+        return _("{title}, at $x$ = {x} m, {combination}", title=title, x=round(x, 3), combination=arrangement.label)
+
+    def summarise(self) -> None:
+        """The table of all combinations, and the envelopes."""
+        per = self._per
+        rows: list[list[Cell]] = []
+        for combined in (*self.loading.ultimate, *self.loading.service):
+            beams = [each.beam for each in (*self.ultimate, *self.service) if each.combined is combined]
+            moments = [moment for beam in beams for _x, moment in beam.moment_peaks]
+            reactions = [reaction for beam in beams for reaction in beam.reactions]
+            extremes = [round(pick(each), 9) + 0.0 for each in (moments, reactions) for pick in (max, min)]
+            rows.append([combined.label, f"({combined.equation})", _("{loads}", loads=combined.in_numbers), *extremes])
+        self._note.table(
+            _(
+                "All combinations, with their extreme moments in kN·m{per} and reactions in kN{per}. Loads of one "
+                "variable kind are alternatives, and a favourable one is left out",
+                per=per,
+            ),
+            [_("Combination"), "EN 1990", _("Loads"), _("$M_max$"), _("$M_min$"), _("$R_max$"), _("$R_min$")],
+            rows,
+        )
+        self._note.figure(
+            _("Envelopes at the ultimate limit state, with sagging moments drawn downwards"),
+            partial(envelopes, self.spans, [each.beam for each in self.ultimate], per),
+        )
+
+    def list_solutions(self) -> None:
+        """For the forces so far that have no closed formula, what it takes to check them by statics."""
+        rows: list[list[Cell]] = []
+        printed, self._printed = self._printed, {}
+        for each in dict.fromkeys(each for value, each in printed.items() if value in self._note):
+            for number, piece in enumerate(each.beam.pieces):
+                numbers = (piece.start, piece.end, piece.load, piece.start_shear, piece.start_moment)
+                rows.append([each.label if number == 0 else "", *(round(it, 9) + 0.0 for it in numbers)])
+        if rows:
+            per = self._per
+            self._note.table(
+                _("The beam under each governing combination: the load on each stretch, and the forces at its start"),
+                [
+                    _("Combination"),
+                    _("From, m"),
+                    _("To, m"),
+                    _("Load, {unit}", unit="kN/m²" if per else "kN/m"),
+                    _("$V$, kN{per}", per=per),
+                    _("$M$, kN·m{per}", per=per),
+                ],
+                rows,
+            )
+
+    def _has_closed_form(self, arrangement: Arrangement) -> bool:
+        return len(set(self.spans)) == 1 and bool(arrangement.uniform_load)
+
+    def _solved(self, name: str, magnitude: float, unit: str, title: Text, arrangement: Arrangement) -> Value:
+        value = self._note.solved(name, round(magnitude, 12), unit, title, method=SOLVER)
+        self._printed[value] = arrangement
+        return value
+
+    def _force(self, name: str, title: Text, arrangement: Arrangement, force: float, power: int) -> Value:
+        unit = ("kN*m" if power == 2 else "kN") + self._per
+        if not self._has_closed_form(arrangement):
+            return self._solved(name, force, unit, title, arrangement)
+        factor = force / (arrangement.combined.uniform_load * self.spans[0].to("m") ** power)
+        formula = Formula(f"{name} = {_multiple(factor, power)}", unit=unit, system="kN, m", title=title)
+        return self._note.calc(formula, w=self.design_load(arrangement))
+
+
+def _multiple(factor: float, power: int) -> str:
+    """9 w L²/128 where the factor is a simple fraction."""
+    term, sign = "w * L**2" if power == 2 else "w * L", "-" * (factor < -NOISE)
+    fraction = Fraction(abs(factor)).limit_denominator(200)
+    if abs(fraction - abs(factor)) > NOISE:
+        return f"{factor:.6g} * {term}"
+    above, below = fraction.numerator, fraction.denominator
+    return f"{sign}{'' if above == 1 else f'{above} * '}{term}{'' if below == 1 else f' / {below}'}"

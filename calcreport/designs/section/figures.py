@@ -1,0 +1,68 @@
+"""Drawings of a C or Z section."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from calcreport.designs.common.drafting import Draft
+from calcreport.designs.section.effective import Effective
+from calcreport.formula import Value
+from calcreport.mechanics.centre_line import CentreLine
+from calcreport.messages import Message, _
+
+SIZES = ("h", "b_top", "b_bottom", "c", "r", "t", "t_nom", "h_w", "y_G", "z_G", "y_sc", "z_sc")
+SIDE_BY_SIDE_CAPTION = _("Effective sections and neutral axes. Dashed parts do not count, and pale ones are thinned")
+
+
+def dimensioned(line: CentreLine, sizes: Mapping[str, Value], height: float, *, above: float = 3.5) -> Draft:
+    """With its outside sizes. The top flange's dimension stands `above` millimetres over it."""
+    draft, half = Draft.to_fit(line.points, 70, height), sizes["t_nom"].to("mm") / 2
+    depth, (top_tip, bottom_tip) = sizes["h_w"].to("mm"), (line.points[end][0] for end in (0, -1))
+
+    def stated(name: str) -> Message:
+        return _("{size}", size=sizes[name])
+
+    for name, tip, z, level in (("b_top", top_tip, depth + half, above), ("b_bottom", bottom_tip, -half, -3.5)):
+        back = -math.copysign(half, tip)
+        first, second = draft.at((back, z)), draft.at((back + math.copysign(sizes[name].to("mm"), tip), z))
+        draft.across(first, second, first[1] + level, stated(name))
+    left = min(bottom_tip, 0) - half
+    draft.upright(draft.at((left, -half)), draft.at((-half, depth + half)), draft.at((left, 0))[0] - 5, stated("h"))
+    if "c" in sizes:
+        corner = draft.at((top_tip + half, depth + half))
+        draft.upright(
+            corner, draft.at((top_tip + half, depth + half - sizes["c"].to("mm"))), corner[0] + 4, stated("c")
+        )
+    draft.leader(
+        draft.at((0, 0.22 * depth)), draft.at((top_tip, 0))[0] + 2, 2, _("{t}, {r}", t=sizes["t_nom"], r=sizes["r"])
+    )
+    draft.section(line, sizes["t"].to("mm"))
+    return draft
+
+
+def gross_section(line: CentreLine, sizes: Mapping[str, Value]) -> Draft:
+    draft, middle = dimensioned(line, sizes, 70), sizes["h_w"].to("mm") / 2
+    centroid, centre = (draft.at((sizes[f"y_{it}"].to("mm"), middle + sizes[f"z_{it}"].to("mm"))) for it in ("G", "sc"))
+    (x, y), reach = centroid, 14
+    draft.line([(x - reach, y), (x + reach, y)], "axis")
+    draft.line([(x, y - reach), (x, y + reach)], "axis")
+    draft.label((x + reach + 1, y), _("$y$"), "left")
+    draft.label((x + 1, y + reach), _("$z$"), "left")
+    draft.arc(centre, 1, 0, 2 * math.pi, "outline")
+    draft.arc(centroid, 0.5, 0, 2 * math.pi, "solid")
+    draft.label((x + 1, y + 2.5), _("$G$"), "left")
+    draft.label((centre[0] - 1, centre[1] - 2.5), _("$S$"), "right")
+    return draft
+
+
+def side_by_side(sections: Sequence[Effective], t: Value, height: float) -> Draft:
+    across = [y for y, _z in sections[0].line.points]
+    draft = Draft.to_fit(sections[0].line.points, 32, height)
+    left, right = min(across), max(across)
+    pitch = right - left + 16 * (draft.scale or 1)
+    for place, each in enumerate(sections):
+        shift = place * pitch
+        if each.axis is not None:
+            draft.line([draft.at((left + shift, each.axis), -4), draft.at((right + shift, each.axis), 4)], "axis")
+        draft.section(each.line, t.to("mm"), shift=shift)
+        draft.label(draft.at(((left + right) / 2 + shift, 0), up=-4), each.title)
+    return draft

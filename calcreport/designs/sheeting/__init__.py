@@ -1,0 +1,9 @@
+"""Trapezoidal sheeting: carbon, stainless and embossed."""
+
+from calcreport.designs.design import Design
+from calcreport.designs.sheeting.model import SheetingFile
+from calcreport.designs.sheeting.procedure import write_note
+from calcreport.messages import _
+from calcreport.resources import shipped
+
+DESIGN = Design("sheeting", _("Trapezoidal sheeting"), SheetingFile, write_note, shipped("examples") / "sheeting.toml")

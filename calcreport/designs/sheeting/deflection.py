@@ -1,0 +1,50 @@
+"""The deflection of a sheet. The section under the greatest moment stands for the whole length."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from calcreport.codes import en1993_1_4
+from calcreport.designs.common.governing import check_worst
+from calcreport.designs.common.member import DEFLECTION, Member, Sag, sense_of
+from calcreport.designs.sheeting.effective import Shape, effective_properties
+from calcreport.designs.sheeting.embossments import Cut
+from calcreport.formula import Formula, Value
+from calcreport.messages import _
+from calcreport.note import Note
+from calcreport.note.blocks import Check
+
+STRESS = Formula("sigma = abs(M_ser) / W", unit="MPa")
+STRESS_FOR_SECTION = Formula(
+    "sigma_com = min(abs(M_ser) / W_eff_com, f_yb)",
+    unit="MPa",
+    title=_("Compressive stress in service, with the modulus at yield"),
+    ref="EN 1993-1-3 §5.5.1(4)",
+)
+
+
+def deflection(note: Note, member: Member, shape: Shape, cuts: Mapping[str, Cut]) -> None:
+    if sags := member.sags():
+        check_worst(note, sags, partial(_check, note, member, shape, cuts))
+    else:
+        note.not_needed(DEFLECTION, _("No combination bends the sheet."))
+
+
+def _check(note: Note, member: Member, shape: Shape, cuts: Mapping[str, Cut], sag: Sag) -> Check:
+    M_ser = member.greatest_moment(sag.arrangement)
+    sense = sense_of(M_ser.magnitude)
+    with note.section(_("Section in service"), scope="service", brief=True):
+        stress = note.calc(STRESS_FOR_SECTION, W_eff_com=f"{sense}.W_eff_com")
+        note.text(_("The effective section is found as above, with this stress for $f_yb$ and its stiffeners whole."))
+        effective_properties(note, shape, cuts[sense], sense, stress)
+    with note.section(DEFLECTION):
+        modulus = _secant_modulus(note) if shape.is_stainless else note["E"]
+        return member.check_deflection(sag, modulus, note["service.I_eff"])
+
+
+def _secant_modulus(note: Note) -> Value:
+    for number, (side, title) in enumerate(
+        (("com", _("Stress in the compressed flange")), ("ten", _("Stress in the other"))), 1
+    ):
+        stress = note.calc(STRESS.named(f"sigma_{number}", title), W=f"service.W_eff_{side}")
+        note.calc(en1993_1_4.SECANT_MODULUS.named(f"E_s_{number}"), sigma=stress)
+    return note.calc(en1993_1_4.MEAN_SECANT_MODULUS)

@@ -1,0 +1,76 @@
+"""Embossments, as strips of plate with a share of the thickness."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calcreport.codes.grispe import embossments as rules
+from calcreport.designs.sheeting.geometry import FLANGES
+from calcreport.designs.sheeting.outline import Outline
+from calcreport.designs.sheeting.profile import Embossment
+from calcreport.errors import FormulaError
+from calcreport.formula import Value
+from calcreport.mechanics.centre_line import CentreLine
+from calcreport.messages import _
+from calcreport.note import Note
+
+
+@dataclass(frozen=True)
+class Cut:
+    """A cross-section of the sheet, with the embossments that it passes through."""
+
+    name: str
+    line: CentreLine
+    used: Sequence[Value] = ()
+
+
+def state_embossments(note: Note, embossments: Sequence[Embossment]) -> None:
+    with note.design_data(_("Embossments")):
+        for number, each in enumerate(embossments, 1):
+            place = _("both webs") if each.z else FLANGES[each.flange]
+            kind = _("conical") if each.shape == "conical" else _("longitudinal")
+            title = _("Embossment {number}, {kind}, on {place}: length", number=number, kind=kind, place=place)
+            note.input(
+                f"l_e_{number}",
+                each.length,
+                _("{title} ({cut})", title=title, cut=each.cut) if each.cut else title,
+                unit="mm",
+            )
+            for field, name in (("z", "z_e"), ("offset", "y_e"), ("depth", "d_e"), ("K_f", "K_f"), ("K_ea", "K_ea")):
+                if each.stated(field):
+                    each.state(note, field, f"{name}_{number}")
+
+
+def require_embossments(note: Note, embossments: Sequence[Embossment]) -> None:
+    """The table holds for the tested sheets. Coupon tests hold for the sheet that they were cut from."""
+    depths = [note[f"d_e_{number}"] for number, each in enumerate(embossments, 1) if not each.K_f]
+    if depths:
+        (deepest, depth_title), (thickness, thickness_title) = rules.TABLE_RANGE
+        note.require(deepest, title=depth_title, ref=rules.COUPONS, d_e=max(depths, key=lambda depth: depth.magnitude))
+        note.require(thickness, title=thickness_title, ref=rules.COUPONS)
+
+
+def cuts(note: Note, outline: Outline, gross: CentreLine) -> list[Cut]:
+    embossments, shares, known = outline.profile.embossments, [], {}
+    for number, each in enumerate(embossments, 1):
+        sources = ("K_f", "K_ea") if each.K_f else ("d_e",)
+        kind = (each.shape, *(note[f"{name}_{number}"].magnitude for name in sources))
+        if kind not in known:  # like embossments share one ρ
+            rule = rules.RHO_FROM_COUPONS if each.K_f else rules.RHO_FROM_TABLE
+            known[kind] = note.calc(rule.named(f"rho_e_{number}"), **{name: f"{name}_{number}" for name in sources})
+            if each.shape == "conical":
+                known[kind] = note.calc(rules.RHO_CONICAL.named(f"rho_c_{number}"), rho=known[kind])
+        if not 0 <= known[kind].magnitude <= 1:
+            raise FormulaError(f"{known[kind].name} is a share of the thickness, from 0 to 1. Check the given values.")
+        shares.append(known[kind])
+    found = []
+    for name in outline.profile.cuts:
+        line, within = (
+            gross,
+            [(each, rho) for each, rho in zip(embossments, shares, strict=True) if each.cut in ("", name)],
+        )
+        for each, rho in within:
+            for element, middle in outline.places(each):
+                station, half = gross.station(element, middle), each.length.to("mm") / 2
+                line = line.thinned(element, station - half, station + half, rho.magnitude)
+        found.append(Cut(name, line, list(dict.fromkeys(rho for _each, rho in within))))
+    return found

@@ -1,0 +1,58 @@
+"""The input file of a trapezoidal sheet."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from calcreport.codes.en1993_1_3.web_crippling import END_BEARING_LENGTH
+from calcreport.designs.sheeting.outline import Outline
+from calcreport.designs.sheeting.profile import ProfileTable
+from calcreport.inputs.fields import Count, Size, Switch
+from calcreport.inputs.file import InputFile, Method
+from calcreport.inputs.fixings import NEEDS_SUPPORTS, Screws, Supports
+from calcreport.inputs.loads import MAX_LOADS, Factors, Load, System, load_faults
+from calcreport.inputs.material import Material
+from calcreport.inputs.table import Fault, key
+from calcreport.messages import _
+
+
+class Profile(ProfileTable):
+    def faults(self) -> Iterator[Fault]:
+        yield from list(super().faults()) or Outline(self).faults()
+
+
+class SheetingSystem(System):
+    support_width: Size = key(_("Width of an inner support"), END_BEARING_LENGTH)
+    self_weight: Switch = key(_("Add the sheet's own weight"), True)
+
+    def faults(self) -> Iterator[Fault]:
+        if (width := self.support_width.to("mm")) >= min(span.to("mm") for span in self.spans):
+            yield "support_width", f"found {width:g} mm, expected less than the shortest span."
+
+
+class SheetingScrews(Screws):
+    fixed_every: Annotated[int, Count(1, 4)] = key(_("Troughs to a screw"), 1)
+
+
+class SheetingFile(InputFile):
+    profile: Profile = key(_("Profile"))
+    material: Material = key(_("Material"))
+    system: SheetingSystem = key(_("Static system"))
+    loads: list[Load] = key(_("Loads"), min_length=1, max_length=MAX_LOADS)
+    supports: Supports | None = key(_("What the screws are driven into"), None)
+    screws: SheetingScrews | None = key(_("Screws"), None)
+    factors: Factors = key(_("Factors of a national annex"), {})
+    method: Method = key(_("Options of the method"), {})
+
+    def faults(self) -> Iterator[Fault]:
+        yield from load_faults(self.loads, self.system)
+        if self.material.kind == "stainless" and not (self.material.grade or self.material.n):
+            yield "material.n", "missing. The deflection of a stainless sheet needs it, as in n = 7."
+        if self.screws and not self.supports:
+            yield "supports", NEEDS_SUPPORTS
+        if self.supports and not self.screws:
+            yield (
+                "screws",
+                "missing. The table [supports] serves only the check of the screws: add them, or leave it out.",
+            )
+        if self.screws and (washer := self.screws.d_w.to("mm")) > (flange := self.profile.bottom.width.to("mm")):
+            yield "screws.d_w", f"found {washer:g} mm, which does not fit on the bottom flange of {flange:g} mm."
