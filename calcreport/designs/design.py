@@ -13,7 +13,7 @@ from calcreport.inputs.validation import validated
 from calcreport.messages import Message
 from calcreport.note import Note
 
-BUILT_IN = ("plank", "section", "sheeting")
+BUILT_IN = ("plank", "section", "sheeting", "purlin")
 Model = TypeVar("Model", bound=InputFile)
 AnyNote = TypeVar("AnyNote", bound=Note)
 

@@ -26,10 +26,10 @@ class Supports(Table):
 
 class Screws(Table):
     d: Size = key(_("Nominal diameter of a screw"), example="5.5 mm")
-    d_w: Size = key(_("Diameter of its washer or head"), example="16 mm")
-    thread_pitch: Thickness | None = key(_("Pitch of its thread"), None, example="1.8 mm")
-    F_o_Rd: Force | None = key(_("Its design pull-out resistance, from its approval"), None, example="1.5 kN")
-    F_t_Rd: Force | None = key(_("Its design tension resistance, from its approval"), None, example="8 kN")
+    d_w: Size = key(_("Diameter of a screw's washer or head"), example="16 mm")
+    thread_pitch: Thickness | None = key(_("Pitch of a screw's thread"), None, example="1.8 mm")
+    F_o_Rd: Force | None = key(_("Design pull-out resistance, from the screw's approval"), None, example="1.5 kN")
+    F_t_Rd: Force | None = key(_("Design tension resistance, from the screw's approval"), None, example="8 kN")
 
     def faults(self) -> Iterator[Fault]:
         if self.d_w.to("mm") <= self.d.to("mm"):

@@ -29,6 +29,7 @@ class Contents:
     ledger: Ledger
     data: Section = field(default_factory=lambda: Section(_("Design data")))
     body: Section = field(default_factory=lambda: Section(""))
+    annexes: Section = field(default_factory=lambda: Section(""))
     key_figure: Figure | None = None
     highlights: list[Value] = field(default_factory=list)
     checks: dict[str, Check] = field(default_factory=dict)
@@ -73,6 +74,12 @@ class Note:
     def design_data(self, title: Text) -> Iterator[None]:
         """A group of the design data, which stand before the calculation."""
         with self._opened(Section(title), self._contents.data):
+            yield
+
+    @contextmanager
+    def annex(self, title: Text) -> Iterator[None]:
+        """A brief section that stands after all others, however early it is worked out."""
+        with self._opened(Section(title, is_brief=True), self._contents.annexes):
             yield
 
     @contextmanager

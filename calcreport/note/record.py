@@ -74,7 +74,7 @@ class _Recorder:
             "highlights": [self.ids[value] for value in contents.highlights],
             "key_figure": contents.key_figure and self._figure(contents.key_figure),
             "design_data": self._blocks(contents.data),
-            "outline": self._blocks(contents.body),
+            "outline": self._blocks(contents.body) + self._blocks(contents.annexes),
         }
         return result | {"fingerprint": fingerprint(result)}
 

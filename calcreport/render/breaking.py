@@ -9,7 +9,10 @@ RELATIONS, SUMS, PRODUCTS = "=<>≤≥≠", "+−∧∨", "⋅/"
 
 def parts(run: Run) -> list[Run]:
     """symbol | = formula | = numbers | = result"""
-    return _split(run, RELATIONS)
+    found = _split(run, RELATIONS)
+    # A check's "≤ 100 %" stays with its ratio.
+    is_check = len(found) > 2 and found[-1][0].text != "=" and found[-1][-1].text == "%"
+    return [*found[:-2], found[-2] + found[-1]] if is_check else found
 
 
 def finer(run: Run) -> list[Run] | None:

@@ -9,7 +9,7 @@ DEVELOPED_WIDTH = Formula("b_s = b_0 + 2 * s_g", unit="mm", title=_("Developed w
 STRIPS = Formula(
     "b_I = min(15 * t, b_p_1 / 2) + min(15 * t, b_p_2 / 2)",
     unit="mm",
-    title=_("Strips that bend with it"),
+    title=_("Strips that bend with a groove"),
     ref=CLAUSE,
 )
 _ABOUT_CENTROID = "t * d**2 * (b_0 + 2 * s_g / 3 - (b_0 + s_g)**2 / (b_s + b_I))"

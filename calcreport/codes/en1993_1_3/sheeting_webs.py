@@ -34,18 +34,21 @@ FOLD_AREA = Formula(
     ref="EN 1993-1-3 (5.31)",
 )
 FOLD_INERTIA = Formula(
-    "I_sa = t * e**2 * (s_sa / 12 + min(s_eff_0, s_a / 2, s_b / 2) / 2)",
+    "I_sa = t * e**2 * (s_sa / 12 + 0.5 * min(s_eff_0, 0.5 * s_a, 0.5 * s_b))",
     unit="mm4",
     title=_("Second moment of area of the fold, about an axis parallel to the web"),
     ref=CLAUSE,
 )
-SPAN_TITLE = _("Length of web that buckles with it")
+SPAN_TITLE = _("Length of web that buckles with the fold")
 SPAN_ONE_FOLD = Formula("s_1 = 0.9 * (s_a + s_sa + s_b)", unit="mm", title=SPAN_TITLE, ref="EN 1993-1-3 (5.39b)")
 SPAN_TWO_FOLDS = Formula(
     "s_1 = s_a + s_sa + s_b + 0.5 * (s_sb + s_c)", unit="mm", title=SPAN_TITLE, ref="EN 1993-1-3 (5.39c)"
 )
 SPAN_BEYOND = Formula(
-    "s_2 = s_1 - s_a - 0.5 * s_sa", unit="mm", title=_("Part of that beyond the fold"), ref="EN 1993-1-3 (5.39d)"
+    "s_2 = s_1 - s_a - 0.5 * s_sa",
+    unit="mm",
+    title=_("Part of the buckling web beyond the fold"),
+    ref="EN 1993-1-3 (5.39d)",
 )
 # With k_f = 1, which is safe.
 CRITICAL_STRESS = Formula(

@@ -38,15 +38,18 @@ REDUCED_SLENDERNESS = Formula(
 )
 AREA = Formula("A_s = t * (b_e2 + c_eff)", unit="mm2", title=_("Area of the stiffener"), ref="EN 1993-1-3 (5.14a)")
 LEVER = Formula(
-    "b_1 = b_c - b_e2**2 / (2 * (b_e2 + c_eff))", unit="mm", title=_("From the web to its centroid"), ref=EDGE
+    "b_1 = b_c - b_e2**2 / (2 * (b_e2 + c_eff))",
+    unit="mm",
+    title=_("From the web to the stiffener's centroid"),
+    ref=EDGE,
 )
 INERTIA = Formula(
     "I_s = b_e2 * t**3 / 12 + t * c_eff**3 / 3 - t * c_eff**4 / (4 * (b_e2 + c_eff))",
     unit="mm4",
-    title=_("Its second moment of area"),
+    title=_("Second moment of area of the stiffener"),
     ref=EDGE,
 )
-SPRING_TITLE, SPRING_REF = _("Spring stiffness that holds it"), "EN 1993-1-3 (5.10b)"
+SPRING_TITLE, SPRING_REF = _("Spring stiffness that holds the stiffener"), "EN 1993-1-3 (5.10b)"
 SPRING_IN_BENDING = Formula(
     "K = E * t**3 / (4 * (1 - nu**2) * (b_1**2 * h_w + b_1**3))", unit="N/mm2", title=SPRING_TITLE, ref=SPRING_REF
 )

@@ -46,3 +46,33 @@ FOLD_FACTOR = Formula(
     ref="EN 1993-1-3 (6.22)",
     unchecked=True,
 )
+
+# §6.1.7.2, a section with one web, which is free to rotate and bears on one flange
+ONE_WEB = "EN 1993-1-3 §6.1.7.2"
+ONE_WEB_RANGE = (("h_w / t <= 200", _("Slenderness of a bearing web")), ("r / t <= 6", _("Radius of a bearing corner")))
+_STRENGTH, _RADIUS = _("Factor for the strength"), _("Factor for the radius")
+# The web is upright, so k_3 is 1.
+END_FACTORS = (
+    Formula("k_1 = 1.33 - 0.33 * f_yb / '228 MPa'", title=_STRENGTH, ref=ONE_WEB),
+    Formula("k_2 = min(max(1.15 - 0.15 * r / t, 0.5), 1)", title=_RADIUS, ref=ONE_WEB),
+)
+INNER_FACTORS = (
+    Formula("k_4 = 1.22 - 0.22 * f_yb / '228 MPa'", title=_STRENGTH, ref=ONE_WEB),
+    Formula("k_5 = min(1.06 - 0.06 * r / t, 1)", title=_RADIUS, ref=ONE_WEB),
+)
+
+
+def _one_web(name: str, factors: str) -> Formula:
+    equation = f"{name} = {factors} * t**2 * f_yb / gamma_M1"
+    return Formula(equation, unit="kN", title=_("Crippling resistance of the web"), ref="EN 1993-1-3 (6.15)")
+
+
+END_LIPPED = _one_web("R_w_Rd_end", "k_1 * k_2 * (9.04 - h_w / (60 * t)) * (1 + 0.01 * s_s / t)")
+END_PLAIN = _one_web(
+    "R_w_Rd_end",
+    "k_1 * k_2 * (5.92 - h_w / (132 * t)) * (1 + 0.01 * s_s / t if s_s / t <= 60 else 0.71 + 0.015 * s_s / t)",
+)
+INNER_ONE_WEB = _one_web(
+    "R_w_Rd_inner",
+    "k_4 * k_5 * (14.7 - h_w / (49.5 * t)) * (1 + 0.007 * s_s / t if s_s / t <= 60 else 0.75 + 0.011 * s_s / t)",
+)

@@ -17,7 +17,9 @@ RHO_FROM_TABLE = Lookup(
 RHO_FROM_COUPONS = Formula("rho = min(K_ea / (K_f - K_ea), 1)", valid="K_ea < K_f", title=TITLE, ref=COUPONS)
 
 BENDING = "GRISPE D1.5 §3.1.2"
-RHO_CONICAL = Formula("rho_c = (1 + rho) / 2", title=_("The same for a conical embossment"), ref=BENDING)
+RHO_CONICAL = Formula(
+    "rho_c = (1 + rho) / 2", title=_("Effective share of the thickness, for a conical embossment"), ref=BENDING
+)
 MOMENT_RESISTANCE = Formula(
     "M_c_Rd = min(M_e, M_n)",
     unit="kN*m/m",
@@ -47,6 +49,6 @@ REACTION_INTERCEPT = Formula(
     "R_0 = M_0 / k",
     unit="kN/m",
     system="kN, m",
-    title=_("Where it meets the axis of reactions"),
+    title=_("Where the limit line meets the axis of reactions"),
     ref=INTERACTION_REF,
 )

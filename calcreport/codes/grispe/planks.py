@@ -46,7 +46,7 @@ LIMIT_OPENING = {
 JOINT_FORCE = Formula(
     "u_max = D * delta_lim / sqrt((2 * b_f**3 / 3)**2 + (b_f * (b_u * h / 3 + h**2 / 2))**2)",
     unit="N/mm",
-    title=_("Force on the joint at that opening"),
+    title=_("Force at which the joint lets go"),
     ref=DISLOCATION,
 )
 DISLOCATION_RESISTANCE = Formula(

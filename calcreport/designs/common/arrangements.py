@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise, product
 
 from calcreport.designs.common.loading import Combined
+from calcreport.errors import InputError
 from calcreport.mechanics.beam import Beam, UniformLoad
 from calcreport.messages import Message, _
 
 FREE_KINDS = ("imposed", "construction")
 # Up to so many spans, every set of them is tried.
 FEW_SPANS = 4
+MAX_LOADED_SPANS = 20_000
 Pattern = tuple[bool, ...]
 
 
@@ -53,6 +55,11 @@ def arrange(combinations: Sequence[Combined], spans: Sequence[float]) -> list[Ar
                 if zone.start < right and left < zone.end
             ]
             arrangements.append(Arrangement(combined, pattern, Beam(spans, loads)))
+            if len(arrangements) * len(spans) > MAX_LOADED_SPANS:
+                raise InputError(
+                    f"loads: their combinations and patterns give more than {MAX_LOADED_SPANS} loaded spans to check. "
+                    "Leave out the lesser load cases, or check fewer spans."
+                )
     return arrangements
 
 

@@ -8,7 +8,7 @@ from calcreport.mechanics.centre_line import CentreLine, Plate
 from calcreport.messages import Text
 from calcreport.note.drawing import Drawing, Pen, Point
 
-SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 7.5)
+SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
 TICK = 0.8
 TEXT_OFFSET = 2.5
 

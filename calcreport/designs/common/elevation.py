@@ -1,27 +1,36 @@
 """The static system with its loads."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import accumulate, pairwise
 
 from calcreport.designs.common.drafting import Draft
 from calcreport.designs.common.loading import LoadCase, Zone
 from calcreport.formula import Value
-from calcreport.messages import _
+from calcreport.messages import Text, _
 from calcreport.note import Note
 
+CAPTION = _("Static system and characteristic loads")
 BEAM_ROOM = 105
 ZONES_TO_A_FIGURE = 12
 TALLEST_LOAD, FLATTEST_LOAD = 6.5, 2.5
 SPAN_LABEL_ROOM = 11
 
 
-def draw_system(note: Note, spans: Sequence[Value], cases: Sequence[LoadCase], *, hinged: bool = False) -> None:
+def draw_system(
+    note: Note,
+    spans: Sequence[Value],
+    cases: Sequence[LoadCase],
+    *,
+    hinged: bool = False,
+    caption: Text = CAPTION,
+    more: Callable[[Draft], None] | None = None,
+) -> None:
+    """`more` adds to each drawing when the note is printed."""
     zones = [zone for case in cases for zone in case.zones]
     for first in range(0, len(zones), ZONES_TO_A_FIGURE):
-        draw = partial(_system, spans, zones[first : first + ZONES_TO_A_FIGURE], hinged)
-        note.figure(_("Static system and characteristic loads"), draw)
+        note.figure(caption, partial(_system, spans, zones[first : first + ZONES_TO_A_FIGURE], hinged, more))
 
 
 def beam(spans: Sequence[Value], *, hinged: bool = False) -> Draft:
@@ -44,8 +53,10 @@ def beam(spans: Sequence[Value], *, hinged: bool = False) -> Draft:
     return draft
 
 
-def _system(spans: Sequence[Value], zones: Sequence[Zone], hinged: bool) -> Draft:
+def _system(spans: Sequence[Value], zones: Sequence[Zone], hinged: bool, more: Callable[[Draft], None] | None) -> Draft:
     draft = beam(spans, hinged=hinged)
+    if more:
+        more(draft)
     end = draft.at((sum(span.to("mm") for span in spans), 0))[0]
     largest = max(abs(zone.load.magnitude) for zone in zones) or 1
     base = 2.0

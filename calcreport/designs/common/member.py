@@ -41,20 +41,30 @@ class Member:
         self._per = "/m" * per_metre
         self._load = "w" if per_metre else "q"
         self._printed: dict[Value, Arrangement] = {}
+        self._places: dict[Value, tuple[float, Arrangement]] = {}
 
     def at_inner_supports(self) -> Iterator[tuple[Arrangement, int]]:
         return ((each, support) for each in self.ultimate for support in range(1, len(self.spans)))
 
     def moment(self, name: str, title: Text, arrangement: Arrangement, x: float) -> Value:
         moment = arrangement.beam.piece_at(x).moment(x)
-        return self._force(name, self.place(title, arrangement, x), arrangement, moment, 2)
+        return self._force(name, title, arrangement, x, moment, 2)
 
     def reaction(self, name: str, title: Text, arrangement: Arrangement, support: int) -> Value:
         beam = arrangement.beam
         return self.shear(name, title, arrangement, beam.supports[support], beam.reactions[support])
 
     def shear(self, name: str, title: Text, arrangement: Arrangement, x: float, force: float) -> Value:
-        return self._force(name, self.place(title, arrangement, x), arrangement, force, 1)
+        return self._force(name, title, arrangement, x, force, 1)
+
+    def governing_place(self) -> tuple[float, Text] | None:
+        """Where the note's governing check is, in metres, and a label for it."""
+        check = self._note.governing
+        for x, arrangement in (
+            self._places[it] for it in (check.ratio.operands.values() if check else ()) if it in self._places
+        ):
+            return x, _("$x$ = {x} m, {combination}", x=round(x, 3), combination=arrangement.combined.label)
+        return None
 
     def greatest_moment(self, arrangement: Arrangement) -> Value:
         x, _moment = max(arrangement.beam.moment_peaks, key=lambda peak: round(abs(peak[1]), 9))
@@ -76,12 +86,12 @@ class Member:
 
     def check_deflection(self, sag: Sag, modulus: Value, inertia: Value) -> Check:
         allowed_deflection(self._note, sag.span)
-        self._deflection(sag.arrangement, sag.x, modulus, inertia)
+        self._places[self._deflection(sag.arrangement, sag.x, modulus, inertia)] = sag.x, sag.arrangement
         return self._note.check("delta <= delta_max", id="deflection", title=DEFLECTION, ref=statics.DEFLECTION_REF)
 
     def _deflection(self, arrangement: Arrangement, x: float, modulus: Value, inertia: Value) -> Value:
         note, stiff = self._note, arrangement.beam.piece_at(x).deflection(x)
-        title = self.place(DEFLECTION, arrangement, x)
+        title = _placed(DEFLECTION, arrangement, x)
         if self._has_closed_form(arrangement):
             load = self.design_load(arrangement)
             factor = stiff / (arrangement.combined.uniform_load * self.spans[0].to("m") ** 4)
@@ -102,10 +112,6 @@ class Member:
         if name in self._note:
             return self._note[name]
         return self._note.calc(combined.formula(name, _("Load in service") if is_service else _("Design load")))
-
-    @staticmethod
-    def place(title: Text, arrangement: Arrangement, x: float) -> Message:
-        return _("{title}, at $x$ = {x} m, {combination}", title=title, x=round(x, 3), combination=arrangement.label)
 
     def summarise(self) -> None:
         """The table of all combinations, and the envelopes."""
@@ -162,13 +168,20 @@ class Member:
         self._printed[value] = arrangement
         return value
 
-    def _force(self, name: str, title: Text, arrangement: Arrangement, force: float, power: int) -> Value:
-        unit = ("kN*m" if power == 2 else "kN") + self._per
-        if not self._has_closed_form(arrangement):
-            return self._solved(name, force, unit, title, arrangement)
-        factor = force / (arrangement.combined.uniform_load * self.spans[0].to("m") ** power)
-        formula = Formula(f"{name} = {_multiple(factor, power)}", unit=unit, system="kN, m", title=title)
-        return self._note.calc(formula, w=self.design_load(arrangement))
+    def _force(self, name: str, title: Text, arrangement: Arrangement, x: float, force: float, power: int) -> Value:
+        unit, title = ("kN*m" if power == 2 else "kN") + self._per, _placed(title, arrangement, x)
+        if self._has_closed_form(arrangement):
+            factor = force / (arrangement.combined.uniform_load * self.spans[0].to("m") ** power)
+            formula = Formula(f"{name} = {_multiple(factor, power)}", unit=unit, system="kN, m", title=title)
+            value = self._note.calc(formula, w=self.design_load(arrangement))
+        else:
+            value = self._solved(name, force, unit, title, arrangement)
+        self._places[value] = x, arrangement
+        return value
+
+
+def _placed(title: Text, arrangement: Arrangement, x: float) -> Message:
+    return _("{title}, at $x$ = {x} m, {combination}", title=title, x=round(x, 3), combination=arrangement.label)
 
 
 def _multiple(factor: float, power: int) -> str:

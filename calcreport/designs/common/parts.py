@@ -58,8 +58,8 @@ def sums(
         "S_i": (f"S_{stage}", _("First moment of area about $z$ = 0")),
         "I_i": ("I_0", _("Second moment of area about $z$ = 0")),
     }
-    rows = _rows(line, labels, len(summation.inputs) - 1)
-    return note.parts(caption, summation, rows, totals={key: totals[key] for key in summation.formulas}, uses=uses)
+    summed = {column: totals[column] for column in summation.formulas}
+    return note.parts(caption, summation, rows(line, labels, summation), totals=summed, uses=uses)
 
 
 def neutral_axis(
@@ -81,11 +81,11 @@ def first_axis(
     return neutral_axis(note, totals, depth, top_compressed=top_compressed, stage="_1")
 
 
-def _rows(line: CentreLine, labels: Mapping[str, Text], columns: int) -> list[tuple[Text, tuple[float, ...]]]:
+def rows(line: CentreLine, labels: Mapping[str, Text], summation: Summation) -> list[tuple[Text, tuple[float, ...]]]:
     """From the top down. Parts that are alike, under one label, share a row."""
     label_of = {id(label): label for label in (CORNER, *labels.values())}
     alike: Counter[tuple[int, tuple[float, ...]]] = Counter()
-    height = {}
+    height, columns = {}, len(summation.inputs) - 1
     for (element, t), run in groupby(_from_a_flat(line.plates), lambda it: (not it.is_corner and it.element, it.t)):
         if t:
             length, z, extent = _as_one_part(list(run))

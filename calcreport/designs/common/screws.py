@@ -13,7 +13,7 @@ def state_screws(note: Note, screws: Screws, supports: Supports) -> None:
     """The note holds t_nom_sup, where the support is steel."""
     if _computes_pull_out(screws, supports):
         state_coating(note)
-        note.calc(material.CORE_THICKNESS.named("t_sup", _("Its core thickness")), t_nom="t_nom_sup")
+        note.calc(material.CORE_THICKNESS.named("t_sup", _("Core thickness of the support")), t_nom="t_nom_sup")
         supports.state(note, "f_u", "f_u_sup")
     for name in screws.stated("d", "d_w", "thread_pitch", "F_o_Rd", "F_t_Rd"):
         screws.state(note, name, "s_thread" if name == "thread_pitch" else name)

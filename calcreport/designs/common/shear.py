@@ -64,7 +64,10 @@ def check_shear(note: Note, member: Member) -> None:
     )
 
 
-def check_with_moment(note: Note, M_Ed: Value, V_Ed: Value) -> Check:
-    M_c_Rd = note[f"{sense_of(M_Ed.magnitude)}.M_c_Rd"]
+def check_with_moment(note: Note, M_Ed: Value, V_Ed: Value, axial: tuple[Value, Value] | None = None) -> Check:
+    """`axial` is an axial force and the resistance to it."""
+    values = {"M_Ed": M_Ed, "V_Ed": V_Ed, "M_c_Rd": note[f"{sense_of(M_Ed.magnitude)}.M_c_Rd"]}
     rule, ref = resistance.MOMENT_WITH_SHEAR, resistance.MOMENT_WITH_SHEAR_REF
-    return note.check(rule, id="moment_shear", title=WITH_MOMENT, ref=ref, M_Ed=M_Ed, V_Ed=V_Ed, M_c_Rd=M_c_Rd)
+    if axial:
+        rule, values = f"abs(N_Ed) / N_Rd + {rule}", values | {"N_Ed": axial[0], "N_Rd": axial[1]}
+    return note.check(rule, id="moment_shear", title=WITH_MOMENT, ref=ref, unchecked=False, **values)

@@ -8,7 +8,7 @@ from calcreport.note import Note
 ALLOWED_DEFLECTION = Formula("delta_max = L / n_delta", unit="mm", title=_("Allowed deflection"))
 
 
-def state_spans(note: Note, system: System) -> list[Value]:
+def state_spans(note: Note, system: System, *, with_limit: bool = True) -> list[Value]:
     """Each span's length. Equal spans share the one symbol L; where they differ, L is the longest."""
     spans = system.spans
     if len({span.to("m") for span in spans}) == 1:
@@ -22,9 +22,9 @@ def state_spans(note: Note, system: System) -> list[Value]:
         longest = max(lengths, key=lambda length: length.magnitude)
         note.calc(Formula(f"L = {longest.name}", title=_("Longest span")))
     limit, is_default = system.deflection_limit, "deflection_limit" not in system.model_fields_set
-    if limit.unit.parts:
+    if with_limit and limit.unit.parts:
         note.input("delta_max", limit, ALLOWED_DEFLECTION.title, unit="mm")
-    else:
+    elif with_limit:
         note.input("n_delta", limit, _("Span over allowed deflection"), default=is_default)
     return lengths
 

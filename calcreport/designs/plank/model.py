@@ -43,7 +43,7 @@ class PlankSupports(Supports):
 
 
 class PlankScrews(Screws):
-    anchorage: Size | None = key(_("Its length in a wooden support"), None, example="50 mm")
+    anchorage: Size | None = key(_("Length of a screw in a wooden support"), None, example="50 mm")
 
 
 class PlankFile(InputFile):

@@ -46,7 +46,9 @@ def shear(note: Note, member: Member, shape: Shape, data: SheetingFile) -> None:
             for n, fold in enumerate(web.folds, 1)
         ]
         if len(inertias) > 1:
-            inertias = [note.calc(Formula("I_f = I_f_1 + I_f_2", unit="mm4", title=_("That of both folds")))]
+            inertias = [
+                note.calc(Formula("I_f = I_f_1 + I_f_2", unit="mm4", title=_("Second moment of area of both folds")))
+            ]
         note.calc(resistance.K_TAU, I_s=inertias[0])
         note.calc(resistance.SHEAR_SLENDERNESS_WITH_FOLDS, s_p=max(web.flats, key=lambda width: width.magnitude))
     web_shear(note, "V_b_w", data.material.kind, data.method, note["h"])

@@ -43,7 +43,7 @@ def _check(note: Note, member: Member, shape: Shape, cuts: Mapping[str, Cut], sa
 
 def _secant_modulus(note: Note) -> Value:
     for number, (side, title) in enumerate(
-        (("com", _("Stress in the compressed flange")), ("ten", _("Stress in the other"))), 1
+        (("com", _("Stress in the compressed flange")), ("ten", _("Stress in the flange in tension"))), 1
     ):
         stress = note.calc(STRESS.named(f"sigma_{number}", title), W=f"service.W_eff_{side}")
         note.calc(en1993_1_4.SECANT_MODULUS.named(f"E_s_{number}"), sigma=stress)

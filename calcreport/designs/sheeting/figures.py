@@ -27,7 +27,7 @@ def profile(outline: Outline, line: CentreLine, sizes: Mapping[str, Value]) -> D
         draft.at(crown), draft.at((crown[0] + sizes["b_top"].to("mm"), h)), draft.at(crown)[1] + 3.5, stated("b_top")
     )
     draft.across((0, 0), draft.at((bottom, 0)), -3.5, stated("b_bottom"))
-    draft.across((0, -3.5), draft.at((pitch, 0)), -9.5, stated("b_R"))
+    draft.across(draft.at((bottom, 0)), draft.at((pitch + bottom, 0)), -3.5, stated("b_R"))
     draft.upright((0, 0), draft.at(crown), -3, stated("h"))
     corner = draft.at((crown[0] + sizes["b_top"].to("mm"), h))
     draft.leader(corner, 6, 2, _("{t}, {r}", t=sizes["t"], r=sizes["r"]))

@@ -19,7 +19,9 @@ WEB, FOLD = _("Web"), _("Fold")
 RUN = Formula("a = (b_R - b_top - b_bottom) / 2", unit="mm", title=_("Run of a web"))
 SLOPE = Formula("phi = 90*deg - atan(a / h)", unit="deg", title=_("Slope of a web"))
 FOLD_LENGTH = Formula("s_f = sqrt(b_f**2 + h_f**2)", unit="mm", title=_("Length of a fold"))
-FOLD_STEP = Formula("e_f = abs(b_f * sin(phi_f) - h_f * cos(phi_f))", unit="mm", title=_("Step between its flats"))
+FOLD_STEP = Formula(
+    "e_f = abs(b_f * sin(phi_f) - h_f * cos(phi_f))", unit="mm", title=_("Step between the flats beside a fold")
+)
 
 
 @dataclass(frozen=True)
@@ -81,7 +83,7 @@ def web_geometry(note: Note, profile: ProfileTable, *, is_rounded: bool) -> Web:
     if numbers:
         run, rise = (whole + "".join(f" - {part}_{n}" for n in numbers) for whole, part in (("a", "b_f"), ("h", "h_f")))
         slope = note.calc(
-            Formula(f"phi_f = 90*deg - atan(({run}) / ({rise}))", unit="deg", title=_("Slope of its flats"))
+            Formula(f"phi_f = 90*deg - atan(({run}) / ({rise}))", unit="deg", title=_("Slope of a web's flats"))
         )
     if is_rounded:
         note.calc(proportions.CENTRE_RADIUS)

@@ -41,17 +41,19 @@ class FlangeTable(Table):
 
 class WebStiffener(Table):
     z: Size = key(_("Height of a fold's middle above the bottom flange"), example="50 mm")
-    height: Small = key(_("Its extent in height"), example="5 mm")
-    width: Offset = key(_("Its extent across the sheet"), example="10 mm")
+    height: Small = key(_("Extent of a fold in height"), example="5 mm")
+    width: Offset = key(_("Extent of a fold across the sheet"), example="10 mm")
 
 
 class Embossment(Table):
     shape: Annotated[str, Choice(("longitudinal", "conical"))] = key(_("Shape"), "longitudinal")
     length: Small = key(_("Length of an embossment, along the plate"), example="18 mm")
-    z: Size | None = key(_("Height of its middle above the bottom flange, on a web"), None, example="30 mm")
+    z: Size | None = key(_("Height of an embossment's middle above the bottom flange"), None, example="30 mm")
     flange: Annotated[str, Choice(("top", "bottom"))] = key(_("The flange that it is on"), "top")
-    offset: Offset | None = key(_("Its offset from the middle of the flange"), None, example="0 mm")
-    depth: Annotated[Stated, Measured("a length", "mm", 0, 50)] | None = key(_("Its depth"), None, example="2 mm")
+    offset: Offset | None = key(_("Offset of an embossment from the middle of its flange"), None, example="0 mm")
+    depth: Annotated[Stated, Measured("a length", "mm", 0, 50)] | None = key(
+        _("Depth of an embossment"), None, example="2 mm"
+    )
     K_f: Stiffness | None = key(_("Stiffness of a flat coupon"), None, example=1893)
     K_ea: Stiffness | None = key(_("Stiffness of an embossed coupon, in the same unit"), None, example=573)
     cut: Line = key(_("The cut across the sheet that it is in, if it is not in all"), "")

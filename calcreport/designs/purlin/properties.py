@@ -1,0 +1,75 @@
+"""The properties of a purlin's section, which its note has as annexes."""
+
+from functools import partial
+
+from calcreport.codes.en1993_1_3 import purlin_free_flange
+from calcreport.designs.common import parts
+from calcreport.designs.common.plates import lose
+from calcreport.designs.purlin.model import PurlinFile
+from calcreport.designs.section import figures
+from calcreport.designs.section.effective import hogging_as_sagging, in_bending, in_compression
+from calcreport.designs.section.geometry import LABELS, WEB, Shape, shape_of
+from calcreport.designs.section.gross import gross_constants
+from calcreport.formula import Formula
+from calcreport.formula.summation import Summation
+from calcreport.mechanics.centre_line import CentreLine
+from calcreport.messages import _
+from calcreport.note import Note
+
+ABOUT_WEB = Summation(
+    {"n": "", "l": "mm", "t": "mm", "y": "mm", "Deltay": "mm"},
+    parts.AREA,
+    Formula("S_i = A_i * y", unit="mm3"),
+    Formula("I_i = A_i * (y**2 + Deltay**2 / 12)", unit="mm4"),
+)
+FREE_FLANGE = (
+    Formula("y_fz = S_fz / A_fz", unit="mm", title=_("From the web to the free flange's centroid")),
+    Formula("I_fz = I_fz_0 - A_fz * y_fz**2", unit="mm4", title=_("Second moment of area of the free flange")),
+    Formula("W_fz = I_fz / max(y_fz, b_c - y_fz)", unit="mm3", title=_("Smaller modulus of the free flange")),
+    Formula("i_fz = sqrt(I_fz / A_fz)", unit="mm", title=_("Radius of gyration of the free flange")),
+)
+
+
+def gross_section(note: Note, data: PurlinFile) -> Shape:
+    with note.annex(_("Gross section")):
+        shape = shape_of(note, data)
+        gross_constants(note, shape)
+        _free_flange(note, shape)
+    return shape
+
+
+def effective_sections(note: Note, data: PurlinFile, shape: Shape, *, is_compressed: bool) -> None:
+    with note.annex(_("Effective section in sagging")):
+        note.text(parts.ROUNDED_LEGEND if data.method.corners == "rounded" else parts.LEGEND)
+        sections = [in_bending(note, shape, "sagging")]
+    with note.annex(_("Effective section in hogging")):
+        is_alike = shape.is_symmetric
+        sections.append(
+            hogging_as_sagging(note, sections[0], shape) if is_alike else in_bending(note, shape, "hogging")
+        )
+        note.figure(figures.SIDE_BY_SIDE_CAPTION, partial(figures.side_by_side, sections, note["t"], 42))
+    if is_compressed:
+        with note.annex(_("Effective section in compression")):
+            in_compression(note, shape)
+
+
+def _free_flange(note: Note, shape: Shape) -> None:
+    share, line = note.calc(purlin_free_flange.WEB_SHARE), shape.gross
+    line = lose(line, WEB, 0, line.station(WEB, (0, share.to("mm"))))
+    # The table of parts works in heights, so the flange is stood on end.
+    turned = CentreLine(
+        tuple(
+            plate._replace(start=(plate.start[1], abs(plate.start[0])), end=(plate.end[1], abs(plate.end[0])))
+            for plate in line.plates
+            if not plate.element.startswith("top")
+        )
+    )
+    totals = {
+        "A_i": ("A_fz", _("Area of the free flange")),
+        "S_i": ("S_fz", _("First moment of area about the web")),
+        "I_i": ("I_fz_0", _("Second moment of area about the web")),
+    }
+    caption = _("The free flange, with $y$ from the web")
+    note.parts(caption, ABOUT_WEB, parts.rows(turned, LABELS, ABOUT_WEB), totals=totals, uses=[share, shape.bottom.b_c])
+    for formula in FREE_FLANGE:
+        note.calc(formula, **{"b_c": shape.bottom.b_c} if "b_c" in formula.symbols else {})
