@@ -121,3 +121,13 @@ def test_the_geometry_test_can_fail():
     letter = next(each for each in document.characters[0] if each["text"] == "S")
     document.characters[0] += [copy.copy(letter), letter | {"x0": 200 * MM, "x1": 202 * MM}]
     assert {"overlaps" in fault for fault in faults(document)} == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("name", "style", "most_pages"),
+    [("purlin", "report", 16), ("sheeting", "sheet", 22), ("section", "sheet", 14)],
+)
+def test_the_other_designs(name, style, most_pages):
+    document = printed(load(EXAMPLES / f"{name}.toml").result(), style)
+    assert not faults(document)
+    assert len(document.texts) <= most_pages

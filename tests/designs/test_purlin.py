@@ -1,0 +1,245 @@
+import math
+from itertools import accumulate
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from calcreport import CalcError
+from calcreport.mechanics.beam import Beam, UniformLoad
+from helpers import changed, example, false_lines, run, utilisations, value_in
+
+LISA, ROOF = example("purlin-section"), example("purlin")
+SIMPLE = changed(
+    ROOF,
+    {
+        "section.b_top": "65 mm",
+        "section.c": "20 mm",
+        "method": {"corners": "sharp", "iterate": False},
+        "system": {
+            "spans": ["6 m"],
+            "spacing": "1.8 m",
+            "anti_sag_bars": 1,
+            "supports": "cleats",
+            "self_weight": False,
+        },
+    },
+)
+FLANGE_CHECKS = ("top_flange", "bottom_flange", "buckling")
+
+
+def loads(**values):
+    return [{"name": kind, "kind": kind, "value": f"{value} kN/m2"} for kind, value in values.items()]
+
+
+def at_section(tables, **forces):
+    units = {"x": "m", "q": "kN/m", "M_y": "kN*m", "M_fz": "kN*m"}
+    table = {
+        name: f"{value!r} {units.get(name, 'kN')}" for name, value in ({"V_z": 0} | forces).items() if name != "uniform"
+    }
+    return run(tables, {"loads": [], "forces": table | {"uniform": forces.get("uniform", True)}})
+
+
+def test_the_report_of_lisa_blue():
+    result = run(LISA).result()
+    printed = {
+        "I_y": (4_086_086, "mm**4"),
+        "I_z": (558_976, "mm**4"),
+        "I_w": (3_984_699_828, "mm**6"),
+        "I_t": (889, "mm**4"),
+        "S": (8171.2, "kN"),
+        "S_min": (1090.26, "kN"),
+        "uplift.C_D_A": (804.047, "N"),
+        "C_D_C": (155_450.5, "N"),
+        "uplift.C_D": (799.909, "N"),
+        "uplift.K": (0.0126119, "MPa"),
+        "uplift.k_h": (0.0299653, ""),
+        "uplift.R": (0.415, ""),
+        "uplift.l_fz": (2472.1, "mm"),
+        "uplift.chi_LT": (0.483, ""),
+        "V_b_Rd": (47.13, "kN"),
+    }
+    for value_id, (expected, unit) in printed.items():
+        assert value_in(result, value_id, unit) == pytest.approx(expected, rel=1e-3), value_id
+    ratios = {"shear": 0.2, "top_flange": 27.1, "bottom_in_plane": 31.7, "bottom_lateral": 2.4, "bottom_flange": 34.1}
+    assert {key: round(100 * ratio, 1) for key, ratio in utilisations(result).items()} == ratios | {"buckling": 68.0}
+    assert not false_lines(result)
+
+
+# Calculated independently of this code, at full precision.
+@pytest.mark.parametrize(
+    ("changes", "direction", "values", "ratios"),
+    [
+        (
+            {"loads": loads(permanent=0.15, snow=0.45, wind=-0.6)},
+            "uplift",
+            (0.012489, 0.334099, 2106.79, 0.639432),
+            (0.51381, 0.47711, 0.70635, 0.10371),
+        ),
+        (
+            {
+                "loads": loads(permanent=0.2, snow=0.6),
+                "system.spans": ["5.5 m", "5.5 m"],
+                "system.spacing": "1.6 m",
+                "system.anti_sag_bars": 0,
+            },
+            "gravity",
+            (0.0185841, 5.61634, 1448.81, 0.84114),
+            (0.47515, 0.76659, 0.86323, 0.14084),
+        ),
+    ],
+)
+def test_reference_cases(changes, direction, values, ratios):
+    result = run(SIMPLE, changes).result()
+    found = [result["values"][f"{direction}.{name}"]["value"] for name in ("K", "R", "l_fz", "chi_LT")]
+    assert found == pytest.approx(values, rel=1e-4)
+    assert [utilisations(result)[key] for key in (*FLANGE_CHECKS, "shear")] == pytest.approx(ratios, rel=1e-4)
+    assert not false_lines(result)
+
+
+@pytest.mark.parametrize(
+    ("shape", "spans", "bars", "kind", "value"),
+    [
+        ("Z", [6, 6, 6], 1, "snow", 0.8),
+        ("C", [5], 2, "wind", -0.7),
+        ("C", [6, 6], 1, "wind", -0.7),
+        ("C", [4, 6, 5], 1, "wind", -0.6),
+        ("Z", [7, 4.5], 0, "snow", 0.5),
+        ("C", [11], 0, "wind", -0.2),
+    ],
+    ids=str,
+)
+def test_the_two_modes_agree_and_no_section_is_worse_than_the_governing_one(shape, spans, bars, kind, value):
+    changes = {"system.spans": [f"{span} m" for span in spans], "system.anti_sag_bars": bars, "section.shape": shape}
+    tables = changed(SIMPLE, changes | {"loads": loads(**{kind: value})})
+    whole, q = utilisations(run(tables).result()), 1.5 * 1.8 * value
+    beam = Beam(spans, [UniformLoad(0, sum(spans), q)])
+    pins = [
+        left + span * bay / (bars + 1)
+        for left, span in zip(accumulate([0, *spans]), spans, strict=False)
+        for bay in range(bars + 1)
+    ]
+    grid = [*(sum(spans) * step / 60 for step in range(1, 60)), *pins[1:], *(x for x, _moment in beam.span_moments)]
+    sections = [at_section(tables, x=x, q=q, M_y=beam.piece_at(x).moment(x)).checks for x in grid]
+    for key in FLANGE_CHECKS:
+        worst = max(checks[key].utilisation for checks in sections if key in checks)
+        assert 0.995 * whole[key] <= worst <= whole[key] * (1 + 1e-6), key
+
+
+def test_one_section_with_the_governing_forces_of_a_zoned_member_gives_the_same():
+    zoned = changed(ROOF, {"loads.2.value": "-1.3 kN/m2", "loads.2.to": "4 m"})
+    whole = run(zoned)
+    title = whole.result()["values"]["uplift.M_y_Ed"]["title"]
+    x = next(float(run_["text"]) for run_ in title if isinstance(run_, dict) and run_["text"] != "x")
+    forces = {
+        name: whole[f"uplift.{value}"].magnitude
+        for name, value in (("q", "q_Ed"), ("M_y", "M_y_Ed"), ("M_fz", "M_fz_Ed"))
+    }
+    uplift = whole.checks.get("buckling_uplift") or whole.checks["buckling"]
+    section = at_section(zoned, x=x, uniform=False, **forces)
+    assert section.checks["buckling"].utilisation == pytest.approx(uplift.utilisation)
+
+
+def test_loads_on_a_slope():
+    note = run(ROOF, {"system.slope": "30 deg"})
+    cosine, weight = math.cos(math.radians(30)), 78.5e-6 * note["A"].magnitude * 2 / 1.96
+    normal = 1.35 * (0.2 * 1.8 + weight) * cosine + 1.5 * 0.65 * 1.8 * cosine**2
+    assert note["M_y_Ed_top"].magnitude == pytest.approx(-normal * 6**2 / 10)
+    assert note["q_y_Ed"].magnitude == pytest.approx(normal * math.tan(math.radians(30)))
+    assert note["w_z_3"].magnitude == pytest.approx(-0.75 * 1.8)
+
+
+def test_deflection_by_hand():
+    note = run(SIMPLE, {"loads": loads(snow=1)})
+    I_y, stress = note["I_y"].magnitude, 1.8 * 6000**2 / 8 * 99 / note["I_y"].magnitude
+    inertia = I_y - stress / 350 * (I_y - 405.78e4)
+    assert note.checks["deflection"].utilisation == pytest.approx(
+        5 * 1.8 * 6000**4 / (384 * 210_000 * inertia) / 30, rel=1e-4
+    )
+    assert "buckling" not in note.checks
+
+
+def test_an_axial_force():
+    forces = {"x": 3.0, "q": -1.0, "M_y": -4.5}
+    alone, pushed, pulled = (at_section(SIMPLE, N=N, **forces) for N in (0, 20, -20))
+    share = 20 / (429.16 * 0.350)
+    gain = {key: pushed.checks[key].utilisation - alone.checks[key].utilisation for key in FLANGE_CHECKS}
+    assert gain == pytest.approx(dict.fromkeys(FLANGE_CHECKS, share) | {"buckling": share / 0.639432}, rel=1e-4)
+    assert pulled.checks["buckling"].utilisation == alone.checks["buckling"].utilisation
+    assert "taken as tension" in pulled.result()["warnings"][0]
+    strut = at_section(SIMPLE, x=3.0, q=1.0, M_y=1.0, N=60)
+    R = strut["gravity.R"].magnitude
+    assert strut["gravity.l_fz"].to("mm") == pytest.approx(3000 * (1 + 30.4 * R**2.28) ** -0.108)
+
+
+def test_bearing_without_cleats_by_hand():
+    changes = {"system.supports": "bearing", "system.support_width": "100 mm", "system.spans": ["5 m", "5 m"]}
+    ratios = utilisations(run(SIMPLE, changes | {"loads": loads(snow=0.5)}).result())
+    k, H, S, base, q = 350 / 228, 198 / 1.96, 100 / 1.96, 1.96**2 * 0.350, 1.35
+    end = (1.33 - 0.33 * k) * (1.15 - 0.15 * 3 / 1.96) * (9.04 - H / 60) * (1 + 0.01 * S) * base
+    inner = (1.22 - 0.22 * k) * (1.06 - 0.06 * 3 / 1.96) * (14.7 - H / 49.5) * (1 + 0.007 * S) * base
+    assert ratios["end_reaction"] == pytest.approx(3 / 8 * q * 5 / end)
+    assert ratios["support_reaction"] == pytest.approx(5 / 4 * q * 5 / inner)
+    moment = q * 25 / 8 / (39_523.7 * 350e-6)
+    assert ratios["support_interaction"] == pytest.approx((moment + ratios["support_reaction"]) / 1.25, rel=1e-4)
+    slenderness = 0.346 * H * math.sqrt(350 / 210_000)
+    assert ratios["shear"] == pytest.approx(5 / 8 * q * 5 / (198 * 1.96 * 0.67 * 0.350 / slenderness**2))
+
+
+@pytest.mark.parametrize(
+    ("changes", "remedy"),
+    [
+        ({"sheeting.structural_class": 3}, "class 1 or 2"),
+        ({"sheeting.fixed_every": 2, "sheeting.h": "150 mm"}, "Fix it in every rib"),
+        ({"sheeting.fixed_every": 3}, "Fix it in every rib"),
+        ({"sheeting.position": "negative"}, "no row for this fixing under uplift"),
+        ({"sheeting.fixing": "crest"}, "no row for this fixing under gravity"),
+        ({"material.grade": "1.4401"}, "carbon steel"),
+    ],
+)
+def test_without_restraint_the_note_is_out_of_scope_and_says_what_would_mend_it(changes, remedy):
+    result = run(ROOF, changes).result()
+    assert result["verdict"] == "out_of_scope"
+    assert remedy in str(result["out_of_scope"])
+
+
+def test_a_tested_connection_needs_no_row():
+    assert run(ROOF, {"sheeting.position": "negative", "sheeting.C_D_A": "1.6 kN*m/m"}).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"loads": []}, "loads: missing"),
+        ({"forces": LISA["forces"]}, "forces: found beside"),
+        ({"system.supports": "bearing"}, "system.support_width: missing"),
+        ({"system.anti_sag_bars": 5}, "system.anti_sag_bars: .*0 to 4"),
+        ({"given.W_fz": "-4000 mm3"}, "M_fz_Rd is zero or negative"),
+    ],
+)
+def test_bad_input(changes, message):
+    with pytest.raises(CalcError, match=message):
+        run(ROOF, changes)
+
+
+@settings(max_examples=25)
+@given(
+    st.sampled_from("CZ"),
+    st.lists(st.sampled_from([3, 6, 7.5]), min_size=1, max_size=5),
+    st.integers(0, 4),
+    st.dictionaries(
+        st.sampled_from(["permanent", "imposed", "snow", "wind"]), st.integers(-9, 9), min_size=1, max_size=3
+    ),
+    st.booleans(),
+)
+def test_any_member_gets_a_verdict_and_more_load_never_helps(shape, spans, bars, tenths, is_zoned):
+    def result_of(factor):
+        cases = loads(**{kind: factor * size / 10 for kind, size in tenths.items()})
+        cases[0] |= {"to": "2 m"} if is_zoned else {}
+        system = {"system.spans": [f"{span} m" for span in spans], "system.anti_sag_bars": bars}
+        return run(SIMPLE, system | {"section.shape": shape, "loads": cases}).result()
+
+    result, heavier = result_of(1), result_of(1.2)
+    assert result["verdict"] in ("pass", "fail")
+    assert not false_lines(result)
+    assert heavier["utilisation"] >= result["utilisation"]
