@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-EXAMPLE ?= plank
+EXAMPLE ?= purlin
 
 .PHONY: note test pango
 

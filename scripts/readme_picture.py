@@ -1,4 +1,4 @@
-"""Remakes docs/pages.png from a built note: python scripts/readme_picture.py build/plank.pdf 1 8"""
+"""Remakes docs/pages.png from a built note: python scripts/readme_picture.py build/purlin.pdf 1 7"""
 
 import sys
 from pathlib import Path
@@ -12,4 +12,4 @@ framed = [ImageOps.expand(ImageOps.expand(page, 1, "#999"), 6, "white") for page
 picture = Image.new("RGB", (sum(page.width for page in framed), framed[0].height))
 for place, page in enumerate(framed):
     picture.paste(page, (place * page.width, 0))
-picture.quantize(64, Image.Quantize.FASTOCTREE).save(Path(__file__).parent.parent / "docs/pages.png", optimize=True)
+picture.quantize(128).save(Path(__file__).parent.parent / "docs/pages.png", optimize=True)

@@ -5,7 +5,7 @@ from calcreport.formula import Formula
 from calcreport.messages import _
 
 EPSILON = Formula(
-    "epsilon = sqrt('235 MPa' / f_yb * E / '210000 MPa')", title=_("Material factor"), ref="EN 1993-1-4 Table 5.2"
+    "epsilon = sqrt('235 MPa' / f_yb * (E / '210000 MPa'))", title=_("Material factor"), ref="EN 1993-1-4 Table 5.2"
 )
 
 

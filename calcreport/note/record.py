@@ -92,7 +92,13 @@ class _Recorder:
             for value, value_id in self.ids.items()
             if isinstance(value, Given) and value.is_far_off
         ]
-        return [*self.contents.warnings, *far_off]
+        contents = self.contents
+        compared = [it.ratio.operands for it in contents.checks.values()]
+        compared += [it.requirement.operands for it in contents.conditions]
+        used = contents.ledger.behind(operand for operands in compared for operand in operands.values())
+        idle = [key for value, key in self.ids.items() if isinstance(value, Given) and value not in used]
+        unused = _("No check in this note is worked out from the given {ids}.", ids=idle)
+        return [*contents.warnings, *far_off, *[unused] * bool(idle and contents.checks)]
 
     def _project(self, project: Project) -> Record:
         special = {

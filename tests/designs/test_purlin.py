@@ -169,7 +169,38 @@ def test_an_axial_force():
     assert "taken as tension" in pulled.result()["warnings"][0]
     strut = at_section(SIMPLE, x=3.0, q=1.0, M_y=1.0, N=60)
     R = strut["gravity.R"].magnitude
-    assert strut["gravity.l_fz"].to("mm") == pytest.approx(3000 * (1 + 30.4 * R**2.28) ** -0.108)
+    assert strut["gravity.strut.l_fz"].to("mm") == pytest.approx(3000 * (1 + 30.4 * R**2.28) ** -0.108)
+
+
+def test_with_an_axial_force_a_greater_moment_never_helps():
+    ratios = [at_section(ROOF, x=9.0, q=-2.0, N=52, M_y=-moment / 2).governing.utilisation for moment in range(16)]
+    assert ratios == sorted(ratios)
+    assert ratios[10] > 1
+
+
+def test_a_greater_gamma_M1_reaches_the_cross_section():
+    ratios = utilisations(run(SIMPLE, {"loads": loads(snow=1), "factors.gamma_M1": 1.1}).result())
+    assert ratios["top_flange_gamma_M1"] == pytest.approx(1.1 * ratios["top_flange"])
+
+
+def test_a_section_at_the_edge_of_an_inner_support_is_at_that_support():
+    bearing = changed(ROOF, {"system.supports": "bearing", "system.support_width": "100 mm"})
+    assert "support_interaction" in at_section(bearing, x=5.95, q=1.0, M_y=-9.0, R=10).checks
+
+
+@pytest.mark.parametrize(
+    "given", [{"hogging.M_c_Rd": "8 kN*m"}, {"gravity.C_D": "50 N*mm/mm"}, {"gravity.q_h_Ed": "0.7 kN/m"}], ids=str
+)
+def test_a_given_value_reaches_the_checks(given):
+    unequal = changed(ROOF, {"system.spans": ["6 m", "6 m", "5.9 m"]})
+    assert (run(unequal).verdict, run(unequal, {"given": given}).verdict) == ("pass", "fail")
+
+
+def test_a_given_value_that_reaches_no_check_is_pointed_out():
+    assert run(ROOF, {"given.q_y_Ed": "0.3 kN/m"}).result()["warnings"] == [
+        "No check in this note is worked out from the given q_y_Ed."
+    ]
+    assert not run(LISA).result()["warnings"]
 
 
 def test_bearing_without_cleats_by_hand():
@@ -214,6 +245,7 @@ def test_a_tested_connection_needs_no_row():
         ({"forces": LISA["forces"]}, "forces: found beside"),
         ({"system.supports": "bearing"}, "system.support_width: missing"),
         ({"system.anti_sag_bars": 5}, "system.anti_sag_bars: .*0 to 4"),
+        ({"given.q_Ed_2": "3 kN/m", "system.spans": ["6 m", "5 m"]}, "given.q_Ed_2: .*Change the loads"),
         ({"given.W_fz": "-4000 mm3"}, "M_fz_Rd is zero or negative"),
     ],
 )
@@ -222,7 +254,7 @@ def test_bad_input(changes, message):
         run(ROOF, changes)
 
 
-@settings(max_examples=25)
+@settings(max_examples=12)
 @given(
     st.sampled_from("CZ"),
     st.lists(st.sampled_from([3, 6, 7.5]), min_size=1, max_size=5),

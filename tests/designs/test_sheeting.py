@@ -162,6 +162,18 @@ def test_unbalanced_shear_shortens_the_bearing_and_can_govern():
     assert note["R_Ed_inner"].magnitude == pytest.approx(1.5 * 2.9 * 5 / 8)
 
 
+def test_a_given_moment_holds_in_the_interaction_too():
+    ratios = utilisations(run(ROOF, {"given.M_Ed_support": "-4.7 kN*m/m"}).result())
+    assert ratios["support_interaction"] == pytest.approx(
+        (ratios["support_moment"] + ratios["support_reaction"]) / 1.25
+    )
+
+
+@pytest.mark.parametrize("z", [58, 59, 65, 75])
+def test_a_fold_at_the_neutral_axis_settles(z):
+    assert run(ROOF, {"profile.web_stiffeners.0.z": f"{z} mm"}).verdict == "pass"
+
+
 def test_own_weight_is_added_unless_it_is_turned_off():
     developed = 57 + 65 + 2 * (2 * math.hypot(6, 6) + 8 - 20) + 2 * math.hypot(70, 45.25)
     note = run(CARBON, {"system.self_weight": None})

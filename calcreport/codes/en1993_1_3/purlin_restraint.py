@@ -124,3 +124,4 @@ SPRING_C = Formula("K_C = C_D_C / h**2", unit="N/mm2", title=_("Spring of the sh
 SPRING = Formula(
     "K = (1 / K_A + 1 / K_B + 1 / K_C)**-1", unit="N/mm2", title=_("Total lateral spring stiffness"), ref=SPRINGS
 )
+SPRING_FROM_TOTAL = Formula("K = (h**2 / C_D + 1 / K_B)**-1", unit="N/mm2", title=SPRING.title, ref=SPRINGS)

@@ -27,7 +27,7 @@ class Arrangement:
         if all(self.pattern):
             return self.combined.label
         loaded = [str(number) for number, is_loaded in enumerate(self.pattern, 1) if is_loaded] or ["–"]
-        return _("{combination}, free loads on span {spans}", combination=self.combined.label, spans=loaded)
+        return _("{combination}, live load on span {spans}", combination=self.combined.label, spans=loaded)
 
     @property
     def uniform_load(self) -> float | None:

@@ -10,7 +10,7 @@ from calcreport.note.drawing import Drawing, Pen, Point
 
 SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
 TICK = 0.8
-TEXT_OFFSET = 2.5
+TEXT_OFFSET = 2.8
 
 
 class Draft(Drawing):

@@ -19,6 +19,10 @@ TOLERANCE = 1e-4
 PATIENCE, TOLERANCE_AT_A_JUMP = 12, 2e-3
 
 
+class UnsettledError(FormulaError):
+    pass
+
+
 def settle(note: Note, one_pass: Pass[Outcome]) -> Outcome:
     passes: list[Sequence[Value]] = []
     before: Sequence[Value] = ()
@@ -34,7 +38,7 @@ def settle(note: Note, one_pass: Pass[Outcome]) -> Outcome:
             return one_pass(_carried_over(note, before))[0]
         before = carried
     names = ", ".join(value.name for value in before)
-    raise FormulaError(
+    raise UnsettledError(
         f"{names}: the iteration does not settle in {MAX_PASSES} passes. Set iterate = false in [method]."
     )
 

@@ -11,10 +11,12 @@ from calcreport.designs.common.diagrams import envelopes
 from calcreport.designs.common.governing import undominated
 from calcreport.designs.common.loading import Loading
 from calcreport.designs.common.spans import allowed_deflection
+from calcreport.errors import InputError
 from calcreport.formula import Formula, Value
 from calcreport.messages import Message, Text, _
 from calcreport.note import Note
 from calcreport.note.blocks import Cell, Check
+from calcreport.note.values import Given
 
 SOLVER = _("Three-moment equation")
 DEFLECTION = _("Deflection")
@@ -40,6 +42,7 @@ class Member:
         self.ultimate, self.service = arrange(loading.ultimate, lengths), arrange(loading.service, lengths)
         self._per = "/m" * per_metre
         self._load = "w" if per_metre else "q"
+        self._given: dict[tuple[Arrangement, float, int, float], Value] = {}
         self._printed: dict[Value, Arrangement] = {}
         self._places: dict[Value, tuple[float, Arrangement]] = {}
 
@@ -111,7 +114,12 @@ class Member:
         name = f"{self._load}_{'ser' if is_service else 'Ed'}_{number}"
         if name in self._note:
             return self._note[name]
-        return self._note.calc(combined.formula(name, _("Load in service") if is_service else _("Design load")))
+        load = self._note.calc(combined.formula(name, _("Load in service") if is_service else _("Design load")))
+        if isinstance(load, Given) and not self._has_closed_form(arrangement):
+            raise InputError(
+                f"given.{name}: the beam is solved from its loads, so this cannot be given. Change the loads."
+            )
+        return load
 
     def summarise(self) -> None:
         """The table of all combinations, and the envelopes."""
@@ -170,13 +178,18 @@ class Member:
 
     def _force(self, name: str, title: Text, arrangement: Arrangement, x: float, force: float, power: int) -> Value:
         unit, title = ("kN*m" if power == 2 else "kN") + self._per, _placed(title, arrangement, x)
-        if self._has_closed_form(arrangement):
+        same = (arrangement, round(x, 6), power, round(force, 9))
+        if (given := self._given.get(same)) and given in self._note:
+            value = self._note.calc(Formula(f"{name} = given", title=title), given=given)
+        elif self._has_closed_form(arrangement):
             factor = force / (arrangement.combined.uniform_load * self.spans[0].to("m") ** power)
             formula = Formula(f"{name} = {_multiple(factor, power)}", unit=unit, system="kN, m", title=title)
             value = self._note.calc(formula, w=self.design_load(arrangement))
         else:
             value = self._solved(name, force, unit, title, arrangement)
         self._places[value] = x, arrangement
+        if isinstance(value, Given):  # it holds for each later check at this place
+            self._given[same] = value
         return value
 
 

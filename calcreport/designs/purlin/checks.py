@@ -13,6 +13,7 @@ from calcreport.formula import Formula, Value
 from calcreport.messages import _
 from calcreport.note import Note
 from calcreport.note.blocks import Check
+from calcreport.note.values import Given
 
 WEB_LENGTH = Formula("s_w = h_p", unit="mm", title=_("Height of the web between the midpoints of its corners"))
 TITLES = {"top": _("Top flange"), "bottom": _("Bottom flange")}
@@ -35,7 +36,10 @@ def moment_resistance(note: Note, side: str, sense: str) -> Value:
         )
         with note.scope(sense):
             modulus = "W_eff_com" if (side == "top") == (sense == "sagging") else "W_eff_ten"
-            note.calc(rules.IN_PLANE.named(f"M_y_Rd_{side}", title), W_eff=modulus)
+            if isinstance(note["M_c_Rd"], Given):
+                note.calc(Formula(f"M_y_Rd_{side} = M_c_Rd", title=title))
+            else:
+                note.calc(rules.IN_PLANE.named(f"M_y_Rd_{side}", title), W_eff=modulus)
     return note[f"{sense}.M_y_Rd_{side}"]
 
 
@@ -43,17 +47,20 @@ def lateral_resistance(note: Note) -> Value:
     return note["M_fz_Rd"] if "M_fz_Rd" in note else note.calc(rules.LATERAL)
 
 
-def flange(note: Note, side: str, M_y: Value, N: Value | None = None, M_fz: Value | None = None) -> Check:
+def flange(note: Note, side: str, M_y: Value, N: Value | None = None, M_fz: Value | None = None) -> None:
     terms = {"abs(M_y_Ed) / M_y_Rd": {"M_y_Ed": M_y, "M_y_Rd": moment_resistance(note, side, sense_of(M_y.magnitude))}}
     if N:
         terms["abs(N_Ed) / N_Rd"] = {"N_Ed": N, "N_Rd": axial_resistance(note, N)}
     if M_fz:
         terms["abs(M_fz_Ed) / M_fz_Rd"] = {"M_fz_Ed": M_fz, "M_fz_Rd": lateral_resistance(note)}
     comparison = f"{' + '.join(terms)} <= 1" if len(terms) > 1 else "M_y_Ed <= M_y_Rd"
-    title = _("{flange}: cross-section", flange=TITLES[side])
-    return note.check(
-        comparison, id=f"{side}_flange", title=title, ref=rules.CROSS_SECTION, unchecked=False, **_all(terms)
-    )
+    title, ref, values = _("{flange}: cross-section", flange=TITLES[side]), rules.CROSS_SECTION, _all(terms)
+    note.check(comparison, id=f"{side}_flange", title=title, ref=ref, unchecked=False, **values)
+    # The clause asks for γ_M1 where the section is not fully effective.
+    if note["gamma_M1"].magnitude > note["gamma_M0"].magnitude:
+        comparison = f"({' + '.join(terms)}) * (gamma_M1 / gamma_M0) <= 1"
+        title = _("{title}, with $gamma_M1$", title=title)
+        note.check(comparison, id=f"{side}_flange_gamma_M1", title=title, ref=ref, unchecked=True, **values)
 
 
 def buckling(
@@ -69,6 +76,18 @@ def buckling(
     values = _all(terms) | {"M_fz_Ed": M_fz, "M_fz_Rd": lateral_resistance(note), "chi_LT": chi_LT}
     title = _("{title}, {direction}", title=BUCKLING, direction=DIRECTIONS[direction])
     return note.check(comparison, id=check_id, title=title, ref=rules.BUCKLING, unchecked=False, **values)
+
+
+def as_strut(note: Note, M_y: Value, N: Value, M_fz: Value, chi: Value) -> Check:
+    """The tables' buckling lengths are for a stress that varies along the flange: too short for a constant one."""
+    values = {"N_Ed": N, "N_c_Rd": axial_resistance(note, N), "chi_LT": chi, "M_fz_Ed": M_fz}
+    bending = "abs(M_fz_Ed) / M_fz_Rd"
+    if M_y.magnitude < 0:
+        values |= {"M_y_Ed": M_y, "M_y_Rd": moment_resistance(note, "bottom", "hogging")}
+        bending = f"abs(M_y_Ed) / M_y_Rd + {bending}"
+    comparison = f"(N_Ed / (chi_LT * N_c_Rd) + {bending}) * (gamma_M1 / gamma_M0) <= 1"
+    title = _("Buckling of the free flange as a strut")
+    return note.check(comparison, id="buckling_axial", title=title, ref=rules.BUCKLING, unchecked=True, **values)
 
 
 def bearing(note: Note, shape: Shape, where: str, reaction: Value) -> None:

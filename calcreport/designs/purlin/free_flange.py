@@ -77,21 +77,22 @@ class FreeFlange:
         return note.calc(rules.LATERAL_MOMENT_NEAR_END)
 
     def buckling_factor(self, site: Site, *, is_strut: bool = False) -> Value:
-        """χ_LT. `is_strut` says that the axial force gives most of the flange's compression."""
+        """χ_LT. `is_strut` is for an axial force, which compresses the flange evenly along its length."""
         note, kind, ref = self.note, self.bays.kind(site.span), rules.TABLES_10_2[site.direction]
         row = rules.ETAS.get((site.direction, kind)) if site.is_uniform and self.bays.are_equal else None
         if is_strut:
-            etas, ref, case = rules.STRUT_ETAS, "ENV 1993-1-3", _("a nearly constant stress")
+            etas, ref, case = rules.STRUT_ETAS, "ENV 1993-1-3", _("an axial force")
         elif row:
             etas, case = row[self.bays.bars], SPAN_KINDS[kind]
         else:
             etas, case = rules.LONGEST_ETAS[site.direction], _("unequal spans or loads, by the table's longest row")
         length = rules.buckling_length(etas, ref)
         note.calc(length.named("l_fz", _("{title}, for {case}", title=length.title, case=case)))
-        note.calc(en1993_1_1.REFERENCE_SLENDERNESS)
+        if "lambda_1" not in note:
+            note.calc(en1993_1_1.REFERENCE_SLENDERNESS)
+            for name, number, title in en1993_1_1.CURVE:
+                note.constant(name, number, title, ref=en1993_1_1.CLAUSE)
         slenderness = note.calc(rules.SLENDERNESS)
-        for name, number, title in en1993_1_1.CURVE:
-            note.constant(name, number, title, ref=en1993_1_1.CLAUSE)
         note.calc(en1993_1_1.PHI_LT, lambda_bar_LT=slenderness)
         return note.calc(en1993_1_1.CHI_LT, lambda_bar_LT=slenderness)
 

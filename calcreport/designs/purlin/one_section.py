@@ -102,7 +102,8 @@ def _global_section(note: Note, data: PurlinFile, free: FreeFlange, x: float) ->
     elif note["R_Ed"].magnitude <= 0:
         note.not_needed(_("Crippling of the web"), _("The reaction does not press the purlin on its support."))
     else:
-        where = "inner" if len(free.bays.spans_at(x)) > 1 else "end"
+        nearest = min(free.bays.supports, key=lambda support: abs(support - x))
+        where = "inner" if len(free.bays.spans_at(nearest)) > 1 else "end"
         checks.bearing(note, free.shape, where, note["R_Ed"])
         if where == "inner":
             checks.bearing_with_moment(note, note["M_y_Ed"], note["R_Ed"])
@@ -123,7 +124,7 @@ def _bottom_flange(note: Note, free: FreeFlange, forces: Forces, direction: str,
     def buckling_factor(site: Site) -> float:
         with note.trial(), note.scope(direction):
             free.spring_parameter(site.span)
-            return free.buckling_factor(site, is_strut=axial >= bending).magnitude
+            return free.buckling_factor(site).magnitude
 
     site = min(sites, key=buckling_factor)
     note.check(
@@ -136,8 +137,12 @@ def _bottom_flange(note: Note, free: FreeFlange, forces: Forces, direction: str,
     note.check("M_fz_Ed <= M_fz_Rd", id="bottom_lateral", title=title, ref=lateral.ref, M_fz_Ed=M_fz)
     checks.flange(note, "bottom", M_y, N, M_fz)
     with note.scope(direction):
-        chi_LT = free.buckling_factor(site, is_strut=axial >= bending)
+        chi_LT = free.buckling_factor(site)
     checks.buckling(note, "buckling", direction, M_y, N, M_fz, chi_LT)
+    if N and axial:
+        with note.scope(direction), note.scope("strut"):
+            chi_N = free.buckling_factor(site, is_strut=True)
+        checks.as_strut(note, M_y, N, M_fz, chi_N)
 
 
 def _lateral_moment(note: Note, free: FreeFlange, site: Site) -> Value:

@@ -61,7 +61,7 @@ def _free_flange(note: Note, shape: Shape) -> None:
         tuple(
             plate._replace(start=(plate.start[1], abs(plate.start[0])), end=(plate.end[1], abs(plate.end[0])))
             for plate in line.plates
-            if not plate.element.startswith("top")
+            if plate.element in (WEB, shape.bottom.element, shape.bottom.is_stiffened and shape.bottom.lip)
         )
     )
     totals = {

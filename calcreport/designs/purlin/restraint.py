@@ -12,6 +12,7 @@ from calcreport.designs.section.geometry import require_proportions
 from calcreport.formula import Formula, Value
 from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.note.values import Given
 
 DIRECTIONS = {"gravity": _("gravity"), "uplift": _("uplift")}
 POSITIONS = {
@@ -143,7 +144,8 @@ def spring(note: Note, sheeting: Sheeting, direction: str, load: Value) -> Value
                 note.calc(rules.LOAD_SLOPE[sheeting.position])
             note.calc(rules.K_A_GRAVITY, q=load)
         note.calc(titled(rules.CONNECTION_STIFFNESS))
-    note.calc(titled(rules.ROTATIONAL_STIFFNESS))
+    if isinstance(note.calc(titled(rules.ROTATIONAL_STIFFNESS)), Given):
+        return note.calc(titled(rules.SPRING_FROM_TOTAL))
     note.calc(rules.SPRING_A)
     return note.calc(titled(rules.SPRING))
 

@@ -19,6 +19,7 @@ from calcreport.formula import Formula, Value
 from calcreport.messages import _
 from calcreport.note import Note
 from calcreport.note.blocks import Check
+from calcreport.note.values import Given
 
 TO_COMPRESSED_FLANGE = {
     sense: Formula(f"z_c = h_w / 2 {sign} z_G", unit="mm", title=_("From the gross centroid to the compressed flange"))
@@ -135,10 +136,11 @@ def _moments(note: Note, member: Member, search: Search, place: Place, load: Val
     M_y = member.moment("M_y_Ed", MOMENT, place.span.arrangement, place.x)
     if "M_fz_Ed" in note and place.span.springs.given_moment is not None:
         return M_y, note["M_fz_Ed"]
-    note.calc(rules.LATERAL_LOAD, q_Ed=load)
-    return M_y, search.free.lateral_moment(
-        place.site, lambda: abs(search.foundation(place.span.arrangement).moment(place.x))
-    )
+    q_h = note.calc(rules.LATERAL_LOAD, q_Ed=load)
+    # The solution is for the computed load, and is in proportion to it.
+    scale = q_h.magnitude / q_h.computed.magnitude if isinstance(q_h, Given) and q_h.computed.magnitude else 1
+    foundation = partial(search.foundation, place.span.arrangement)
+    return M_y, search.free.lateral_moment(place.site, lambda: abs(scale * foundation().moment(place.x)))
 
 
 def _bearings(note: Note, member: Member, free: FreeFlange) -> None:

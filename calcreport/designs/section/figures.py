@@ -13,8 +13,10 @@ SIZES = ("h", "b_top", "b_bottom", "c", "r", "t", "t_nom", "h_w", "y_G", "z_G", 
 SIDE_BY_SIDE_CAPTION = _("Effective sections and neutral axes. Dashed parts do not count, and pale ones are thinned")
 
 
-def dimensioned(line: CentreLine, sizes: Mapping[str, Value], height: float, *, above: float = 3.5) -> Draft:
-    """With its outside sizes. The top flange's dimension stands `above` millimetres over it."""
+def dimensioned(
+    line: CentreLine, sizes: Mapping[str, Value], height: float, *, above: float = 3.5, clear: float = 0
+) -> Draft:
+    """With its outside sizes. The top one is `above` millimetres over its flange, and h is left of y = `clear`."""
     draft, half = Draft.to_fit(line.points, 70, height), sizes["t_nom"].to("mm") / 2
     depth, (top_tip, bottom_tip) = sizes["h_w"].to("mm"), (line.points[end][0] for end in (0, -1))
 
@@ -26,7 +28,9 @@ def dimensioned(line: CentreLine, sizes: Mapping[str, Value], height: float, *, 
         first, second = draft.at((back, z)), draft.at((back + math.copysign(sizes[name].to("mm"), tip), z))
         draft.across(first, second, first[1] + level, stated(name))
     left = min(bottom_tip, 0) - half
-    draft.upright(draft.at((left, -half)), draft.at((-half, depth + half)), draft.at((left, 0))[0] - 5, stated("h"))
+    draft.upright(
+        draft.at((left, -half)), draft.at((-half, depth + half)), draft.at((min(left, clear), 0))[0] - 5, stated("h")
+    )
     if "c" in sizes:
         corner = draft.at((top_tip + half, depth + half))
         draft.upright(
@@ -40,7 +44,7 @@ def dimensioned(line: CentreLine, sizes: Mapping[str, Value], height: float, *, 
 
 
 def gross_section(line: CentreLine, sizes: Mapping[str, Value]) -> Draft:
-    draft, middle = dimensioned(line, sizes, 70), sizes["h_w"].to("mm") / 2
+    draft, middle = dimensioned(line, sizes, 70, clear=sizes["y_sc"].to("mm")), sizes["h_w"].to("mm") / 2
     centroid, centre = (draft.at((sizes[f"y_{it}"].to("mm"), middle + sizes[f"z_{it}"].to("mm"))) for it in ("G", "sc"))
     (x, y), reach = centroid, 14
     draft.line([(x - reach, y), (x + reach, y)], "axis")

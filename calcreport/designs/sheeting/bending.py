@@ -30,7 +30,7 @@ def moment_resistance(note: Note, shape: Shape, plain: Cut, cuts: Sequence[Cut],
         with note.section(TITLES[sense], scope=sense, brief=sense == "hogging"):
             resistance_of(plain, "M_c_Rd")
         return plain
-    with note.section(_("{title}, without embossments", title=TITLES[sense]), scope=f"{sense}_plain", brief=True):
+    with note.section(_("{title}, plain", title=TITLES[sense]), scope=f"{sense}_plain", brief=True):
         M_n = resistance_of(plain, "M_n", _("Moment resistance without embossments"))
     weakest = min(cuts, key=tried) if len(cuts) > 1 else cuts[0]
     with note.section(_("{title}, embossed", title=TITLES[sense]), scope=sense, brief=sense == "hogging"):

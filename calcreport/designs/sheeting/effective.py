@@ -1,13 +1,13 @@
 """The effective section of one pitch, for a moment of either sense and a stress up to yield."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from calcreport.codes.en1993_1_5 import PlateRules
 from calcreport.designs.common import parts
 from calcreport.designs.common.diagrams import EFFECTIVE_CAPTION, effective_section
-from calcreport.designs.common.iteration import settle
+from calcreport.designs.common.iteration import UnsettledError, settle
 from calcreport.designs.common.plates import thin, web_in_bending
 from calcreport.designs.sheeting.embossments import Cut
 from calcreport.designs.sheeting.flanges import Flange, reduce_flange
@@ -18,6 +18,7 @@ from calcreport.formula import Formula, Value
 from calcreport.messages import Text, _
 from calcreport.note import Note
 
+WARY_REACH = 0.9
 COMPRESSED_SIDE = {"sagging": "top", "hogging": "bottom"}
 STRESS_AT_FIRST_YIELD = Formula(
     "f_c = f_yb * min(z_c / z_t, 1)",
@@ -41,7 +42,12 @@ class Shape:
 def effective_properties(note: Note, shape: Shape, cut: Cut, sense: str, service_stress: Value | None = None) -> None:
     """Enters I_eff, W_eff_com and W_eff_ten in the open scope."""
     one_pass = partial(_one_pass, note, shape, cut, sense, service_stress)
-    below = settle(note, one_pass) if shape.iterate else one_pass(())[0]
+    try:
+        below = settle(note, one_pass) if shape.iterate else one_pass(())[0]
+    except UnsettledError:
+        # A fold at the axis can count in one pass and not in the next. It is then left out.
+        wary = replace(shape, web=replace(shape.web, reach=WARY_REACH))
+        below = settle(note, partial(_one_pass, note, wary, cut, sense, service_stress))
     with note.section(_("Properties per metre")):
         note.calc(parts.INERTIA_PER_METRE, z_G=below, b="b_R")
         for formula in parts.MODULI["mm3/m"]:

@@ -40,9 +40,11 @@ def state_embossments(note: Note, embossments: Sequence[Embossment]) -> None:
                     each.state(note, field, f"{name}_{number}")
 
 
-def require_embossments(note: Note, embossments: Sequence[Embossment]) -> None:
+def require_embossments(note: Note, embossments: Sequence[Embossment], steel: str) -> None:
     """The table holds for the tested sheets. Coupon tests hold for the sheet that they were cut from."""
     depths = [note[f"d_e_{number}"] for number, each in enumerate(embossments, 1) if not each.K_f]
+    if depths and steel != "carbon":
+        note.out_of_scope(_("The table for embossments is for carbon steel. State K_f and K_ea from coupon tests."))
     if depths:
         (deepest, depth_title), (thickness, thickness_title) = rules.TABLE_RANGE
         note.require(deepest, title=depth_title, ref=rules.COUPONS, d_e=max(depths, key=lambda depth: depth.magnitude))

@@ -39,6 +39,7 @@ class Web:
     flats: list[Value]
     folds: list[Fold]
     slope: Value  # of the flats
+    reach: float = 1  # the share of the compressed depth within which a fold counts as a stiffener
 
 
 def labels(outline: Outline) -> dict[str, Text]:

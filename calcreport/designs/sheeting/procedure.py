@@ -169,7 +169,7 @@ def _range_of_validity(note: Note, data: SheetingFile) -> None:
     if data.profile.web_stiffeners:
         require_all(note, web_crippling.FOLDED_WEBS_RANGE, web_crippling.FOLDED_WEBS, unchecked=True)
     require_cold_formed(note, data.method, min(note["b_top"], note["b_bottom"], key=lambda width: width.magnitude))
-    require_embossments(note, data.profile.embossments)
+    require_embossments(note, data.profile.embossments, data.material.kind)
     if data.screws and data.supports:
         require_screws(note, data.screws, data.supports)
 

@@ -33,15 +33,18 @@ class ReducedWeb:
 def reduce_web(note: Note, web: Web, flange: ReducedFlange, z_c: Value, f_c: Value, *, in_service: bool) -> ReducedWeb:
     side = flange.flange.side
     if side == "top":
-        web = Web(web.flats[::-1], web.folds[::-1], web.slope)
+        web = replace(web, flats=web.flats[::-1], folds=web.folds[::-1])
     basic = note.calc(rules.BASIC_STRIP, f_c=f_c)
     # Each compressed flat has a strip at either end.
     strips, depths = [basic], []
     for fold, letter in zip(web.folds, "ab", strict=False):
         depth = note.calc(TO_FOLD[side].named(f"h_{letter}"), z_f=fold.z, h_f=fold.height)
-        if depth.to("mm") + fold.height.to("mm") >= z_c.to("mm"):
+        if depth.to("mm") + fold.height.to("mm") >= web.reach * z_c.to("mm"):
             note.text(
-                _("The fold at {depth} is not wholly in compression, and does not count as a stiffener.", depth=depth)
+                _(
+                    "The fold at {depth} is at or beyond the neutral axis, and does not count as a stiffener.",
+                    depth=depth,
+                )
             )
             break
         depths.append(depth)
