@@ -14,7 +14,7 @@ test: .venv/has-tools pango
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -rs -n auto
 
 pango: .venv/has-product
 	@sh scripts/install-pango.sh $(BIN)/python

@@ -1,16 +1,14 @@
 """What a program uses: a Note that can write itself, and the Note of an input file."""
 
-import json
 import os
 from pathlib import Path
 from typing import Any
 
 from calcreport import note
-from calcreport.errors import CalcError, InputError, OutputError, quoted
+from calcreport.errors import InputError, OutputError, blaming, quoted
 from calcreport.files import refuse_if_protected, write_whole
-from calcreport.messages import _
 from calcreport.note.project import STYLES
-from calcreport.note.record import record
+from calcreport.note.record import as_json, record
 
 FORMATS = (".pdf", ".html", ".json")
 
@@ -35,44 +33,27 @@ class Note(note.Note):
             refuse_if_protected(target)
         result = self.result(language=language)
         result["project"]["style"] = style or result["project"]["style"]
-        write_whole({target: _rendered(result, target.suffix.lower()) for target in targets})
+        write_whole({target: self._rendered(result, target.suffix.lower()) for target in targets})
+
+    def _rendered(self, result: dict[str, Any], suffix: str) -> bytes:
+        if suffix == ".json":
+            return as_json(result).encode()
+        if suffix == ".html":
+            from calcreport.render.html import to_html
+
+            return to_html(result).encode()
+        from calcreport.render.pdf import to_pdf
+
+        return to_pdf(result, self._contents.origin.files)
 
 
 def load(path: str | os.PathLike[str]) -> Note:
     """Runs an input file's design."""
-    from calcreport.designs.design import find_design
-    from calcreport.inputs.reading import MAX_BYTES, decoded, parsed, read_bytes
+    from calcreport.designs.design import run_file
+    from calcreport.inputs.reading import MAX_BYTES, read_bytes
 
     file = Path(path)
-    try:
+    with blaming(str(file)):
         if file.suffix.lower() in (*FORMATS, ".py"):
             raise InputError("this is not an input file. Give a TOML file; `calcreport new` writes one.")
-        text, is_guessed = decoded(read_bytes(file, MAX_BYTES))
-        tables = parsed(text)
-        loaded = find_design(tables.get("design")).run(tables, file.parent, Note)
-    except CalcError as error:
-        raise type(error)("\n".join(f"{file}: {line}" for line in str(error).split("\n"))) from None
-    if is_guessed and _has_accents(tables):
-        loaded.warn(_("The input file is not in UTF-8, and was read as Windows-1252. Check its accented letters."))
-    return loaded
-
-
-def as_json(result: dict[str, Any]) -> str:
-    return json.dumps(result, indent=1, allow_nan=False)
-
-
-def _has_accents(tables: object) -> bool:
-    """Signs in units are the same in all of Windows' code pages, but letters are not."""
-    return any(letter.isalpha() and letter not in "ºµ" and not letter.isascii() for letter in str(tables))
-
-
-def _rendered(result: dict[str, Any], suffix: str) -> bytes:
-    if suffix == ".json":
-        return (as_json(result) + "\n").encode()
-    if suffix == ".html":
-        from calcreport.render.html import to_html
-
-        return to_html(result).encode()
-    from calcreport.render.pdf import to_pdf
-
-    return to_pdf(result)
+        return run_file(file.name, read_bytes(file, MAX_BYTES), file.parent, Note)

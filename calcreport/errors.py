@@ -29,13 +29,21 @@ class OutputError(CalcError):
     """A note cannot be rendered or written."""
 
 
+class ArchiveError(CalcError):
+    """A stored note, a key or a certificate cannot be read or used."""
+
+
+class CalcWarning(UserWarning):
+    """A note was written, but is not quite as it should be."""
+
+
 @contextmanager
 def blaming(subject: str) -> Iterator[None]:
-    """Starts the message of any error raised inside with the name of what was being worked on."""
+    """Starts each line of any error raised inside with the name of what was being worked on."""
     try:
         yield
     except CalcError as error:
-        raise type(error)(f"{subject}: {error}") from None
+        raise type(error)("\n".join(f"{subject}: {line}" for line in str(error).split("\n"))) from None
 
 
 def nearest(word: str, known: Iterable[str]) -> str:

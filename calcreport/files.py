@@ -5,6 +5,7 @@ import re
 import secrets
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from calcreport.errors import OutputError
@@ -24,16 +25,22 @@ def refuse_if_protected(path: Path) -> None:
         raise OutputError(f"{path} cannot be written: {error.strerror}.") from None
 
 
-def write_whole(contents: Mapping[Path, bytes]) -> None:
-    """Writes each file under a temporary name, and gives them their names only when all are on the disk."""
+def write_whole(contents: Mapping[Path, bytes], *, private: Path | None = None, extends: Path | None = None) -> None:
+    """Writes each file under a temporary name, and gives them their names only when all are on the disk.
+
+    The `private` one is for its owner alone. The one that it `extends` may be signed, since it is only added to.
+    """
     temporaries: dict[Path, Path] = {}
     for path in contents:
-        refuse_if_protected(path)
+        if path != extends:
+            refuse_if_protected(path)
     try:
         for path, content in contents.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             temporaries[path] = path.with_name(f".calcreport-{secrets.token_hex(6)}.tmp")
-            with temporaries[path].open("xb") as file:
+            with open(
+                temporaries[path], "xb", opener=partial(os.open, mode=0o600 if path == private else 0o666)
+            ) as file:
                 file.write(content)
                 file.flush()
                 os.fsync(file.fileno())

@@ -2,10 +2,13 @@
 
 import copy
 import math
+import os
+import shutil
 import tomllib
 from pathlib import Path
 
 import pint
+import pytest
 
 from calcreport import Note
 from calcreport.designs.design import find_design
@@ -21,6 +24,14 @@ CALCULATOR = {
         for name in ("sqrt", "cbrt", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "log10", "floor", "ceil", "pi")
     },
 }
+
+
+def program(name):
+    """The path of a program that a test needs. CI does not allow it to be missing."""
+    path = shutil.which(name)
+    if path is None:
+        (pytest.fail if os.environ.get("CALCREPORT_NO_SKIPS") else pytest.skip)(f"{name} is not installed")
+    return path
 
 
 def by_calculator(arithmetic):

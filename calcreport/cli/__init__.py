@@ -5,8 +5,11 @@ import io
 import sys
 import warnings
 
+from calcreport.cli import archiving
 from calcreport.cli.commands import app
-from calcreport.errors import CalcError
+from calcreport.errors import CalcError, CalcWarning
+
+app.add_typer(archiving.commands)
 
 
 def main() -> None:
@@ -14,6 +17,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console has no Greek
+    # A library's own warnings are for programmers.
+    warnings.simplefilter("ignore")
+    warnings.simplefilter("default", CalcWarning)
     warnings.formatwarning = lambda message, *_place, **_line: f"Warning: {message}\n"
     try:
         app(prog_name="calcreport")

@@ -6,13 +6,14 @@ from typing import Annotated
 
 import typer
 
-from calcreport.api import as_json, load
+from calcreport.api import load
 from calcreport.cli.summary import print_checks, print_verdict
 from calcreport.designs.design import BUILT_IN, find_design
 from calcreport.errors import OutputError
 from calcreport.files import write_whole
 from calcreport.messages import languages
 from calcreport.note.project import STYLES
+from calcreport.note.record import as_json
 from calcreport.version import __version__
 
 app = typer.Typer(
@@ -42,11 +43,12 @@ def options(
 
     \b
     To start:
-      calcreport new plank          writes plank.toml, for you to edit
-      calcreport check plank.toml   prints its checks
-      calcreport build plank.toml   writes plank.pdf and plank.html
+      calcreport new purlin          writes purlin.toml, for you to edit
+      calcreport check purlin.toml   prints its checks
+      calcreport build purlin.toml   writes purlin.pdf and purlin.html
 
-    Exit status: 0 where all holds; 1 where a check fails or the input is out of scope; 2 for bad input.
+    Exit status: 0 where all holds; 1 where a check fails, the input is out of scope or verify finds a fault;
+    2 for bad input.
     """
 
 
@@ -85,7 +87,7 @@ def check(
     """Print the table of checks. Writes no file."""
     result = load(file).result()
     if as_record:
-        print(as_json(result))
+        print(as_json(result), end="")
     else:
         print_checks(result)
         print_verdict(result)

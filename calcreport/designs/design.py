@@ -9,9 +9,12 @@ from typing import Any, Generic, TypeVar
 
 from calcreport.errors import InputError, nearest, quoted
 from calcreport.inputs.file import InputFile
+from calcreport.inputs.logo import read_logo
+from calcreport.inputs.reading import decoded, flattened, parsed
 from calcreport.inputs.validation import validated
-from calcreport.messages import Message
+from calcreport.messages import Message, _
 from calcreport.note import Note
+from calcreport.note.project import Origin
 
 BUILT_IN = ("plank", "section", "sheeting", "purlin")
 Model = TypeVar("Model", bound=InputFile)
@@ -26,10 +29,19 @@ class Design(Generic[Model]):
     procedure: Callable[[Note, Model], None]
     example: Path
 
-    def run(self, tables: Mapping[str, Any], folder: Path, note_type: type[AnyNote]) -> AnyNote:
-        """`folder` holds the files that the input names."""
+    def run(
+        self,
+        tables: Mapping[str, Any],
+        folder: Path | None,
+        note_type: type[AnyNote],
+        file: Mapping[str, bytes] | None = None,
+    ) -> AnyNote:
+        """`folder` holds the images that the input names; without it they are left out. `file` is the input itself."""
         data = validated(self.model, tables)
-        note = note_type(design=self.name, given=data.given, **{"subject": self.subject} | data.project.details(folder))
+        logo, images = read_logo(folder, data.project.logo) if folder and data.project.logo else (None, {})
+        details: dict[str, Any] = {"subject": self.subject, "logo": logo} | data.project.details()
+        note = note_type(design=self.name, given=data.given, **details)
+        note.made_from(Origin({**(file or {}), **images}, dict(flattened(tables))))
         with note.as_far_as_it_goes():
             self.procedure(note, data)
         note.refuse_unreached_given()
@@ -43,6 +55,16 @@ class Design(Generic[Model]):
         schema = self.model.model_json_schema()
         schema["properties"]["design"] = {"const": self.name}
         return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": self.subject.template}
+
+
+def run_file(name: str, content: bytes, folder: Path | None, note_type: type[AnyNote]) -> AnyNote:
+    text, is_guessed = decoded(content)
+    tables = parsed(text)
+    note = find_design(tables.get("design")).run(tables, folder, note_type, {name: content})
+    # Signs in units are the same in all of Windows' code pages, but letters are not.
+    if is_guessed and any(letter.isalpha() and letter not in "ºµ" and not letter.isascii() for letter in str(tables)):
+        note.warn(_("The input file is not in UTF-8, and was read as Windows-1252. Check its accented letters."))
+    return note
 
 
 def find_design(name: object) -> Design[Any]:

@@ -1,6 +1,7 @@
 """The logo that an input file names."""
 
 import io
+import os
 import warnings
 from pathlib import Path
 from xml.etree import ElementTree
@@ -15,14 +16,16 @@ MAX_PIXELS = 40_000_000
 PRINTED_PIXELS = (900, 300)
 
 
-def read_logo(folder: Path, name: str) -> Logo:
+def read_logo(folder: Path, name: str) -> tuple[Logo, dict[str, bytes]]:
+    """The logo for print, and its file by its path from the folder."""
     with blaming(f"project.logo: {quoted(name)}"):
         path = folder / name.replace("\\", "/")
         # An input file from someone else must not be able to put one's other files in a note.
         if "\0" in name or not path.resolve().is_relative_to(folder.resolve()):
             raise InputError("it is outside the input file's folder. Copy it there.")
         content = read_bytes(path, MAX_BYTES)
-        return _vector(content) if path.suffix.lower() == ".svg" else _raster(content)
+        logo = _vector(content) if path.suffix.lower() == ".svg" else _raster(content)
+    return logo, {Path(os.path.relpath(path, folder)).as_posix(): content}
 
 
 def _vector(content: bytes) -> Logo:

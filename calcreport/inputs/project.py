@@ -1,10 +1,8 @@
 """[project]: who and what the note is for."""
 
-from pathlib import Path
 from typing import Annotated, Any
 
 from calcreport.inputs.fields import Choice, Date, Line
-from calcreport.inputs.logo import read_logo
 from calcreport.inputs.table import Table, key
 from calcreport.messages import SOURCE_LANGUAGE, _, languages
 from calcreport.note.project import STATUSES, STYLES, Revision
@@ -35,9 +33,7 @@ class ProjectTable(Table):
     style: Annotated[str, Choice(STYLES)] = key(_("Layout"), "report")
     revisions: list[RevisionTable] = key(_("Revision history"), [], max_length=100)
 
-    def details(self, folder: Path) -> dict[str, Any]:
-        """The arguments of a Note."""
-        details = {name: value for name, value in self if value}
-        if self.logo:
-            details["logo"] = read_logo(folder, self.logo)
+    def details(self) -> dict[str, Any]:
+        """The arguments of a Note, but for the logo."""
+        details = {name: value for name, value in self if value and name != "logo"}
         return details | {"revisions": tuple(Revision(**dict(revision)) for revision in self.revisions)}

@@ -4,6 +4,7 @@ import codecs
 import re
 import sys
 import tomllib
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -67,6 +68,18 @@ def parsed(text: str) -> dict[str, Any]:
     if level:
         raise too_deep
     return tables
+
+
+def flattened(entry: object, path: str = "") -> Iterator[tuple[str, str]]:
+    """Each value by its path, such as loads[2].name."""
+    if isinstance(entry, Mapping):
+        for name, inner in entry.items():
+            yield from flattened(inner, f"{path}.{name}" if path else name)
+    elif isinstance(entry, list):
+        for number, inner in enumerate(entry, 1):
+            yield from flattened(inner, f"{path}[{number}]")
+    else:
+        yield path, str(entry).lower() if isinstance(entry, bool) else str(entry)
 
 
 def _syntax_fault(text: str, message: str) -> str:

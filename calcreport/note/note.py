@@ -16,7 +16,7 @@ from calcreport.messages import Text, _
 from calcreport.note.blocks import Block, Cell, Check, Condition, Figure, NotNeeded, PartsTable, Prose, Section, Table
 from calcreport.note.drawing import Drawing
 from calcreport.note.ledger import Ledger
-from calcreport.note.project import Project, refuse_unknown_details
+from calcreport.note.project import Origin, Project, refuse_unknown_details
 from calcreport.note.values import Constant, Given, Input, Solved, Total
 
 
@@ -27,6 +27,7 @@ class Contents:
     design: str | None
     project: Project
     ledger: Ledger
+    origin: Origin = field(default_factory=Origin)
     data: Section = field(default_factory=lambda: Section(_("Design data")))
     body: Section = field(default_factory=lambda: Section(""))
     annexes: Section = field(default_factory=lambda: Section(""))
@@ -270,6 +271,10 @@ class Note:
     def highlight(self, *names: str) -> None:
         """Lists these values on the first page."""
         self._contents.highlights += [self[name] for name in names]
+
+    def made_from(self, origin: Origin) -> None:
+        """Its PDF carries these files."""
+        self._contents.origin = origin
 
     def assume(self, text: Text) -> None:
         self._contents.assumptions.append(text)

@@ -1,6 +1,7 @@
 """Who and what a note is for."""
 
 import datetime
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 
 from calcreport.errors import NoteError, nearest, quoted
@@ -14,6 +15,14 @@ STATUSES = ("draft", "issued")
 class Logo:
     media_type: str
     content: bytes
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The input that a note was made from."""
+
+    files: Mapping[str, bytes] = field(default_factory=dict)  # by their paths from its folder, the input file first
+    keys: Mapping[str, str] = field(default_factory=dict)  # each key of the input file, as it was typed
 
 
 @dataclass(frozen=True)

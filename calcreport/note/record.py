@@ -28,6 +28,10 @@ def record(note: Note, language: str | None = None) -> Record:
     return _Recorder(note, language).record()
 
 
+def as_json(result: Record) -> str:
+    return json.dumps(result, indent=1, allow_nan=False) + "\n"
+
+
 def fingerprint(result: Record) -> str:
     """A digest of the calculation alone: the same in any layout and language, and on any date."""
 
@@ -71,6 +75,8 @@ class _Recorder:
             "not_checked": [self._text(text) for text in contents.not_checked],
             "language": self.language,
             "project": self._project(contents.project),
+            "input": dict(contents.origin.keys),
+            "files": {name: hashlib.sha256(content).hexdigest() for name, content in contents.origin.files.items()},
             "highlights": [self.ids[value] for value in contents.highlights],
             "key_figure": contents.key_figure and self._figure(contents.key_figure),
             "design_data": self._blocks(contents.data),

@@ -11,7 +11,7 @@ from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from calcreport.messages import catalogue
+from calcreport.messages import SOURCE_LANGUAGE, catalogue
 from calcreport.note.record import Record
 from calcreport.note.wording import plain
 from calcreport.render.fonts import watermark
@@ -51,6 +51,11 @@ class Page:
     def html(self, fonts: Mapping[str, str], **more: object) -> str:
         """`fonts` holds the URL of each face."""
         return self._environment.get_template(self.template).render(self._context, fonts=fonts, **more)
+
+
+def filled(template: str, **context: object) -> str:
+    """A page that is not a note."""
+    return _environment(SOURCE_LANGUAGE).get_template(template).render(context)
 
 
 @lru_cache(maxsize=8)

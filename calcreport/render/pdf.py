@@ -4,11 +4,14 @@ import io
 import re
 import unicodedata
 import warnings
+from collections.abc import Mapping
 from typing import Any
 
 import pikepdf
 
+from calcreport.errors import CalcWarning
 from calcreport.note.record import Record
+from calcreport.render.envelope import ROLES, sealed
 from calcreport.render.math_for_print import PREFIX, PrintedMath
 from calcreport.render.page import Page
 from calcreport.render.weasy import FONT_URLS, Layout
@@ -16,21 +19,28 @@ from calcreport.render.weasy import FONT_URLS, Layout
 POINTS_TO_A_PIXEL = 0.75
 
 
-def to_pdf(result: Record) -> bytes:
+def to_pdf(result: Record, files: Mapping[str, bytes] | None = None) -> bytes:
+    """`files` are those that the note was made from."""
     layout, math = Layout(), PrintedMath()
     page = Page(result, math, "print")
     # The top margin has to hold the running header, however long its texts are.
     _left, top, _right, bottom = layout.document(page.html(FONT_URLS, header_only=True)).pages[0].anchors["running"]
     document = layout.document(math.fill(page.html(FONT_URLS, header_height=round(bottom - top, 2))))
-    sheets = []
-    for sheet in document.pages:
+    sheets, boxes = [], {}
+    for number, sheet in enumerate(document.pages):
         areas = {name: sheet.anchors.pop(name) for name in list(sheet.anchors) if name.startswith(PREFIX)}
         placed = math.placed({name: _in_points(*area) for name, area in areas.items()})
         width, height = _in_points(sheet.width, sheet.height)
         sheets.append((width, height, placed))
-    pages = document.write_pdf()
+        for role in ROLES:
+            if f"sign-{role}" in sheet.anchors:
+                left, top, right, bottom = _in_points(*sheet.anchors.pop(f"sign-{role}"))
+                boxes[role] = number, (left, height - bottom, right, height - top)
+    pages = document.write_pdf(pdf_variant="pdf/a-3b")
     _warn_of_missing_glyphs(document)
-    return _merged(pages, math.typesetter.overlay(sheets))
+    with pikepdf.open(io.BytesIO(pages)) as pdf, pikepdf.open(io.BytesIO(math.typesetter.overlay(sheets))) as overlay:
+        _lay_over(pdf, overlay)
+        return sealed(pdf, result, files or {}, boxes)
 
 
 def _in_points(*pixels: float) -> Any:
@@ -39,22 +49,18 @@ def _in_points(*pixels: float) -> Any:
 
 def _warn_of_missing_glyphs(document: Any) -> None:
     if missing := {chr(code) for font in document.fonts.values() for code in font.missing}:
-        warnings.warn(f"No font on this machine has {' '.join(sorted(missing))}. The PDF shows boxes.", stacklevel=2)
+        warnings.warn(f"No font on this machine has {' '.join(sorted(missing))}. The PDF shows boxes.", CalcWarning, 2)
 
 
-def _merged(pages: bytes, formulas: bytes) -> bytes:
-    with pikepdf.open(io.BytesIO(pages)) as pdf, pikepdf.open(io.BytesIO(formulas)) as overlay:
-        _make_searchable(overlay)
-        for page, layer in zip(pdf.pages, overlay.pages, strict=True):
-            form = pdf.copy_foreign(layer.as_form_xobject())
-            # WeasyPrint's pages share their resources, so each form needs a name of its own.
-            name = page.add_resource(form, pikepdf.Name.XObject, pikepdf.Name(f"/Formulas{page.index}"))
-            page.contents_add(b"q\n", prepend=True)
-            page.contents_add(b"\nQ q " + name.unparse() + b" Do Q\n")
-            page.contents_coalesce()
-        merged = io.BytesIO()
-        pdf.save(merged, object_stream_mode=pikepdf.ObjectStreamMode.generate, deterministic_id=True, min_version="1.7")
-    return merged.getvalue()
+def _lay_over(pdf: pikepdf.Pdf, overlay: pikepdf.Pdf) -> None:
+    _make_searchable(overlay)
+    for page, layer in zip(pdf.pages, overlay.pages, strict=True):
+        form = pdf.copy_foreign(layer.as_form_xobject())
+        # WeasyPrint's pages share their resources, so each form needs a name of its own.
+        name = page.add_resource(form, pikepdf.Name.XObject, pikepdf.Name(f"/Formulas{page.index}"))
+        page.contents_add(b"q\n", prepend=True)
+        page.contents_add(b"\nQ q " + name.unparse() + b" Do Q\n")
+        page.contents_coalesce()
 
 
 def _make_searchable(overlay: pikepdf.Pdf) -> None:

@@ -15,6 +15,7 @@ from calcreport.render.rows import Size
 
 # Every atom is ordinary to Typst, and the spaces are set here: a piece is then as wide alone as in its row.
 PREAMBLE = f"""
+#set document(date: none)
 #set text(size: 10pt, top-edge: "bounds", bottom-edge: "bounds")
 #set par(leading: 0pt)
 #show math.equation: set text(font: "{MATH_FAMILY}")
@@ -87,15 +88,17 @@ def _set(element: Element, is_script: bool) -> str:
 
     match element.tag, element.children:
         case "mi", _ if is_italic(element):
-            return f"glyph({_string(italic(element.text))})"
+            return f"glyph({quoted_string(italic(element.text))})"
         case "mi" | "mn" | "mtext", _:
-            return f"word({_string(element.text)})" if element.text.strip() else f"h({0.25 * len(element.text)}em)"
+            return (
+                f"word({quoted_string(element.text)})" if element.text.strip() else f"h({0.25 * len(element.text)}em)"
+            )
         case "mo", _:
             return _operator(element, is_script)
         case "mspace", _:
             return f"h({_ems(element.get('width') or '')}em)" if element.attributes else "[]"
         case "mrow", (first, *inside, last) if element.is_fenced:
-            return f"fence({_string(first.text)},{_row(inside, is_script)},{_string(last.text)})"
+            return f"fence({quoted_string(first.text)},{_row(inside, is_script)},{quoted_string(last.text)})"
         case "mrow" | "mstyle", children:
             return _row(children, is_script)
         case "mfrac", (above, below):
@@ -109,7 +112,7 @@ def _set(element: Element, is_script: bool) -> str:
             placed = ",".join(f"{corner}:{_row([each], True)}" for corner, each in zip(corners, scripts, strict=True))
             return f"math.attach({_row([base], is_script)},{placed})"
         case "mover", (base, accent) if accent.text in ACCENTS:
-            return f"math.accent({_row([base], is_script)},{_string(ACCENTS[accent.text])})"
+            return f"math.accent({_row([base], is_script)},{quoted_string(ACCENTS[accent.text])})"
     raise OutputError(f"A formula holds <{element.tag}>, which cannot be typeset.")
 
 
@@ -120,7 +123,7 @@ def _operator(element: Element, is_script: bool) -> str:
     before, after = (
         0 if element.get(side) == "0" else room for side, room in zip(("lspace", "rspace"), usual, strict=True)
     )
-    mark = f"{'glyph' if len(element.text) == 1 else 'word'}({_string(element.text)})"
+    mark = f"{'glyph' if len(element.text) == 1 else 'word'}({quoted_string(element.text)})"
     return ";".join([*[f"h({before}em)"] * bool(before), mark, *[f"h({after}em)"] * bool(after)])
 
 
@@ -128,5 +131,5 @@ def _ems(length: str) -> float:
     return float(length.removesuffix("em")) if length.endswith("em") else 0
 
 
-def _string(text: str) -> str:
+def quoted_string(text: str) -> str:
     return '"' + "".join(each if each.isalnum() else f"\\u{{{ord(each):x}}}" for each in text) + '"'

@@ -45,7 +45,7 @@ def test_the_example(style):
 def check_links_and_bookmarks(document):
     with pikepdf.open(io.BytesIO(document.content)) as pdf:
         destinations = pikepdf.NameTree(pdf.Root.Names.Dests)
-        links = [str(link.Dest) for page in pdf.pages for link in page.get("/Annots", ())]
+        links = [str(it.Dest) for page in pdf.pages for it in page.get("/Annots", ()) if it.Subtype == "/Link"]
         assert len(links) > 30
         assert all(link in destinations for link in links)
         page = pikepdf.Page(destinations["check-dislocation"][0]).index

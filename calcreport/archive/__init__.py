@@ -1,0 +1,1 @@
+"""Notes as records: sign, verify, extract, compare and pack them."""

@@ -1,0 +1,72 @@
+"""What changed from one note to another."""
+
+import math
+from collections.abc import Callable, Mapping
+from typing import TypeVar
+
+from calcreport.errors import CalcError
+from calcreport.formula.numbers import EXTRA_DIGITS, percent, rounded
+from calcreport.formula.units import parse_unit
+from calcreport.note.record import Record
+
+# The last bits of a sine differ from one machine to another, and a peak is only found so closely.
+TOLERANCE = 1e-6
+STATED = ("input", "default", "given")
+Entry = TypeVar("Entry")
+
+
+def changes(old: Record, new: Record) -> Record:
+    """Each change has `old` and `new` as text; one of them is None where only one note has the entry."""
+    if old["input"] and new["input"]:
+        inputs = _compared(old["input"], new["input"], lambda a, b: a == b, lambda text, _extra: text)
+    else:  # a note that was written in Python has no file of keys
+        stated = ({key: it for key, it in each["values"].items() if it["kind"] in STATED} for each in (old, new))
+        inputs = _compared(next(stated), next(stated), _is_same_value, _amount)
+    verdicts = {"old": old["verdict"], "new": new["verdict"]}
+    return {
+        "inputs": inputs,
+        "values": _compared(old["values"], new["values"], _is_same_value, _amount),
+        "checks": _compared(old["checks"], new["checks"], _is_same_check, _outcome),
+        "verdict": verdicts if old["verdict"] != new["verdict"] else None,
+    }
+
+
+def _compared(
+    old: Mapping[str, Entry],
+    new: Mapping[str, Entry],
+    is_same: Callable[[Entry, Entry], bool],
+    shown: Callable[[Entry, int], str],
+) -> dict[str, Record]:
+    found = {}
+    for key in dict.fromkeys([*old, *new]):
+        if key in old and key in new and is_same(old[key], new[key]):
+            continue
+        for extra in EXTRA_DIGITS:  # until the difference can be seen
+            before, after = (shown(each[key], extra) if key in each else None for each in (old, new))
+            if before != after:
+                break
+        found[key] = {"old": before, "new": after}
+    return found
+
+
+def _is_same_value(old: Record, new: Record) -> bool:
+    try:
+        before, after = parse_unit(old["unit"]), parse_unit(new["unit"])
+    except CalcError:
+        return False
+    sizes = old["value"], new["value"] * after.factor / before.factor
+    is_alike = old["given"] == new["given"] and before.dimension == after.dimension
+    return is_alike and math.isclose(*sizes, rel_tol=TOLERANCE, abs_tol=1e-9)
+
+
+def _is_same_check(old: Record, new: Record) -> bool:
+    is_close = math.isclose(old["utilisation"], new["utilisation"], rel_tol=TOLERANCE, abs_tol=1e-9)
+    return is_close and old["passed"] == new["passed"]
+
+
+def _amount(entry: Record, extra: int) -> str:
+    return f"{rounded(entry['value'], extra).text} {entry['unit']}".strip() + " (given)" * bool(entry["given"])
+
+
+def _outcome(check: Record, extra: int) -> str:
+    return f"{percent(check['utilisation'], extra).text} % {'ok' if check['passed'] else 'FAILS'}"

@@ -1,0 +1,103 @@
+"""Keys and certificates."""
+
+import datetime
+from pathlib import Path
+
+from asn1crypto import x509 as asn1_x509
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import rsa
+from cryptography.hazmat.primitives.serialization import pkcs12
+from pyhanko.sign import signers
+
+from calcreport.errors import ArchiveError, blaming
+from calcreport.files import write_whole
+from calcreport.inputs.reading import read_bytes
+
+MAX_BYTES = 1_000_000
+KEY_BITS = 3072
+LIFETIME = datetime.timedelta(days=3653)
+LONGEST_NAME = 64  # in bytes, by X.520
+
+
+def refuse_unfit_key(name: str, path: Path) -> None:
+    """Stops before a passphrase is asked for."""
+    if not name.strip() or not name.isprintable() or len(name.encode()) > LONGEST_NAME:
+        raise ArchiveError(
+            f"The name has to be one line of 1 to {LONGEST_NAME} characters, an accented one counting twice."
+        )
+    if path.suffix.lower() not in (".p12", ".pfx"):
+        raise ArchiveError(f"{path}: the name of a key file has to end in .p12.")
+    for each in (path, path.with_suffix(".crt")):
+        if each.exists():
+            raise ArchiveError(f"{each} exists already, and a key is never overwritten. Choose another name.")
+
+
+def write_key(name: str, path: Path, passphrase: str) -> Path:
+    """Writes a self-signed key, and beside it the certificate that others trust it by. Returns that one's path."""
+    refuse_unfit_key(name, path)
+    if not passphrase:
+        raise ArchiveError("The passphrase is empty. Anyone with the file could sign in this name.")
+    key, now = rsa.generate_private_key(65537, KEY_BITS), datetime.datetime.now(datetime.UTC)
+    subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name.strip())])
+    usage = x509.KeyUsage(
+        digital_signature=True,
+        content_commitment=True,
+        key_encipherment=False,
+        data_encipherment=False,
+        key_agreement=False,
+        key_cert_sign=False,
+        crl_sign=False,
+        encipher_only=False,
+        decipher_only=False,
+    )
+    certificate = (
+        x509.CertificateBuilder(subject, subject, key.public_key(), x509.random_serial_number())
+        .not_valid_before(now - datetime.timedelta(days=1))
+        .not_valid_after(now + LIFETIME)
+        .add_extension(x509.BasicConstraints(ca=False, path_length=None), critical=True)
+        .add_extension(usage, critical=True)
+        .add_extension(x509.SubjectKeyIdentifier.from_public_key(key.public_key()), critical=False)
+        .sign(key, hashes.SHA256())
+    )
+    locked = serialization.BestAvailableEncryption(passphrase.encode())
+    contents = {
+        path: pkcs12.serialize_key_and_certificates(name.encode(), key, certificate, None, locked),
+        path.with_suffix(".crt"): certificate.public_bytes(serialization.Encoding.PEM),
+    }
+    write_whole(contents, private=path)
+    return path.with_suffix(".crt")
+
+
+def read_key(path: Path, passphrase: str) -> signers.SimpleSigner:
+    with blaming(str(path)):
+        content = read_bytes(path, MAX_BYTES)
+        try:
+            secret = passphrase.encode() or None
+            if None in pkcs12.load_key_and_certificates(content, secret)[:2]:
+                raise ArchiveError("it does not hold both a private key and its certificate.")
+            signer: signers.SimpleSigner = signers.SimpleSigner.load_pkcs12_data(content, [], secret)
+        except ValueError:
+            raise ArchiveError("the passphrase is wrong, or this is not a PKCS#12 key file.") from None
+        certificate = signer.signing_cert
+        assert certificate
+        if not certificate.not_valid_before <= datetime.datetime.now(datetime.UTC) <= certificate.not_valid_after:
+            valid = f"{certificate.not_valid_before:%Y-%m-%d} to {certificate.not_valid_after:%Y-%m-%d}"
+            raise ArchiveError(f"its certificate is valid from {valid}, so it cannot sign today.")
+        return signer
+
+
+def read_certificates(path: Path) -> list[asn1_x509.Certificate]:
+    with blaming(str(path)):
+        content = read_bytes(path, MAX_BYTES)
+        try:
+            is_pem = b"-----BEGIN" in content
+            found = x509.load_pem_x509_certificates(content) if is_pem else [x509.load_der_x509_certificate(content)]
+        except ValueError:
+            raise ArchiveError("this is not a certificate. Give the signer's .crt file, in PEM or DER.") from None
+    return [asn1_x509.Certificate.load(each.public_bytes(serialization.Encoding.DER)) for each in found]
+
+
+def name_in(certificate: asn1_x509.Certificate) -> str:
+    name = certificate.subject.native.get("common_name") or certificate.subject.human_friendly
+    return "".join(letter if letter.isprintable() else " " for letter in str(name))

@@ -1,0 +1,119 @@
+"""Adding a PAdES signature. The file is only added to, so earlier signatures stay valid."""
+
+import datetime
+import io
+from collections.abc import Callable
+from pathlib import Path
+
+from pyhanko.pdf_utils.content import PdfContent
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.layout import AxisAlignment, BoxConstraints, Margins, SimpleBoxLayoutRule
+from pyhanko.pdf_utils.reader import PdfFileReader
+from pyhanko.sign import fields, signers, timestamps
+from pyhanko.stamp import StaticStampStyle
+
+from calcreport.archive.keys import name_in, read_key
+from calcreport.archive.stored import StoredNote
+from calcreport.archive.verify import verify
+from calcreport.errors import ArchiveError, blaming, quoted
+from calcreport.files import refuse_if_protected, write_whole
+from calcreport.messages import SOURCE_LANGUAGE, _, catalogue, languages
+from calcreport.note.wording import plain, runs
+from calcreport.render.envelope import ROLES
+from calcreport.render.stamp import stamp
+
+UNAPPROVED = {"fail": "a check fails", "out_of_scope": "its input is out of scope"}
+TIME_STAMP_SECONDS = 20
+
+
+def sign(
+    path: Path,
+    role: str,
+    key: Path,
+    passphrase: Callable[[], str],
+    *,
+    output: Path | None = None,
+    accept_verdict: bool = False,
+    time_stamp_url: str | None = None,
+) -> tuple[Path, str]:
+    """Returns the file written and the signer's name. The passphrase is asked for only if the note can be signed."""
+    if role not in ROLES:
+        raise ArchiveError(f"There is no role {quoted(role)}. Choose from: {', '.join(ROLES)}.")
+    if time_stamp_url and not time_stamp_url.startswith(("http://", "https://")):
+        raise ArchiveError(
+            f"{quoted(time_stamp_url)} is not the address of a time-stamp server. It starts with https://."
+        )
+    note = _fit_to_sign(path, role, accept_verdict)
+    target = path if output is None or output.resolve() == path.resolve() else output
+    if target != path:
+        refuse_if_protected(target)
+    signer = read_key(key, passphrase())
+    name = name_in(signer.signing_cert)
+    write_whole({target: _signed(note, role, signer, name, time_stamp_url)}, extends=path)
+    return target, name
+
+
+def _fit_to_sign(path: Path, role: str, accept_verdict: bool) -> StoredNote:
+    found = verify(path)
+    with blaming(str(path)):
+        if found.faults or found.note is None:
+            raise ArchiveError("\n".join(["it does not verify, so it is not signed.", *found.faults]))
+        result = found.note.result
+        if result["project"]["status"] != "issued":
+            raise ArchiveError('it is a draft. Set status = "issued" under [project], and build it again.')
+        for signature in found.signatures:
+            if signature.role == role:
+                raise ArchiveError(f"{signature.name} has signed it as {role} already.")
+        if result["verdict"] in UNAPPROVED and not accept_verdict:
+            raise ArchiveError(f"{UNAPPROVED[result['verdict']]}. To sign it as it is, add --accept-verdict.")
+    return found.note
+
+
+def _signed(note: StoredNote, role: str, signer: signers.Signer, name: str, time_stamp_url: str | None) -> bytes:
+    writer = IncrementalPdfFileWriter(io.BytesIO(note.content))
+    boxes = [
+        field.get_object()["/Rect"] for _name, _value, field in fields.enumerate_sig_fields(writer, with_name=role)
+    ]
+    if not boxes:
+        raise ArchiveError(f"The note has no box for the {role}: its template leaves it out.")
+    left, bottom, right, top = map(float, boxes[0])
+    # pyHanko appends its name to this producer but replaces the one in the XMP, and PDF/A wants the two alike.
+    writer.trailer["/Info"].pop("/Producer", None)
+    language = note.result["language"] if note.result["language"] in languages() else SOURCE_LANGUAGE
+    when = _("Signed digitally, {time} UTC", time=datetime.datetime.now(datetime.UTC).strftime("%Y-%m-%d %H:%M"))
+    picture = _Picture(stamp(name, plain(runs(when, catalogue(language))), right - left, top - bottom))
+    flush = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MIN, AxisAlignment.ALIGN_MIN, Margins())
+    pdf_signer = signers.PdfSigner(
+        signers.PdfSignatureMetadata(
+            field_name=role,
+            name=name,
+            reason=f"As {role}, with the verdict {note.result['verdict']}",
+            subfilter=fields.SigSeedSubFilter.PADES,
+            md_algorithm="sha256",
+        ),
+        signer,
+        timestamper=timestamps.HTTPTimeStamper(time_stamp_url, timeout=TIME_STAMP_SECONDS) if time_stamp_url else None,
+        stamp_style=StaticStampStyle(background=picture, border_width=0, background_opacity=1, background_layout=flush),
+    )
+    signed = io.BytesIO()
+    try:
+        pdf_signer.sign_pdf(writer, existing_fields_only=True, output=signed)
+    except (OSError, ValueError) as error:
+        cause = f"the time-stamp server {time_stamp_url} gave no time stamp" if time_stamp_url else str(error)
+        raise ArchiveError(f"The note is not signed: {cause}.") from None
+    return signed.getvalue()
+
+
+class _Picture(PdfContent):
+    """The one page of a PDF that is in memory."""
+
+    def __init__(self, pdf: bytes) -> None:
+        super().__init__()
+        self._reader = PdfFileReader(io.BytesIO(pdf))
+
+    def render(self) -> bytes:
+        form = self._ensure_writer.import_page_as_xobject(self._reader)
+        self.resources.xobject["/Stamp"] = form
+        _left, _bottom, width, height = map(float, form.get_object()["/BBox"])
+        self.box = BoxConstraints(width=width, height=height)
+        return b"/Stamp Do"

@@ -1,0 +1,32 @@
+import shutil
+
+import pytest
+
+from calcreport import load
+from calcreport.archive.keys import write_key
+from calcreport.archive.sign import sign
+from calcreport.render.envelope import ROLES
+from helpers import EXAMPLES
+
+
+@pytest.fixture(scope="session")
+def office_once(tmp_path_factory):
+    """A folder with an issued input, its note, a key for each role, and the note signed by one and by all three."""
+    folder = tmp_path_factory.mktemp("office")
+    text = (EXAMPLES / "plank.toml").read_text().replace('"draft"', '"issued"').replace("# date =", "date =")
+    (folder / "plank.toml").write_bytes(text.replace("logo.svg", "art/logo.svg").replace("\n", "\r\n").encode("utf-16"))
+    (folder / "art").mkdir()
+    shutil.copy(EXAMPLES / "logo.svg", folder / "art")
+    load(folder / "plank.toml").write(folder / "unsigned.pdf")
+    shutil.copy(folder / "unsigned.pdf", folder / "signed.pdf")
+    for role in ROLES:
+        write_key(f"Test {role}", folder / f"{role}.p12", "secret")
+        sign(folder / "signed.pdf", role, folder / f"{role}.p12", lambda: "secret")
+        if role == "author":
+            shutil.copy(folder / "signed.pdf", folder / "authored.pdf")
+    return folder
+
+
+@pytest.fixture
+def office(office_once, tmp_path):
+    return shutil.copytree(office_once, tmp_path / "office")
