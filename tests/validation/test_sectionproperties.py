@@ -5,6 +5,7 @@ from sectionproperties.analysis import Section
 from sectionproperties.pre.library import cee_section, zed_section
 
 from helpers import example, run, value_in
+from validation.published import FINITE_ELEMENT_BOUND
 
 
 @pytest.mark.parametrize("shape", ["C", "Z"])
@@ -24,7 +25,9 @@ def test_gross_constants(shape):
     expected = {"A": theirs.get_area(), "I_y": I_y, "I_z": I_z, "I_t": theirs.get_j(), "I_w": theirs.get_gamma()}
     if shape == "Z":
         expected |= {"I_yz": abs(I_yz), "I_u": I_u, "I_v": I_v}
-    assert {name: result["values"][name]["value"] for name in expected} == pytest.approx(expected, rel=0.01)
+    assert {name: result["values"][name]["value"] for name in expected} == pytest.approx(
+        expected, rel=FINITE_ELEMENT_BOUND
+    )
     from_centroid = [abs(value_in(result, f"{axis}_sc", "mm") - value_in(result, f"{axis}_G", "mm")) for axis in "yz"]
     offsets = [abs(centre - centroid) for centre, centroid in zip(theirs.get_sc(), theirs.get_c(), strict=True)]
     assert from_centroid == pytest.approx(offsets, abs=0.15)

@@ -6,6 +6,7 @@ import pytest
 
 from calcreport.codes.en1993_1_3.purlin_free_flange import AT_BAY_END, IN_BAY
 from calcreport.mechanics.elastic_foundation import FoundationBeam, Stretch
+from validation.published import KAPPA_R_BOUND
 
 
 def on_springs(bays, R):
@@ -26,7 +27,9 @@ def on_springs(bays, R):
 def test_kappa_R(row, bays, x, without_springs):
     assert row.moment(q_h_Ed="1 kN/m", L_a="1 m").magnitude == pytest.approx(abs(without_springs))
     for R in range(1, 41):
-        assert on_springs(bays, R).moment(x) / without_springs == pytest.approx(row.kappa(R=R).magnitude, abs=0.01)
+        assert on_springs(bays, R).moment(x) / without_springs == pytest.approx(
+            row.kappa(R=R).magnitude, abs=KAPPA_R_BOUND
+        )
 
 
 @pytest.mark.parametrize("R", [0.5, 40, 200])
