@@ -1,59 +1,87 @@
-"""What a program uses: a Note that can write itself, and the Note of an input file."""
+"""What a program uses: a Note that can write itself, and the Note of an input file or a script."""
 
+import html
 import os
 from pathlib import Path
 from typing import Any
 
 from calcreport import note
 from calcreport.errors import InputError, OutputError, blaming, quoted
-from calcreport.files import refuse_if_protected, write_whole
-from calcreport.note.project import STYLES
-from calcreport.note.record import as_json, record
+from calcreport.files import read_bytes, refuse_if_protected, write_whole
+from calcreport.messages import Text
+from calcreport.note.project import STYLES, Origin
+from calcreport.note.record import record
+from calcreport.render.output import FORMATS, rendered
+from calcreport.script import run_script, script_folder
 
-FORMATS = (".pdf", ".html", ".json")
+PathName = str | os.PathLike[str]
 
 
 class Note(note.Note):
     __doc__ = note.Note.__doc__
 
+    def __init__(self, title: Text = "", *, folder: PathName | None = None, **options: Any) -> None:
+        super().__init__(title, folder=folder or script_folder.get(), **options)
+
     def result(self, *, language: str | None = None) -> dict[str, Any]:
         """The result JSON."""
         return record(self, language)
 
-    def write(self, *paths: str | os.PathLike[str], style: str | None = None, language: str | None = None) -> None:
-        """Each path's extension picks PDF, HTML or JSON. All the files are written, or none."""
+    def write(
+        self,
+        *paths: PathName,
+        style: str | None = None,
+        language: str | None = None,
+        house_style: PathName | None = None,
+    ) -> None:
+        """Each path's extension picks PDF, HTML or JSON. All the files are written, or none.
+
+        In a script that a command runs, this does nothing: the command settles what is written.
+        """
         targets = [Path(path) for path in paths]
         if not targets:
             raise OutputError('Name a file to write, as in note.write("beam.pdf").')
-        if style not in (None, *STYLES):
-            raise OutputError(f"There is no layout {quoted(style)}. Choose from: {', '.join(STYLES)}.")
+        if script_folder.get():
+            return
         for target in targets:
             if target.suffix.lower() not in FORMATS:
                 raise OutputError(f"{target}: the name has to end in one of {', '.join(FORMATS)}.")
             refuse_if_protected(target)
-        result = self.result(language=language)
-        result["project"]["style"] = style or result["project"]["style"]
-        write_whole({target: self._rendered(result, target.suffix.lower()) for target in targets})
+        result, files = styled(self.result(language=language), style), self._contents.files
+        write_whole({target: rendered(result, target.suffix.lower(), files, house_style) for target in targets})
 
-    def _rendered(self, result: dict[str, Any], suffix: str) -> bytes:
-        if suffix == ".json":
-            return as_json(result).encode()
-        if suffix == ".html":
-            from calcreport.render.html import to_html
-
-            return to_html(result).encode()
-        from calcreport.render.pdf import to_pdf
-
-        return to_pdf(result, self._contents.origin.files)
+    def _repr_html_(self) -> str:
+        """In a frame, so that its styles stay its own."""
+        page = html.escape(rendered(self.result(), ".html").decode())
+        return f'<iframe title="Calculation note" style="width:100%;height:800px;border:0" srcdoc="{page}"></iframe>'
 
 
-def load(path: str | os.PathLike[str]) -> Note:
-    """Runs an input file's design."""
+def styled(result: dict[str, Any], style: str | None) -> dict[str, Any]:
+    if style not in (None, *STYLES):
+        raise OutputError(f"There is no layout {quoted(style)}. Choose from: {', '.join(STYLES)}.")
+    return result | {"project": result["project"] | {"style": style or result["project"]["style"]}}
+
+
+def load(path: PathName) -> Note:
+    """Runs an input file's design, or a Python script that makes a `note`."""
     from calcreport.designs.design import run_file
-    from calcreport.inputs.reading import MAX_BYTES, read_bytes
+    from calcreport.inputs.reading import MAX_BYTES
 
     file = Path(path)
+    if file.suffix.lower() == ".py":
+        return _of_script(file)
     with blaming(str(file)):
-        if file.suffix.lower() in (*FORMATS, ".py"):
+        if file.suffix.lower() in FORMATS:
             raise InputError("this is not an input file. Give a TOML file; `calcreport new` writes one.")
         return run_file(file.name, read_bytes(file, MAX_BYTES), file.parent, Note)
+
+
+def _of_script(file: Path) -> Note:
+    made, files = run_script(file)
+    with blaming(str(file)):
+        if not isinstance(made, Note):
+            raise InputError('it makes no note. At its top level, write note = Note(title="…").')
+        made.refuse_unreached_given()
+    loaded = made._contents.origin
+    made.made_from(Origin({**files, **loaded.files}, loaded.keys))
+    return made

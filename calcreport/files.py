@@ -1,5 +1,6 @@
-"""Writing a file whole or not at all."""
+"""Reading a file as people save it, and writing one whole or not at all."""
 
+import codecs
 import os
 import re
 import secrets
@@ -8,9 +9,66 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from calcreport.errors import OutputError
+from calcreport.errors import InputError, OutputError
 
 SIGNATURE = re.compile(rb"/ByteRange\s*\[")
+MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+MEDIA_TYPES = {
+    ".json": "application/json",
+    ".toml": "application/toml",
+    ".py": "text/x-python",
+    ".csv": "text/csv",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    ".png": "image/png",
+    ".jpg": "image/jpeg",
+    ".jpeg": "image/jpeg",
+    ".svg": "image/svg+xml",
+    **{f".{kind}": f"font/{kind}" for kind in ("ttf", "otf", "woff", "woff2")},
+}
+
+
+def inside(folder: Path, name: str) -> Path:
+    """A file from someone else must not be able to put one's other files in a note."""
+    try:
+        path = (folder / name.replace("\\", "/")).resolve()
+    except (OSError, ValueError, RuntimeError):
+        raise InputError("it cannot be the name of a file.") from None
+    if not path.is_relative_to(folder.resolve()):
+        raise InputError(f"it is outside the folder {folder.resolve()}. Copy it there.")
+    return path
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        if not path.is_file():
+            raise InputError("this is a folder, not a file." if path.is_dir() else "there is no such file.")
+        with path.open("rb") as file:
+            content = file.read(limit + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(f"it cannot be read: {getattr(error, 'strerror', error)}.") from None
+    if len(content) > limit:
+        raise InputError(f"it is larger than the limit of {limit // 1000} kB.")
+    return content
+
+
+def decoded(content: bytes) -> tuple[str, bool]:
+    """The text, and whether Windows-1252 had to be assumed for it."""
+    encoding = next((name for mark, name in MARKS if content.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and b"\0" in content[:2]:
+        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
+    for attempt in [encoding] if encoding != "utf-8" or content.startswith(codecs.BOM_UTF8) else [encoding, "cp1252"]:
+        try:
+            text = content.decode(attempt)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a")), attempt == "cp1252"
+    raise InputError("it is not a text file. Save it as plain text, in UTF-8.")
 
 
 def refuse_if_protected(path: Path) -> None:

@@ -7,6 +7,7 @@ import shutil
 import tomllib
 from pathlib import Path
 
+import pdfplumber
 import pint
 import pytest
 
@@ -79,3 +80,9 @@ def false_lines(result):
         for key, line in (*result["values"].items(), *result["checks"].items())
         if "arithmetic" in line and not math.isclose(by_calculator(line["arithmetic"]), line["printed"], rel_tol=1e-3)
     ]
+
+
+def pdf_text(path):
+    """With single spaces, whatever the line breaks."""
+    with pdfplumber.open(path) as pdf:
+        return " ".join(" ".join(page.extract_text() for page in pdf.pages).split())

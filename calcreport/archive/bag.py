@@ -17,7 +17,7 @@ from calcreport.files import write_whole
 from calcreport.render.page import filled
 from calcreport.version import __version__
 
-INPUTS = (".toml", ".png", ".jpg", ".jpeg", ".svg")
+INPUTS = (".toml", ".py", ".csv", ".xlsx", ".png", ".jpg", ".jpeg", ".svg")
 FILES = "files"
 
 

@@ -11,8 +11,7 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 from pyhanko.sign import signers
 
 from calcreport.errors import ArchiveError, blaming
-from calcreport.files import write_whole
-from calcreport.inputs.reading import read_bytes
+from calcreport.files import read_bytes, write_whole
 
 MAX_BYTES = 1_000_000
 KEY_BITS = 3072

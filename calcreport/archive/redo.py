@@ -6,7 +6,7 @@ from functools import partial
 
 from calcreport.archive.differences import changes
 from calcreport.archive.stored import DAMAGED, StoredNote
-from calcreport.designs.design import run_file
+from calcreport.designs.design import design_names, run_file
 from calcreport.errors import CalcError
 from calcreport.formula import Formula, Value
 from calcreport.formula.criteria import Ratio, Requirement
@@ -43,18 +43,27 @@ def step_faults(result: Record) -> list[str]:
 
 
 def rerun_faults(stored: StoredNote) -> list[str] | None:
-    """None where there is no input to run. A value or a check that a later version adds is no fault."""
+    """None where there is nothing to run: a script never is, and a plug-in may not be installed.
+
+    A value or a check that a later version adds is no fault.
+    """
     name, recorded = stored.input_name, stored.result
-    if name is None or name not in stored.attachments or recorded["design"] is None:
+    if name is None or name not in stored.attachments or name.lower().endswith(".py"):
+        return None
+    if recorded["design"] not in design_names():
         return None
     try:
         found = changes(recorded, record(run_file(name, stored.attachments[name], None, Note), "en"))
     except CalcError as error:
         return [f"The attached input cannot be run: {error}"]
     differing = [(key, change) for part in ("values", "checks") for key, change in found[part].items()]
+    if recorded.get("extended"):  # a program has added steps and checks of its own
+        differing = [(key, change) for key, change in differing if change["new"] is not None]
+    elif found["verdict"]:
+        differing.append(("verdict", found["verdict"]))
     return [
         f"{key}: the note has {change['old']}, and its input now gives {change['new'] or 'no such value'}."
-        for key, change in (*differing, *[("verdict", found["verdict"])] * bool(found["verdict"]))
+        for key, change in differing
         if change["old"] is not None
     ]
 

@@ -13,7 +13,7 @@ import pikepdf
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from calcreport.errors import ArchiveError, blaming, quoted
-from calcreport.inputs.reading import read_bytes
+from calcreport.files import read_bytes
 from calcreport.note.record import FORMAT, Record
 from calcreport.render.envelope import PAGES_KEY, RESULT_NAME, pages_digest
 

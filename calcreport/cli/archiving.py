@@ -132,7 +132,7 @@ def archive(
 
 def _result_of(path: Path) -> Record:
     from calcreport.archive.stored import MAX_BYTES, open_note, parsed_record
-    from calcreport.inputs.reading import read_bytes
+    from calcreport.files import read_bytes
 
     if path.suffix.lower() == ".pdf":
         return open_note(path).result

@@ -23,8 +23,20 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-InputPath = Annotated[Path, typer.Argument(metavar="FILE", help="The input file, in TOML.", show_default=False)]
-DesignName = Annotated[str, typer.Argument(metavar="DESIGN", help=f"One of: {', '.join(BUILT_IN)}.")]
+InputPath = Annotated[
+    Path,
+    typer.Argument(metavar="FILE", help="An input file in TOML, or a note of your own in Python.", show_default=False),
+]
+DesignName = Annotated[str, typer.Argument(metavar="DESIGN", help=f"{', '.join(BUILT_IN)}, or that of a plug-in.")]
+Style = Annotated[
+    str | None,
+    typer.Option(metavar="|".join(STYLES), help="report: results first, then reasons. sheet: a ruled sheet."),
+]
+Language = Annotated[str | None, typer.Option(metavar="|".join(languages()), help="The note's language.")]
+House = Annotated[
+    Path | None,
+    typer.Option(metavar="FOLDER", help="An office's own CSS and templates. The default is CALCREPORT_HOUSE_STYLE."),
+]
 
 
 def _print_version(is_asked: bool) -> None:
@@ -59,11 +71,9 @@ def build(
         Path | None,
         typer.Option("--output", "-o", metavar="OUT", help="The file to write: .pdf, .html or .json."),
     ] = None,
-    style: Annotated[
-        str | None,
-        typer.Option(metavar="|".join(STYLES), help="report: results first, then reasons. sheet: a ruled sheet."),
-    ] = None,
-    lang: Annotated[str | None, typer.Option(metavar="|".join(languages()), help="The note's language.")] = None,
+    style: Style = None,
+    lang: Language = None,
+    house_style: House = None,
 ) -> None:
     """Write the calculation note.
 
@@ -71,7 +81,7 @@ def build(
     """
     note = load(file)
     targets = [output] if output else [Path(file.stem + suffix) for suffix in (".pdf", ".html")]
-    note.write(*targets, style=style, language=lang)
+    note.write(*targets, style=style, language=lang, house_style=house_style)
     for target in targets:
         print(f"Wrote {target.absolute()}")
     result = note.result()

@@ -22,6 +22,8 @@ def print_verification(found: Record, *, has_trust: bool) -> None:
     if found["recomputed"]:
         rerun = ", and the design was run again from its input" if found["rerun"] else ""
         say(f"Each recorded step was redone{rerun}: all agree.")
+        if not found["rerun"]:
+            say("Its input was not run again: it is a script, or its design is not installed here.")
     if found["verdict"]:
         say(
             f"The note's verdict: {found['verdict'].replace('_', ' ').upper()}. Fingerprint {found['fingerprint'][:16]}"

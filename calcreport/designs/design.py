@@ -4,19 +4,21 @@ import importlib
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from importlib.metadata import EntryPoint, entry_points
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from calcreport.errors import InputError, nearest, quoted
+from calcreport.errors import CalcError, InputError, nearest, quoted
+from calcreport.files import decoded
 from calcreport.inputs.file import InputFile
-from calcreport.inputs.logo import read_logo
-from calcreport.inputs.reading import decoded, flattened, parsed
+from calcreport.inputs.reading import flattened, parsed
 from calcreport.inputs.validation import validated
-from calcreport.messages import Message, _
+from calcreport.messages import Message, Text, _
 from calcreport.note import Note
 from calcreport.note.project import Origin
 
 BUILT_IN = ("plank", "section", "sheeting", "purlin")
+ENTRY_POINTS = "calcreport.designs"
 Model = TypeVar("Model", bound=InputFile)
 AnyNote = TypeVar("AnyNote", bound=Note)
 
@@ -24,7 +26,7 @@ AnyNote = TypeVar("AnyNote", bound=Note)
 @dataclass(frozen=True)
 class Design(Generic[Model]):
     name: str
-    subject: Message  # of a note whose input names none
+    subject: Text  # of a note whose input names none
     model: type[Model]
     procedure: Callable[[Note, Model], None]
     example: Path
@@ -38,13 +40,13 @@ class Design(Generic[Model]):
     ) -> AnyNote:
         """`folder` holds the images that the input names; without it they are left out. `file` is the input itself."""
         data = validated(self.model, tables)
-        logo, images = read_logo(folder, data.project.logo) if folder and data.project.logo else (None, {})
-        details: dict[str, Any] = {"subject": self.subject, "logo": logo} | data.project.details()
-        note = note_type(design=self.name, given=data.given, **details)
-        note.made_from(Origin({**(file or {}), **images}, dict(flattened(tables))))
+        details: dict[str, Any] = {"subject": self.subject}
+        details |= data.project.details() | ({} if folder else {"logo": None})
+        note = note_type(design=self.name, given=data.given, folder=folder, **details)
+        note.made_from(Origin(file or {}, dict(flattened(tables))))
         with note.as_far_as_it_goes():
             self.procedure(note, data)
-        note.refuse_unreached_given()
+        note.end_design()
         return note
 
     def new_input(self) -> str:
@@ -54,7 +56,11 @@ class Design(Generic[Model]):
     def schema(self) -> dict[str, Any]:
         schema = self.model.model_json_schema()
         schema["properties"]["design"] = {"const": self.name}
-        return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": self.subject.template}
+        return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": self.title}
+
+    @property
+    def title(self) -> str:
+        return self.subject.template if isinstance(self.subject, Message) else self.subject
 
 
 def run_file(name: str, content: bytes, folder: Path | None, note_type: type[AnyNote]) -> AnyNote:
@@ -67,13 +73,33 @@ def run_file(name: str, content: bytes, folder: Path | None, note_type: type[Any
     return note
 
 
+def design_names() -> list[str]:
+    return list(dict.fromkeys([*BUILT_IN, *sorted(_plug_ins())]))
+
+
 def find_design(name: object) -> Design[Any]:
+    """A plug-in cannot take the name of a built-in design."""
     typed = str(name).strip().lower()
-    if typed not in BUILT_IN:
-        choices = ", ".join(f'"{each}"' for each in BUILT_IN)
-        found = (
-            'missing. Start the file with a line such as design = "plank"' if name is None else f"found {quoted(name)}"
-        )
-        raise InputError(f"design: {found}. The designs are {choices}.{nearest(typed, BUILT_IN)}")
-    design: Design[Any] = importlib.import_module(f"calcreport.designs.{typed}").DESIGN
+    if typed in BUILT_IN:
+        design: Design[Any] = importlib.import_module(f"calcreport.designs.{typed}").DESIGN
+        return design
+    if entry := _plug_ins().get(typed):
+        return _loaded(entry)
+    known = design_names()
+    choices = ", ".join(f'"{each}"' for each in known)
+    found = 'missing. Start the file with a line such as design = "plank"' if name is None else f"found {quoted(name)}"
+    raise InputError(f"design: {found}. The designs are {choices}.{nearest(typed, known)}")
+
+
+def _plug_ins() -> dict[str, EntryPoint]:
+    return {entry.name.lower(): entry for entry in entry_points(group=ENTRY_POINTS)}
+
+
+def _loaded(entry: EntryPoint) -> Design[Any]:
+    try:
+        design = entry.load()
+    except Exception as error:
+        raise CalcError(f"The plug-in {entry.value} cannot be loaded: {type(error).__name__}: {error}") from error
+    if not isinstance(design, Design) or design.name != entry.name:
+        raise CalcError(f'The plug-in {entry.value} has to be a Design with the name "{entry.name}".')
     return design

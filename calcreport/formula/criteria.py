@@ -54,8 +54,8 @@ class Ratio:
                 raise FormulaError(f"{python_text(divisor)} is zero or negative, and a resistance has to be positive.")
         negative = frozenset(name for name in symbols_in(effect) if whole.numbers[name] < 0)
         candidates = [self._calculate(tree) for tree in _ratios(effect, resistance, negative)]
-        self._calculation = max(candidates, key=lambda candidate: candidate.result)
-        self.utilisation = 1.0 if holds(self._calculation.result, "==", 1) else self._calculation.result
+        self.calculation = max(candidates, key=lambda candidate: candidate.result)
+        self.utilisation = 1.0 if holds(self.calculation.result, "==", 1) else self.calculation.result
         self.passed = self.utilisation < 1 or (self.utilisation == 1 and not self._is_strict)
         self.resistance = operands[resistance.name] if type(resistance) is Symbol else None
 
@@ -69,13 +69,13 @@ class Ratio:
         close = (number for number in tries if math.isclose(number.value, 100 * self.utilisation, rel_tol=5e-4))
         shown = next(close, None) or rounded(100 * self.utilisation)
         printed = float(f"{shown.value / 100:.15g}")
-        numbers = self._calculation.substitution(
+        numbers = self.calculation.substitution(
             lambda redone: agree(redone, printed) and holds(redone, ">", 1) == (self.utilisation > 1), slash=True
         )
         relation = ("<" if self._is_strict else "<=") if self.passed else (">=" if self._is_strict else ">")
-        parts = dict.fromkeys([self._calculation.symbolic(slash=True), numbers.latex, rf"{shown.latex}\ \%"])
+        parts = dict.fromkeys([self.calculation.symbolic(slash=True), numbers.latex, rf"{shown.latex}\ \%"])
         text = rf"{' = '.join(parts)} {RELATIONS[relation]} 100\ \%"
-        return RatioLine(text, reasons(self._calculation.facts, self._calculation), numbers.arithmetic, printed)
+        return RatioLine(text, reasons(self.calculation.facts, self.calculation), numbers.arithmetic, printed)
 
     def _calculate(self, tree: Node) -> Calculation:
         return Calculation(tree, self.operands, AS_SHOWN, self.labels)
@@ -86,17 +86,17 @@ class Requirement:
 
     def __init__(self, text: str, operands: Mapping[str, Value]) -> None:
         self.text, self.operands = text, operands
-        self._calculation = Calculation(parse_condition(text), operands, Conventions(), labels_for(operands))
-        self.holds = bool(self._calculation.result)
+        self.calculation = Calculation(parse_condition(text), operands, Conventions(), labels_for(operands))
+        self.holds = bool(self.calculation.result)
 
     @property
     def findings(self) -> list[str]:
         """The comparisons that show it to hold, or the one that shows it not to."""
-        return reasons(self._calculation.facts, self._calculation)
+        return reasons(self.calculation.facts, self.calculation)
 
     @property
     def latex(self) -> str:
-        return self._limit(self._calculation.branch)
+        return self._limit(self.calculation.branch)
 
     def _limit(self, node: Node) -> str:
         if isinstance(node, Comparison):
@@ -115,7 +115,7 @@ class Requirement:
         return text
 
     def _side(self, node: Node) -> str:
-        return latex(chosen_branch(node, self._calculation.numbers, []), self._calculation.symbol, slash=True)
+        return latex(chosen_branch(node, self.calculation.numbers, []), self.calculation.symbol, slash=True)
 
 
 def symbols_of(condition: str) -> list[str]:

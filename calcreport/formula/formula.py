@@ -3,14 +3,15 @@
 import copy
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
-from typing import Self
+from typing import Any, Self
 
 from calcreport.errors import FormulaError, blaming, nearest
 from calcreport.formula.expression import Guarded, symbols_in
 from calcreport.formula.parser import parse_condition, parse_equation
 from calcreport.formula.plan import Conventions
+from calcreport.formula.printer import latex, symbol_piece
 from calcreport.formula.step import Step
-from calcreport.formula.symbols import symbol_name
+from calcreport.formula.symbols import symbol_latex, symbol_name
 from calcreport.formula.systems import parse_system
 from calcreport.formula.units import parse_unit
 from calcreport.formula.value import Stated, Value
@@ -48,6 +49,7 @@ class Rule(ABC):
 class Formula(Rule):
     """`Formula("M_Rd = W * f_y / gamma_M0", unit="kN*m", title="Moment resistance", ref="EN 1993-1-3 (6.4)")`
 
+    equation: text, or a `sympy.Eq` of a symbol and an expression.
     unit: of the result. Without it, the unit follows from the values.
     system: the force and the length in which numbers are substituted.
     empirical: the unit in which each of these symbols is taken as a bare number.
@@ -57,7 +59,7 @@ class Formula(Rule):
 
     def __init__(
         self,
-        equation: str,
+        equation: str | Any,
         *,
         unit: str | None = None,
         title: Text = "",
@@ -67,6 +69,10 @@ class Formula(Rule):
         valid: str | None = None,
         unchecked: bool = False,
     ) -> None:
+        if type(equation).__module__.startswith("sympy."):
+            from calcreport.formula.symbolic import equation_text
+
+            equation = equation_text(equation)
         self.name, self.tree = parse_equation(equation)
         self.expression = " ".join(equation.partition("=")[2].split())
         self.title, self.ref, self.valid, self.unchecked = title, ref, valid, unchecked
@@ -80,6 +86,30 @@ class Formula(Rule):
 
     def apply(self, operands: Mapping[str, Value]) -> Step:
         return Step(self, operands)
+
+    @staticmethod
+    def from_sympy(name: str, expression: Any, **options: Any) -> "Formula":
+        from calcreport.formula.symbolic import expression_text
+
+        return Formula(f"{symbol_name(name)} = {expression_text(expression)}", **options)
+
+    @property
+    def sympy(self) -> Any:
+        """The right-hand side. Angles are in radians, and a constant with a unit is a symbol named as it is written."""
+        from calcreport.formula.symbolic import to_sympy
+
+        return to_sympy(self.tree)
+
+    def solve_for(
+        self, symbol: str, *, unit: str | None = None, root: int | None = None, title: Text = ""
+    ) -> "Formula":
+        """Takes the one root that can be positive. Where there are several, the error lists them for `root`."""
+        from calcreport.formula.rearranging import Rearranged
+
+        return Rearranged(self, symbol_name(symbol), unit, root, title)
+
+    def _repr_latex_(self) -> str:
+        return rf"$\displaystyle {symbol_latex(self.name)} = {latex(self.tree, symbol_piece)}$"
 
     def __repr__(self) -> str:
         return f'Formula("{self.name} = {self.expression}")'

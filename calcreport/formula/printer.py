@@ -78,7 +78,8 @@ def _latex(node: Node, leaf: Leaves) -> Piece:
         return leaf(node)
     if isinstance(node, Number):
         return Piece(r"\pi") if node.text == "pi" else number_piece(as_written(node.text))
-    assert isinstance(node, Operation)
+    if not isinstance(node, Operation):
+        return _unresolved(node, leaf)
     if node.operator == "/":
         above, below = _flattened(node.children[0], leaf), _latex(node.children[1], leaf)
         top, bottom = (_bracketed(part, part.binding == Binding.FRACTION) for part in (above, below))
@@ -91,6 +92,22 @@ def _latex(node: Node, leaf: Leaves) -> Piece:
     if node.operator in ("+", "-", "*", "neg"):
         return _joined(node.operator, parts, r" \cdot ", _bracketed)
     return _function(node.operator, ", ".join(part.text for part in parts))
+
+
+def _unresolved(node: Node, leaf: Leaves) -> Piece:
+    """Branches and their conditions, for a formula that is shown without values."""
+    if isinstance(node, Conditional):
+        rows = ""
+        while isinstance(node, Conditional):
+            test, then, node = node.children
+            rows += rf"{latex(then, leaf)} & \text{{if }} {latex(test, leaf)} \\ "
+        return Piece(rf"\begin{{cases}} {rows}{latex(node, leaf)} & \text{{otherwise}} \end{{cases}}", Binding.SUM)
+    parts = [_bracketed(_latex(child, leaf), isinstance(child, Logic)) for child in node.children]
+    if isinstance(node, Logic):
+        return Piece(
+            rf"\text{{not }} {parts[0]}" if node.operator == "not" else rf" \text{{ {node.operator} }} ".join(parts)
+        )
+    return Piece((f" {RELATIONS[node.relation]} " if isinstance(node, Comparison) else r", \quad ").join(parts))
 
 
 def _flattened(node: Node, leaf: Leaves) -> Piece:

@@ -32,8 +32,8 @@ class Step(Value):
         self.formula, self.operands = formula, operands
         self.labels = labels_for(operands, formula.name)
         with blaming(formula.name):
-            self._calculation = Calculation(formula.tree, operands, formula.conventions, self.labels)
-        result = self._calculation
+            self.calculation = Calculation(formula.tree, operands, formula.conventions, self.labels)
+        result = self.calculation
         super().__init__(
             formula.name, result.magnitude, result.plan.unit, formula.title, formula.ref, formula.unchecked
         )
@@ -58,8 +58,8 @@ class Step(Value):
     @cached_property
     def used(self) -> dict[str, Value]:
         """The values that the line and its reasons print, by the name they are printed under."""
-        sides = [side for left, _, right in self._calculation.facts for side in (left, right)]
-        return {self.labels[name]: self.operands[name] for name in symbols_in(self._calculation.branch, *sides)}
+        sides = [side for left, _, right in self.calculation.facts for side in (left, right)]
+        return {self.labels[name]: self.operands[name] for name in symbols_in(self.calculation.branch, *sides)}
 
     @property
     def empirical_units(self) -> dict[str, list[str]]:
@@ -72,7 +72,7 @@ class Step(Value):
 
     @cached_property
     def line(self) -> Line:
-        calculation, plan = self._calculation, self._calculation.plan
+        calculation, plan = self.calculation, self.calculation.plan
         result = self.rounded(self.magnitude)
         shows_working = not math.isclose(plan.working_unit.factor, self.unit.factor, rel_tol=1e-9)
         shows_working &= not (self.unit.is_degree and plan.in_degrees)
@@ -94,7 +94,7 @@ class Step(Value):
 
     def rounded(self, number: float, extra: int = 0) -> Rounded:
         """A step that only passes on a typed number keeps its digits."""
-        branch = self._calculation.branch
+        branch = self.calculation.branch
         if isinstance(branch, Symbol):
-            return self._calculation.operands[branch.name].rounded(number, extra)
+            return self.calculation.operands[branch.name].rounded(number, extra)
         return rounded(number, extra, typed=literal_value(branch) is not None)

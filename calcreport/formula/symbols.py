@@ -16,10 +16,13 @@ GREEK = dict(
 )
 COMMANDS = {letter: "\\" + name for name, letter in GREEK.items()} | {"ε": r"\varepsilon", "φ": r"\varphi"}
 MAX_LENGTH = 60
+PLAIN_NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
 
 
 def symbol_name(name: str) -> str:
     """The name as Python's parser spells it, so that µ and μ are one symbol."""
+    if isinstance(name, str) and PLAIN_NAME.fullmatch(name) and len(name) <= MAX_LENGTH:
+        return name
     normal = unicodedata.normalize("NFKC", name) if isinstance(name, str) else ""
     if len(normal) > MAX_LENGTH or not normal.isidentifier() or not re.fullmatch(r"[^\W_]+(_[^\W_]+)*", normal):
         raise FormulaError(

@@ -45,6 +45,9 @@ class Value:
         """This value for print, where `number` is its magnitude in some unit."""
         return rounded(number, extra)
 
+    def _repr_latex_(self) -> str:
+        return rf"$\displaystyle {self.latex}$"
+
     def __repr__(self) -> str:
         return f"{self.name} = {self.rounded(self.magnitude).text} {self.unit.plain}".strip()
 

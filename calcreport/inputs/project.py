@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from calcreport.inputs.fields import Choice, Date, Line
 from calcreport.inputs.table import Table, key
 from calcreport.messages import SOURCE_LANGUAGE, _, languages
-from calcreport.note.project import STATUSES, STYLES, Revision
+from calcreport.note.project import STATUSES, STYLES
 
 
 class RevisionTable(Table):
@@ -34,6 +34,5 @@ class ProjectTable(Table):
     revisions: list[RevisionTable] = key(_("Revision history"), [], max_length=100)
 
     def details(self) -> dict[str, Any]:
-        """The arguments of a Note, but for the logo."""
-        details = {name: value for name, value in self if value and name != "logo"}
-        return details | {"revisions": tuple(Revision(**dict(revision)) for revision in self.revisions)}
+        """The arguments of a Note."""
+        return {name: value for name, value in self if value} | {"revisions": list(map(dict, self.revisions))}

@@ -1,51 +1,15 @@
 """From the bytes of an input file to its tables."""
 
-import codecs
 import re
 import sys
 import tomllib
 from collections.abc import Iterator, Mapping
-from pathlib import Path
 from typing import Any
 
 from calcreport.errors import InputError, quoted
 
 MAX_BYTES = 200_000
 MAX_NESTING = 20
-MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-
-
-def read_bytes(path: Path, limit: int) -> bytes:
-    try:
-        if not path.is_file():
-            raise InputError("this is a folder, not a file." if path.is_dir() else "there is no such file.")
-        with path.open("rb") as file:
-            content = file.read(limit + 1)
-    except (OSError, ValueError) as error:
-        raise InputError(f"it cannot be read: {getattr(error, 'strerror', error)}.") from None
-    if len(content) > limit:
-        raise InputError(f"it is larger than the limit of {limit // 1000} kB.")
-    return content
-
-
-def decoded(content: bytes) -> tuple[str, bool]:
-    """The text, and whether Windows-1252 had to be assumed for it."""
-    encoding = next((name for mark, name in MARKS if content.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and b"\0" in content[:2]:
-        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
-    for attempt in [encoding] if encoding != "utf-8" or content.startswith(codecs.BOM_UTF8) else [encoding, "cp1252"]:
-        try:
-            text = content.decode(attempt)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a")), attempt == "cp1252"
-    raise InputError("it is not a text file. Save it as plain text, in UTF-8.")
 
 
 def parsed(text: str) -> dict[str, Any]:

@@ -14,10 +14,10 @@ from calcreport.note import Note
 Fault = tuple[str, str]  # a key, and what is wrong with it
 
 
-def key(title: Message, default: object = ..., *, example: object = None, **options: Any) -> Any:
+def key(title: Text, default: object = ..., *, example: object = None, **options: Any) -> Any:
     """A default is written as it would stand in the file."""
     examples = None if example is None else [example]
-    return Field(default, title=title.template, examples=examples, **options)
+    return Field(default, title=title.template if isinstance(title, Message) else title, examples=examples, **options)
 
 
 class Table(BaseModel):

@@ -8,6 +8,7 @@ from calcreport.formula.criteria import Ratio, Requirement
 from calcreport.formula.summation import Row, Summation
 from calcreport.messages import Text
 from calcreport.note.drawing import Drawing
+from calcreport.note.images import Image
 
 Cell = Text | float | Value
 
@@ -34,6 +35,9 @@ class Check:
     @property
     def passed(self) -> bool:
         return self.ratio.passed
+
+    def _repr_latex_(self) -> str:
+        return rf"$\displaystyle {self.ratio.line.latex} \quad \textbf{{{'OK' if self.passed else 'FAILS'}}}$"
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,4 +82,24 @@ class Figure:
     draw: Callable[[], Drawing]  # called only when the note is printed
 
 
-Block = Section | Value | Check | NotNeeded | Condition | Prose | Table | PartsTable | Figure
+@dataclass(frozen=True, eq=False)
+class Picture:
+    caption: Text
+    image: Image
+
+
+@dataclass(frozen=True, eq=False)
+class Markdown:
+    elements: Sequence[object]
+
+
+@dataclass(frozen=True, eq=False)
+class Listing:
+    """Python that was run, and that the engine cannot redo."""
+
+    code: str
+    latex: str  # as handcalcs sets it, where that can be relied on
+
+
+Words = Prose | Markdown | Listing | Table
+Block = Section | Value | Check | NotNeeded | Condition | PartsTable | Figure | Picture | Words

@@ -1,59 +1,62 @@
 """A note is filled in the order of the calculation. How it is laid out is settled when it is printed."""
 
+import os
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
-from dataclasses import dataclass, field
+from dataclasses import replace
+from numbers import Real
+from pathlib import Path
 from typing import Any
 
 from calcreport.errors import FormulaError, NoteError, blaming, quoted
-from calcreport.formula import Rule, Value
+from calcreport.formula import Rule, Stated, Value
 from calcreport.formula.criteria import Ratio, Requirement, symbols_of
 from calcreport.formula.summation import Summation, total
 from calcreport.formula.symbols import symbol_name
 from calcreport.formula.units import parse_unit
 from calcreport.messages import Text, _
-from calcreport.note.blocks import Block, Cell, Check, Condition, Figure, NotNeeded, PartsTable, Prose, Section, Table
-from calcreport.note.drawing import Drawing
+from calcreport.note.blocks import (
+    Block,
+    Cell,
+    Check,
+    Condition,
+    Figure,
+    Markdown,
+    NotNeeded,
+    PartsTable,
+    Picture,
+    Prose,
+    Section,
+    Table,
+)
+from calcreport.note.contents import Contents
+from calcreport.note.images import LOGO_PIXELS, PAGE_PIXELS, Image, is_plot, plotted, read_image
 from calcreport.note.ledger import Ledger
-from calcreport.note.project import Origin, Project, refuse_unknown_details
+from calcreport.note.project import Origin, project_of
 from calcreport.note.values import Constant, Given, Input, Solved, Total
 
 
-@dataclass
-class Contents:
-    """All that a note holds, for the record to read."""
-
-    design: str | None
-    project: Project
-    ledger: Ledger
-    origin: Origin = field(default_factory=Origin)
-    data: Section = field(default_factory=lambda: Section(_("Design data")))
-    body: Section = field(default_factory=lambda: Section(""))
-    annexes: Section = field(default_factory=lambda: Section(""))
-    key_figure: Figure | None = None
-    highlights: list[Value] = field(default_factory=list)
-    checks: dict[str, Check] = field(default_factory=dict)
-    conditions: list[Condition] = field(default_factory=list)
-    exclusions: list[Text] = field(default_factory=list)  # reasons to be out of scope that are not comparisons
-    assumptions: list[Text] = field(default_factory=list)
-    not_checked: list[Text] = field(default_factory=list)
-    warnings: list[Text] = field(default_factory=list)
-    is_cut_short: bool = False
-
-    @property
-    def is_out_of_scope(self) -> bool:
-        return bool(self.exclusions) or not all(condition.requirement.holds for condition in self.conditions)
-
-
 class Note:
-    """`details` are the keys of an input file's [project] table. `given` replaces computed values, by their ids."""
+    """`details` are the keys of an input file's [project] table. `given` replaces computed values, by their ids.
+
+    Images are read from `folder` and below it: by default the script's folder, or else the current one.
+    """
 
     def __init__(
-        self, title: Text = "", *, design: str | None = None, given: Mapping[str, object] | None = None, **details: Any
+        self,
+        title: Text = "",
+        *,
+        design: str | None = None,
+        given: Mapping[str, object] | None = None,
+        folder: str | os.PathLike[str] | None = None,
+        **details: Any,
     ) -> None:
-        refuse_unknown_details(list(details))
-        self._contents = Contents(design, Project(title, **details), Ledger(given or {}))
+        self._folder, images = Path(folder or "").absolute(), dict[str, bytes]()
+        if logo := details.pop("logo", None):
+            with blaming(f"project.logo: {quoted(logo)}"):
+                details["logo"], images = read_image(self._folder, str(logo), LOGO_PIXELS)
+        self._contents = Contents(design, project_of(title, details), Ledger(given or {}), images=images)
         self._ledger = self._contents.ledger
         self._open = [self._contents.body]
 
@@ -132,6 +135,15 @@ class Note:
         with blaming(rule.name):
             operands = self._ledger.operands(rule.symbols, bindings)
         return self._add(rule.apply(operands), self._open[-1])
+
+    def handcalc(self, function: Callable[..., object], /, *args: object, **kwargs: object) -> dict[str, Value]:
+        """Runs a function that was written for handcalcs, and makes a step of each assignment.
+
+        An argument that is left out comes from the note. Returns the values by their names in the function.
+        """
+        from calcreport.note.handcalc.steps import carry_over
+
+        return carry_over(self, function, args, kwargs)
 
     def solved(
         self, name: str, magnitude: float, unit: str, title: Text, *, method: Text, uses: Sequence[Value] = ()
@@ -256,17 +268,39 @@ class Note:
     def text(self, text: Text) -> None:
         self._place(Prose(text))
 
-    def table(self, caption: Text, headings: Sequence[Text], rows: Sequence[Sequence[Cell]]) -> None:
-        if any(len(row) != len(headings) for row in rows):
-            raise NoteError(f"Each row of a table needs {len(headings)} cells, one for each heading.")
-        self._place(Table(caption, list(headings), [list(row) for row in rows]))
+    def markdown(self, text: str) -> None:
+        """Prose with lists, emphasis, tables, and LaTeX between dollar signs."""
+        from calcreport.note.markdown import elements
 
-    def figure(self, caption: Text, draw: Callable[[], Drawing], *, key: bool = False) -> None:
-        """The key figure stands on the first page."""
+        self._place(Markdown(elements(text)))
+
+    def table(self, caption: Text, headings: Sequence[Text], rows: Iterable[Iterable[object]]) -> None:
+        """A cell is text, a number, a Pint quantity or a value of the note."""
+        cells = [[_cell(entry) for entry in row] for row in rows]
+        if any(len(row) != len(headings) for row in cells):
+            raise NoteError(f"Each row of a table needs {len(headings)} cells, one for each heading.")
+        self._place(Table(caption, list(headings), cells))
+
+    def sensitivity(self) -> None:
+        """A table of how strongly the utilisation that governs so far depends on each input."""
+        from calcreport.note.sensitivity import sensitivity_table
+
+        if self.governing is None:
+            raise NoteError("There is no check yet. Ask for the sensitivity after the last one.")
+        self._place(sensitivity_table(self.governing, self._ledger))
+
+    def figure(self, caption: Text, source: object, *, key: bool = False, width: str | None = None) -> None:
+        """`source` is an image's path, a matplotlib figure, or a function that gives a Drawing.
+
+        The key figure stands on the first page. `width`, such as "80 mm", is that of an image or a plot.
+        """
+        if not isinstance(caption, Text):
+            raise NoteError('The caption comes first, as in note.figure("Section", "section.png").')
+        block = Figure(caption, source) if callable(source) else Picture(caption, self._image(source, width))
         if key:
-            self._contents.key_figure = Figure(caption, draw)
+            self._contents.key_figure = block
         else:
-            self._place(Figure(caption, draw))
+            self._place(block)
 
     def highlight(self, *names: str) -> None:
         """Lists these values on the first page."""
@@ -275,6 +309,11 @@ class Note:
     def made_from(self, origin: Origin) -> None:
         """Its PDF carries these files."""
         self._contents.origin = origin
+
+    def end_design(self) -> None:
+        """What a program adds after this cannot be worked out again from the input file."""
+        self.refuse_unreached_given()
+        self._contents.size_as_designed = self._contents.size
 
     def assume(self, text: Text) -> None:
         self._contents.assumptions.append(text)
@@ -301,3 +340,22 @@ class Note:
         entered = self._ledger.enter(value, self._place)
         section.blocks.append(entered)
         return entered
+
+    def _image(self, source: object, width: str | None) -> Image:
+        if is_plot(source):
+            image = plotted(source)
+        elif isinstance(source, str | os.PathLike):
+            with blaming(quoted(source)):
+                image, file = read_image(self._folder, os.fspath(source), PAGE_PIXELS)
+            self._contents.images |= file
+        else:
+            raise NoteError(f"{quoted(source)} is neither the path of an image nor a matplotlib figure.")
+        return image if width is None else replace(image, width=abs(Stated("width", width).to("mm")))
+
+
+def _cell(entry: object) -> Cell:
+    if isinstance(entry, Text | Value | int):
+        return entry
+    if hasattr(entry, "units"):
+        return Stated("cell", entry)
+    return Stated("cell", entry).magnitude if isinstance(entry, Real) else "" if entry is None else str(entry)

@@ -3,18 +3,14 @@
 import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
+from typing import Any
 
 from calcreport.errors import NoteError, nearest, quoted
 from calcreport.messages import SOURCE_LANGUAGE, Text
+from calcreport.note.images import Image
 
 STYLES = ("report", "sheet")
 STATUSES = ("draft", "issued")
-
-
-@dataclass(frozen=True)
-class Logo:
-    media_type: str
-    content: bytes
 
 
 @dataclass(frozen=True)
@@ -39,7 +35,7 @@ class Project:
     subject: Text = ""
     company: str = ""
     address: str = ""
-    logo: Logo | None = None
+    logo: Image | None = None
     client: str = ""
     job: str = ""
     revision: str = ""
@@ -56,14 +52,26 @@ class Project:
         for key, choices in (("status", STATUSES), ("style", STYLES)):
             if getattr(self, key) not in choices:
                 raise NoteError(f"{key} is {quoted(getattr(self, key))}. Choose from: {', '.join(choices)}.")
-        if not isinstance(self.date, datetime.date):
-            raise NoteError(f"date is {quoted(self.date)}. Give a datetime.date.")
-        if not isinstance(self.logo, Logo | None):
-            raise NoteError("A logo is named in the [project] table of an input file.")
 
 
-def refuse_unknown_details(keys: list[str]) -> None:
-    known = [each.name for each in fields(Project)]
-    for key in keys:
+def project_of(title: Text, details: dict[str, Any]) -> Project:
+    """From the keys of [project], as a program gives them."""
+    details = _tidied(Project, details)
+    revisions = details.pop("revisions", ())
+    if not all(isinstance(entry, Mapping) and "revision" in entry for entry in revisions):
+        raise NoteError('revisions is a list such as [{"revision": "A", "description": "First issue"}].')
+    return Project(title, revisions=tuple(Revision(**_tidied(Revision, entry)) for entry in revisions), **details)
+
+
+def _tidied(kind: type[Project | Revision], details: Mapping[str, Any]) -> dict[str, Any]:
+    known = [each.name for each in fields(kind)]
+    for key in details:
         if key not in known:
-            raise NoteError(f"A note has no {key}.{nearest(key, known)}")
+            raise NoteError(f"A {'note' if kind is Project else 'revision'} has no {key}.{nearest(key, known)}")
+    tidied = {key: value for key, value in details.items() if value is not None}
+    if "date" in tidied and not isinstance(tidied["date"], datetime.date):
+        try:
+            tidied["date"] = datetime.date.fromisoformat(tidied["date"])
+        except (TypeError, ValueError):
+            raise NoteError(f'date is {quoted(tidied["date"])}. Give one such as "2026-03-31".') from None
+    return tidied

@@ -1,6 +1,5 @@
 """The result JSON: all that is needed to print a note again and to redo each of its steps."""
 
-import base64
 import hashlib
 import json
 from dataclasses import asdict, fields
@@ -13,7 +12,21 @@ from calcreport.formula.printer import latex, symbol_piece
 from calcreport.formula.symbols import symbol_latex
 from calcreport.formula.value import Stated
 from calcreport.messages import _, catalogue
-from calcreport.note.blocks import Block, Cell, Check, Condition, Figure, NotNeeded, PartsTable, Prose, Section, Table
+from calcreport.note.blocks import (
+    Block,
+    Cell,
+    Check,
+    Condition,
+    Figure,
+    Listing,
+    Markdown,
+    NotNeeded,
+    PartsTable,
+    Picture,
+    Prose,
+    Section,
+    Table,
+)
 from calcreport.note.note import Note
 from calcreport.note.project import Project
 from calcreport.note.values import Given, Input, Solved, Total
@@ -76,9 +89,10 @@ class _Recorder:
             "language": self.language,
             "project": self._project(contents.project),
             "input": dict(contents.origin.keys),
-            "files": {name: hashlib.sha256(content).hexdigest() for name, content in contents.origin.files.items()},
+            "files": {name: hashlib.sha256(content).hexdigest() for name, content in contents.files.items()},
+            "extended": contents.size_as_designed not in (None, contents.size),
             "highlights": [self.ids[value] for value in contents.highlights],
-            "key_figure": contents.key_figure and self._figure(contents.key_figure),
+            "key_figure": contents.key_figure and self._block(contents.key_figure),
             "design_data": self._blocks(contents.data),
             "outline": self._blocks(contents.body) + self._blocks(contents.annexes),
         }
@@ -109,8 +123,7 @@ class _Recorder:
     def _project(self, project: Project) -> Record:
         special = {
             "date": project.date.isoformat()[:10],
-            "logo": project.logo
-            and f"data:{project.logo.media_type};base64,{base64.b64encode(project.logo.content).decode()}",
+            "logo": project.logo and project.logo.url,
             "revisions": [
                 {key: self._text(entry or "") for key, entry in asdict(revision).items()}
                 for revision in project.revisions
@@ -201,6 +214,13 @@ class _Recorder:
                 return {"type": "condition", "index": self.contents.conditions.index(block)}
             case Prose():
                 return {"type": "text", "text": self._text(block.text)}
+            case Markdown():
+                return {"type": "markdown", "elements": block.elements}
+            case Listing():
+                return {"type": "listing", "code": self._text(block.code), "latex": block.latex}
+            case Picture():
+                image = block.image
+                return {"type": "image", "caption": self._text(block.caption), "url": image.url, "width": image.width}
             case Table():
                 return {
                     "type": "table",

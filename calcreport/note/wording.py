@@ -52,7 +52,8 @@ def _runs(item: object, form: str | None, catalogue: gettext.NullTranslations) -
             pieces = PLACEHOLDER.split(catalogue.gettext(item.template))
             yield pieces[0]
             for expression, name, field_form, after in zip(*(pieces[start::4] for start in (1, 2, 3, 4)), strict=True):
-                yield from _runs(Math(expression) if expression else item.fields[name], field_form, catalogue)
+                field = Math(expression) if expression else item.fields.get(name, f"{{{name}}}")
+                yield from _runs(field, field_form, catalogue)
                 yield after
         case Math():
             tree = parse_expression(item.expression)
@@ -72,13 +73,13 @@ def _runs(item: object, form: str | None, catalogue: gettext.NullTranslations) -
                 yield ", " if index else ""
                 yield from _runs(part, form, catalogue)
         case _:
-            yield _printable(str(item))
+            yield printable(str(item))
 
 
 def _plain_symbol(symbol: Symbol) -> Piece:
     return Piece(symbol_plain(symbol.name) if type(symbol) is Symbol else symbol.name)
 
 
-def _printable(text: str) -> str:
+def printable(text: str) -> str:
     """Control characters and lone surrogates have no glyph, and the latter no UTF-8."""
     return re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text)

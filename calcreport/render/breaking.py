@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcreport.render.mathml import Element, Run
+from calcreport.formula.mathml import Element, Run
 
 RELATIONS, SUMS, PRODUCTS = "=<>≤≥≠", "+−∧∨", "⋅/"
 
@@ -23,6 +23,8 @@ def finer(run: Run) -> list[Run] | None:
     commas = [index + 1 for index, element in enumerate(run[:-1]) if element.text == "," and element.tag == "mo"]
     if commas:
         return _cut(run, commas)
+    if not run:
+        return None
     index = max(range(len(run)), key=lambda place: sum(1 for _ in run[place].walk()))
     opened = _opened(run[index])
     return None if opened is None else [(*run[:index], *opened, *run[index + 1 :])]
@@ -44,6 +46,8 @@ def _is_between(element: Element, operators: str) -> bool:
 def _opened(element: Element) -> Run | None:
     """The same in a row that can break. Each opened form is in brackets of its own, so that it reads the same."""
     match element.tag, element.children:
+        case _, children if any(child.tag == "mtable" for child in children):
+            return None
         case "mrow", (first, *inside, last) if element.is_fenced:
             return (_fixed(first.text), *inside, _fixed(last.text))
         case "mrow", children if children:

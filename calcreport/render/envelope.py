@@ -8,19 +8,12 @@ from pathlib import PurePosixPath
 import pikepdf
 from pikepdf import Array, Dictionary, Name
 
+from calcreport.files import MEDIA_TYPES
 from calcreport.note.record import Record, as_json
 
 ROLES = ("author", "checker", "approver")
 RESULT_NAME = "result.json"
 PAGES_KEY = "/CalcreportPages"
-MEDIA_TYPES = {
-    ".json": "application/json",
-    ".toml": "application/toml",
-    ".png": "image/png",
-    ".jpg": "image/jpeg",
-    ".jpeg": "image/jpeg",
-    ".svg": "image/svg+xml",
-}
 Box = tuple[int, tuple[float, float, float, float]]  # a page, and left, bottom, right and top in points
 PRINTED = 4
 

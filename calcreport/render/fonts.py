@@ -12,6 +12,7 @@ from calcreport.errors import OutputError
 FILES = {
     "regular": ("font_source_sans_pro", "files/SourceSansPro-Regular.ttf"),
     "bold": ("font_source_sans_pro", "files/SourceSansPro-Semibold.ttf"),
+    "italic": ("font_source_sans_pro", "files/SourceSansPro-It.ttf"),
     "math": ("ziamath", "fonts/STIXTwoMath-Regular.ttf"),
 }
 MATH_FAMILY = "STIX Two Math"

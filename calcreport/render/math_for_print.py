@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from markupsafe import Markup
 
-from calcreport.render.mathml import Run, parse
+from calcreport.formula.mathml import Run, parse
 from calcreport.render.rows import Row, fit
 from calcreport.render.typesetting import Placed, Typesetter
 

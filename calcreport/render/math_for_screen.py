@@ -5,8 +5,8 @@ from html import escape
 
 from markupsafe import Markup
 
+from calcreport.formula.mathml import Element, Run, italic, parse
 from calcreport.render import breaking
-from calcreport.render.mathml import Element, Run, italic, parse
 
 Links = Mapping[str, tuple[str, str]]  # for a symbol's LaTeX, the anchor of its definition and its meaning
 # A browser cannot be asked for widths, so they are judged by the number of characters.

@@ -2,23 +2,27 @@
 
 import datetime
 import re
+import traceback
 from collections.abc import Mapping
 from functools import lru_cache
+from pathlib import Path
 from typing import Any, Protocol
 
 from babel.dates import format_date
-from jinja2 import FileSystemLoader, StrictUndefined
-from jinja2.sandbox import SandboxedEnvironment
+from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined
+from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
+from calcreport.errors import CalcError, OutputError
 from calcreport.messages import SOURCE_LANGUAGE, catalogue
 from calcreport.note.record import Record
 from calcreport.note.wording import plain
 from calcreport.render.fonts import watermark
+from calcreport.render.house_style import HouseStyle
 from calcreport.render.view import View
 from calcreport.resources import shipped
 
-# The width of each layout's column, and of one level of nesting, in ems. They follow from its style sheet.
+# The width of each layout's column, and of one level of nesting, in ems. In print, the column is measured.
 COLUMNS = {"report": 51.9, "sheet": 43.2}
 INDENT = 1.5
 LOCALES = {"en": "en_GB"}
@@ -33,9 +37,10 @@ class MathSetter(Protocol):
 class Page:
     """One note in one layout, for print or for the screen."""
 
-    def __init__(self, result: Record, math: MathSetter, medium: str) -> None:
+    def __init__(self, result: Record, math: MathSetter, medium: str, house: HouseStyle | None = None) -> None:
         style, translations = result["project"]["style"], catalogue(result["language"])
-        self._environment = _environment(result["language"])
+        self._environment, self._house = _environment(result["language"], house), house
+        self.column = COLUMNS[style]
         self.template = f"{style}.html"
         self._context = {
             "result": result,
@@ -43,14 +48,28 @@ class Page:
             "view": View(result, translations),
             "math": math,
             "medium": medium,
-            "room": lambda depth=0, share=1: share * COLUMNS[style] - depth * INDENT,
-            "styles": [_style_sheet(name) for name in ("base", style, medium)],
+            "room": lambda depth=0, share=1: share * self.column - depth * INDENT,
+            "styles": [_style_sheet(name) for name in ("base", style, medium)]
+            + ([Markup(house.css())] if house else []),
             "watermark": result["project"]["status"] == "draft" and watermark(translations.gettext("DRAFT")),
         }
 
     def html(self, fonts: Mapping[str, str], **more: object) -> str:
         """`fonts` holds the URL of each face."""
-        return self._environment.get_template(self.template).render(self._context, fonts=fonts, **more)
+        try:
+            return self._environment.get_template(self.template).render(self._context, fonts=fonts, **more)
+        except Exception as error:
+            if self._house is None:
+                raise
+            raise _in_house_template(error, self._house.folder) from None
+
+
+def _in_house_template(error: Exception, folder: Path) -> OutputError:
+    frames = [it for it in traceback.extract_tb(error.__traceback__) if Path(it.filename).is_relative_to(folder)]
+    place = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else folder
+    if isinstance(error, RecursionError):
+        return OutputError(f'{place}: a template extends itself. Name the built-in one, as "calcreport/base.html".')
+    return OutputError(f"{place}: {error if isinstance(error, CalcError) else f'{type(error).__name__}: {error}'}")
 
 
 def filled(template: str, **context: object) -> str:
@@ -59,9 +78,10 @@ def filled(template: str, **context: object) -> str:
 
 
 @lru_cache(maxsize=8)
-def _environment(language: str) -> SandboxedEnvironment:
-    environment = SandboxedEnvironment(
-        loader=FileSystemLoader(shipped("templates")),
+def _environment(language: str, house: HouseStyle | None = None) -> ImmutableSandboxedEnvironment:
+    built_in = FileSystemLoader(shipped("templates"))
+    environment = ImmutableSandboxedEnvironment(
+        loader=ChoiceLoader([house, PrefixLoader({"calcreport": built_in}), built_in]) if house else built_in,
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -69,6 +89,8 @@ def _environment(language: str) -> SandboxedEnvironment:
         extensions=["jinja2.ext.i18n"],
     )
     environment.install_gettext_translations(catalogue(language), newstyle=True)  # type: ignore[attr-defined]
+    if house:
+        environment.globals["asset"] = house.asset
     locale = LOCALES.get(language, language)
     environment.filters["plain"] = plain
     environment.filters["number"] = _number

@@ -9,9 +9,10 @@ from typing import Any
 
 import pikepdf
 
-from calcreport.errors import CalcWarning
+from calcreport.errors import CalcWarning, OutputError
 from calcreport.note.record import Record
 from calcreport.render.envelope import ROLES, sealed
+from calcreport.render.house_style import HouseStyle
 from calcreport.render.math_for_print import PREFIX, PrintedMath
 from calcreport.render.page import Page
 from calcreport.render.weasy import FONT_URLS, Layout
@@ -19,13 +20,12 @@ from calcreport.render.weasy import FONT_URLS, Layout
 POINTS_TO_A_PIXEL = 0.75
 
 
-def to_pdf(result: Record, files: Mapping[str, bytes] | None = None) -> bytes:
+def to_pdf(result: Record, files: Mapping[str, bytes] | None = None, house: HouseStyle | None = None) -> bytes:
     """`files` are those that the note was made from."""
     layout, math = Layout(), PrintedMath()
-    page = Page(result, math, "print")
-    # The top margin has to hold the running header, however long its texts are.
-    _left, top, _right, bottom = layout.document(page.html(FONT_URLS, header_only=True)).pages[0].anchors["running"]
-    document = layout.document(math.fill(page.html(FONT_URLS, header_height=round(bottom - top, 2))))
+    page = Page(result, math, "print", house)
+    header_height, page.column = _measured(layout.document(page.html(FONT_URLS, header_only=True)))
+    document = layout.document(math.fill(page.html(FONT_URLS, header_height=header_height)))
     sheets, boxes = [], {}
     for number, sheet in enumerate(document.pages):
         areas = {name: sheet.anchors.pop(name) for name in list(sheet.anchors) if name.startswith(PREFIX)}
@@ -41,6 +41,16 @@ def to_pdf(result: Record, files: Mapping[str, bytes] | None = None) -> bytes:
     with pikepdf.open(io.BytesIO(pages)) as pdf, pikepdf.open(io.BytesIO(math.typesetter.overlay(sheets))) as overlay:
         _lay_over(pdf, overlay)
         return sealed(pdf, result, files or {}, boxes)
+
+
+def _measured(trial: Any) -> tuple[float, float]:
+    """The height of the running header in pixels, which the top margin has to hold, and the column's width in ems."""
+    areas = {name: area for sheet in trial.pages for name, area in sheet.anchors.items()}
+    if "column" not in areas:
+        raise OutputError('A layout of a house style has to extend a built-in one, such as "calcreport/report.html".')
+    _left, top, _right, bottom = areas.get("running", (0, 0, 0, 0))
+    column, ten_ems = (areas[name][2] - areas[name][0] for name in ("column", "ten-ems"))
+    return round(bottom - top, 2), int(100 * column / ten_ems) / 10
 
 
 def _in_points(*pixels: float) -> Any:

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcreport.formula.mathml import Run
 from calcreport.render import breaking
-from calcreport.render.mathml import Run
 
 CONTINUATION = 1.4
 # A left-hand side wider than this share of the column is not hung out beside the rest.

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import typst
 
 from calcreport.errors import OutputError
+from calcreport.formula.mathml import Element, Run, is_italic, italic
 from calcreport.render.breaking import PRODUCTS, RELATIONS, SUMS
 from calcreport.render.fonts import MATH_FAMILY, font_file
-from calcreport.render.mathml import Element, Run, is_italic, italic
 from calcreport.render.rows import Size
 
 # Every atom is ordinary to Typst, and the spaces are set here: a piece is then as wide alone as in its row.
@@ -21,7 +21,8 @@ PREAMBLE = f"""
 #show math.equation: set text(font: "{MATH_FAMILY}")
 #let word(string) = math.class("normal", text(string))
 #let glyph(string) = math.class("normal", [#symbol(string)])
-#let fence(open, body, close) = math.class("normal", math.lr([#symbol(open)] + body + [#symbol(close)]))
+#let end(string) = if string == "\\u{{2063}}" [] else [#symbol(string)]
+#let fence(open, body, close) = math.class("normal", math.lr(end(open) + body + end(close)))
 #let boxed(body) = box(math.equation(math.display(body)))
 #let size(body) = {{
   let whole = measure(boxed(body))
@@ -30,9 +31,19 @@ PREAMBLE = f"""
 }}
 #let put(x, y, size, body) = place(dx: x * 1pt, dy: y * 1pt, box(width: 2000pt, text(size * 1pt, boxed(body))))
 """
-SPACES = dict.fromkeys(RELATIONS, (0.2778, 0.2778)) | dict.fromkeys(SUMS + "×", (0.2222, 0.2222))
+SPACES = dict.fromkeys(RELATIONS + "≈≡∼≪≫→⇒⇔∈", (0.2778, 0.2778)) | dict.fromkeys(SUMS + "×±∓÷", (0.2222, 0.2222))
 SPACES |= dict.fromkeys(PRODUCTS, (0.16, 0.16)) | {",": (0, 0.25), ";": (0.1, 0.25)}
 ACCENTS = {"¯": "\u0304", "^": "\u0302", "ˆ": "\u0302", "~": "\u0303", "˜": "\u0303", "˙": "\u0307"}
+ACCENTS |= {"¨": "\u0308", "ˇ": "\u030c", "\u20d7": "\u20d7"}
+STRETCHED = {
+    ("mover", "\u0332"): "overline",
+    ("munder", "\u0332"): "underline",
+    ("mover", "⏞"): "overbrace",
+    ("munder", "⏟"): "underbrace",
+}
+CORNERS = {"msub": ["br"], "msup": ["tr"], "msubsup": ["br", "tr"]}
+CORNERS |= {"munder": ["b"], "mover": ["t"], "munderover": ["b", "t"]}
+LARGE = ("∑", "∏", "∫", "∬", "∮")
 
 
 @dataclass(frozen=True)
@@ -99,26 +110,53 @@ def _set(element: Element, is_script: bool) -> str:
             return f"h({_ems(element.get('width') or '')}em)" if element.attributes else "[]"
         case "mrow", (first, *inside, last) if element.is_fenced:
             return f"fence({quoted_string(first.text)},{_row(inside, is_script)},{quoted_string(last.text)})"
-        case "mrow" | "mstyle", children:
+        case "mrow" | "mstyle" | "mpadded", children:
             return _row(children, is_script)
+        case "mphantom", children:
+            return f"hide(boxed({_row(children, is_script)}))"
+        case "menclose", children if element.get("notation") == "box":
+            return f"box(stroke:0.5pt,inset:2pt,baseline:2pt,boxed({_row(children, is_script)}))"
+        case "menclose", children:
+            return f"math.cancel({_row(children, is_script)})"
+        case "mtable", rows:
+            return _matrix([row.children for row in rows])
+        case "mfrac", parts if element.get("linethickness") == "0":
+            return _matrix([(Element("mtd", children=(part,)),) for part in parts])
         case "mfrac", (above, below):
             return f"math.frac({full(above)},{full(below)})"
         case "msqrt", children:
             return f"math.sqrt({_row(children, is_script)})"
         case "mroot", (inside, index):
             return f"math.root({_row([index], True)},{_row([inside], is_script)})"
-        case "msub" | "msup" | "msubsup", (base, *scripts):
-            corners = {"msub": ["br"], "msup": ["tr"], "msubsup": ["br", "tr"]}[element.tag]
-            placed = ",".join(f"{corner}:{_row([each], True)}" for corner, each in zip(corners, scripts, strict=True))
-            return f"math.attach({_row([base], is_script)},{placed})"
         case "mover", (base, accent) if accent.text in ACCENTS:
             return f"math.accent({_row([base], is_script)},{quoted_string(ACCENTS[accent.text])})"
+        case tag, (base, mark) if (tag, mark.text) in STRETCHED:
+            return f"math.{STRETCHED[tag, mark.text]}({_row([base], is_script)})"
+        case tag, (base, *scripts) if tag in CORNERS:
+            corners = zip(CORNERS[tag], scripts, strict=True)
+            placed = ",".join(f"{corner}:{_row([each], True)}" for corner, each in corners)
+            inner = _row([base], is_script)
+            return f"math.attach({inner if tag.startswith('ms') else f'math.limits({inner})'},{placed})"
     raise OutputError(f"A formula holds <{element.tag}>, which cannot be typeset.")
+
+
+def _matrix(rows: Sequence[Run]) -> str:
+    """Each pair of columns in `aligned` and `cases` meets at an alignment point."""
+    is_aligned = any("text-align" in (cell.get("style") or "") for row in rows for cell in row)
+    cells = [[f"math.display({_row(cell.children)})" for cell in row] for row in rows]
+    if not is_aligned:
+        return f"math.mat(delim:none,{','.join('(' + ','.join(row) + ',)' for row in cells)})"
+    starts_right = "right;" in (rows[0][0].get("style") or "").partition("justify")[0]
+    joint = "+$&$.body+" if starts_right else "+$&&$.body+h(1em)+"
+    lines = (f"({'' if starts_right else '$&$.body+'}{joint.join(row) or '[]'},)" for row in cells)
+    return f"math.mat(delim:none,row-gap:0.5em,{','.join(lines)})"
 
 
 def _operator(element: Element, is_script: bool) -> str:
     if element.text == "\u2061":  # the invisible sign between a function and its argument
         return "h(0.05em)"
+    if element.text in LARGE:
+        return f'math.class("large",[#symbol({quoted_string(element.text)})])'
     usual = (0, 0) if is_script else SPACES.get(element.text, (0, 0))
     before, after = (
         0 if element.get(side) == "0" else room for side, room in zip(("lspace", "rspace"), usual, strict=True)

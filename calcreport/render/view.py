@@ -108,6 +108,8 @@ class View:
         match block["type"]:
             case "figure":
                 return laid_out(block) | {"number": next(self._numbers["figure"])}
+            case "image":
+                return block | {"number": next(self._numbers["figure"])}
             case "table":
                 return block | {"number": next(self._numbers["table"])}
             case "parts":

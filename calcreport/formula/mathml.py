@@ -12,6 +12,8 @@ from math_core import LatexError, LatexToMathML
 
 from calcreport.errors import OutputError, quoted
 
+NO_FENCE = "\u2063"  # \right.
+
 
 class Element(NamedTuple):
     tag: str
@@ -35,8 +37,8 @@ class Element(NamedTuple):
             self.tag == "mrow"
             and len(self.children) > 1
             and all(end.tag == "mo" and end.get("stretchy") != "false" for end in ends)
-            and ends[0].text in "([|⌊⌈"
-            and ends[1].text in ")]|⌋⌉"
+            and ends[0].text in "([{|‖⌊⌈⟨" + NO_FENCE
+            and ends[1].text in ")]}|‖⌋⌉⟩" + NO_FENCE
         )
 
 
@@ -49,13 +51,16 @@ def parse(latex: str) -> Run:
         # A fraction in a fraction keeps its size and its spaces: a checker has to read its digits.
         mathml = LatexToMathML().convert_with_local_state(latex.replace(r"\frac", r"\dfrac"), displaystyle=True)
     except LatexError as error:
-        raise OutputError(f"The formula {quoted(latex)} cannot be typeset: {error}") from None
+        cause = re.sub(r"\x1b\[[\d;]*m|Error:", "", str(error)).strip().partition("\n")[0]
+        raise OutputError(f"The formula {quoted(latex)} cannot be typeset: {cause}") from None
     # An XML parser knows only four of the named entities.
     mathml = re.sub(r"&(?!lt;|gt;|amp;|quot;)\w+;", lambda entity: html.unescape(entity[0]), mathml)
     return _element(ElementTree.fromstring(mathml)).children
 
 
 def _element(source: ElementTree.Element) -> Element:
+    if source.tag == "mtext":  # bold and italic text come as HTML
+        return Element("mtext", "".join(source.itertext()))
     children = tuple(_element(child) for child in source)
     if source.tag == "msup" and children[1].text == "∘":  # TeX's ring for a degree sign
         return Element("mrow", children=(children[0], Element("mtext", "°")))

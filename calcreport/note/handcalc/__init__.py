@@ -1,0 +1,1 @@
+"""Functions that were written for handcalcs, as steps that are verified."""
