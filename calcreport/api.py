@@ -47,7 +47,7 @@ class Note(note.Note):
             if target.suffix.lower() not in FORMATS:
                 raise OutputError(f"{target}: the name has to end in one of {', '.join(FORMATS)}.")
             refuse_if_protected(target)
-        result, files = styled(self.result(language=language), style), self._contents.files
+        result, files = styled(self.result(language=language), style), self.files
         write_whole({target: rendered(result, target.suffix.lower(), files, house_style) for target in targets})
 
     def _repr_html_(self) -> str:

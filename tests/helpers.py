@@ -27,9 +27,9 @@ CALCULATOR = {
 }
 
 
-def program(name):
+def program(name, *other_names):
     """The path of a program that a test needs. CI does not allow it to be missing."""
-    path = shutil.which(name)
+    path = next(filter(None, map(shutil.which, (name, *other_names))), None)
     if path is None:
         (pytest.fail if os.environ.get("CALCREPORT_NO_SKIPS") else pytest.skip)(f"{name} is not installed")
     return path

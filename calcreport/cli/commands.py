@@ -9,7 +9,7 @@ import typer
 from calcreport.api import load
 from calcreport.cli.summary import print_checks, print_verdict
 from calcreport.designs.design import BUILT_IN, find_design
-from calcreport.errors import OutputError
+from calcreport.errors import InputError, OutputError
 from calcreport.files import write_whole
 from calcreport.messages import languages
 from calcreport.note.project import STYLES
@@ -58,6 +58,7 @@ def options(
       calcreport new purlin          writes purlin.toml, for you to edit
       calcreport check purlin.toml   prints its checks
       calcreport build purlin.toml   writes purlin.pdf and purlin.html
+      calcreport serve purlin.toml   shows it in the browser, beside a form
 
     Exit status: 0 where all holds; 1 where a check fails, the input is out of scope or verify finds a fault;
     2 for bad input.
@@ -102,6 +103,25 @@ def check(
         print_checks(result)
         print_verdict(result)
     _exit_with(result["verdict"])
+
+
+@app.command()
+def serve(
+    file: Annotated[
+        Path | None, typer.Argument(metavar="[FILE]", help="An input file or a script. Without it: the examples.")
+    ] = None,
+    port: Annotated[int | None, typer.Option(min=0, max=65535, metavar="N", help="If not any free one.")] = None,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
+    house_style: House = None,
+) -> None:
+    """Show the inputs as a form, beside a note that follows each change. It serves this computer only."""
+    from calcreport.preview.server import serve
+    from calcreport.preview.workspace import Workspace
+
+    workspace = Workspace(file, house_style)
+    if error := workspace.state().get("error"):
+        raise InputError(error)
+    serve(workspace, port, opens_browser=not no_browser)
 
 
 @app.command()

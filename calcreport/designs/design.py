@@ -50,8 +50,7 @@ class Design(Generic[Model]):
         return note
 
     def new_input(self) -> str:
-        """The example, less the logo that only the example's folder has."""
-        return re.sub(r"(?m)^logo =", "# logo =", self.example.read_text(encoding="utf-8"))
+        return without_logo(self.example.read_text(encoding="utf-8"))
 
     def schema(self) -> dict[str, Any]:
         schema = self.model.model_json_schema()
@@ -61,6 +60,11 @@ class Design(Generic[Model]):
     @property
     def title(self) -> str:
         return self.subject.template if isinstance(self.subject, Message) else self.subject
+
+
+def without_logo(example: str) -> str:
+    """Only the example's own folder has that file."""
+    return re.sub(r"(?m)^logo =", "# logo =", example)
 
 
 def run_file(name: str, content: bytes, folder: Path | None, note_type: type[AnyNote]) -> AnyNote:

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 DIGITS = 4
 TYPED_DIGITS = 10
@@ -34,6 +35,7 @@ class Rounded:
         return whole + point + fraction + ("" if self.exponent is None else rf" \times 10^{{{self.exponent}}}")
 
 
+@lru_cache(maxsize=4096, typed=True)
 def rounded(number: float, extra: int = 0, *, typed: bool = False) -> Rounded:
     """Four significant digits, five from 1000 up, and `extra` more. A typed number keeps all of its own."""
     if number == 0:

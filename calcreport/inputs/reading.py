@@ -43,7 +43,11 @@ def flattened(entry: object, path: str = "") -> Iterator[tuple[str, str]]:
         for number, inner in enumerate(entry, 1):
             yield from flattened(inner, f"{path}[{number}]")
     else:
-        yield path, str(entry).lower() if isinstance(entry, bool) else str(entry)
+        yield path, as_typed(entry)
+
+
+def as_typed(value: object) -> str:
+    return str(value).lower() if isinstance(value, bool) else str(value)
 
 
 def _syntax_fault(text: str, message: str) -> str:

@@ -1,11 +1,12 @@
 """A table of an input file."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, Self, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 from pydantic.fields import FieldInfo
 
+from calcreport.errors import quoted
 from calcreport.formula import Value
 from calcreport.inputs.fields import Kind, Measured
 from calcreport.messages import Message, Text
@@ -70,6 +71,20 @@ def parts_of(annotation: object) -> Iterator[object]:
     if get_origin(annotation) is not None:
         for inner in get_args(annotation):
             yield from parts_of(inner)
+
+
+def keys_of(table: type[Table]) -> dict[str, FieldInfo]:
+    return {info.alias or name: info for name, info in table.model_fields.items()}
+
+
+def path_text(location: Sequence[int | str]) -> str:
+    """loads[2].value, counted from 1 as people count."""
+    parts = (f"[{part + 1}]" if isinstance(part, int) else "." + quoted(part)[1:-1] for part in location)
+    return "".join(parts).lstrip(".")
+
+
+def is_list(info: FieldInfo) -> bool:
+    return any(get_origin(part) is list for part in parts_of(info.annotation))
 
 
 def kind_of(info: FieldInfo) -> Kind | None:

@@ -2,15 +2,15 @@
 
 import json
 from collections.abc import Iterator, Mapping
-from typing import Any, TypeVar, get_origin
+from typing import Any, TypeVar
 
 from pydantic import ValidationError
 from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
 
-from calcreport.errors import InputError, nearest, quoted
+from calcreport.errors import InputError, nearest
 from calcreport.inputs.fields import shown
-from calcreport.inputs.table import FaultsError, Table, kind_of, parts_of, table_of
+from calcreport.inputs.table import FaultsError, Table, is_list, keys_of, kind_of, path_text, table_of
 
 Model = TypeVar("Model", bound=Table)
 Location = tuple[int | str, ...]
@@ -21,20 +21,10 @@ def validated(model: type[Model], tables: Mapping[str, Any]) -> Model:
     try:
         return model.model_validate(tables)
     except ValidationError as error:
-        lines = [f"{_path(at)}: {fault}" for details in error.errors() for at, fault in _faults(model, details)]
+        lines = [f"{path_text(at)}: {fault}" for details in error.errors() for at, fault in _faults(model, details)]
     if len(lines) > MAX_FAULTS:
         lines[MAX_FAULTS:] = [f"and {len(lines) - MAX_FAULTS} more."]
     raise InputError("\n".join(lines))
-
-
-def _path(location: Location) -> str:
-    """loads[2].value, counted from 1 as people count."""
-    parts = (f"[{part + 1}]" if isinstance(part, int) else "." + quoted(part)[1:-1] for part in location)
-    return "".join(parts).lstrip(".")
-
-
-def _keys(table: type[Table]) -> dict[str, FieldInfo]:
-    return {info.alias or name: info for name, info in table.model_fields.items()}
 
 
 def _faults(model: type[Table], details: ErrorDetails) -> Iterator[tuple[Location, str]]:
@@ -42,7 +32,7 @@ def _faults(model: type[Table], details: ErrorDetails) -> Iterator[tuple[Locatio
     names = [part for part in location if isinstance(part, str)]
     table = model
     for name in names[:-1]:
-        table = table_of(_keys(table)[name]) or table
+        table = table_of(keys_of(table)[name]) or table
     match details["type"]:
         case "value_error" if isinstance(context["error"], FaultsError):
             yield from (((*location, name), fault) for name, fault in context["error"].faults)
@@ -51,7 +41,7 @@ def _faults(model: type[Table], details: ErrorDetails) -> Iterator[tuple[Locatio
         case "extra_forbidden":
             yield location, "unknown key." + _nearest_key(names[-1], table, model)
         case "missing":
-            yield location, "missing. " + _addition(location, _keys(table)[names[-1]])
+            yield location, "missing. " + _addition(location, keys_of(table)[names[-1]])
         case "too_short":
             yield location, f"found {context['actual_length']} entries, expected at least {context['min_length']}."
         case "too_long":
@@ -59,26 +49,25 @@ def _faults(model: type[Table], details: ErrorDetails) -> Iterator[tuple[Locatio
         case "list_type":
             yield (
                 location,
-                f"found {shown(details['input'])}, expected a list. " + _addition(location, _keys(table)[names[-1]]),
+                f"found {shown(details['input'])}, expected a list. " + _addition(location, keys_of(table)[names[-1]]),
             )
         case _:
             yield location, f"found {shown(details['input'])}, expected a table of keys and values."
 
 
 def _nearest_key(name: str, table: type[Table], model: type[Table]) -> str:
-    known = _keys(table)
-    if name in _keys(model) and table is not model:
+    known = keys_of(table)
+    if name in keys_of(model) and table is not model:
         return " It belongs at the top of the file, above the first table."
-    homes = [home for home, info in _keys(model).items() if (inner := table_of(info)) and name in _keys(inner)]
+    homes = [home for home, info in keys_of(model).items() if (inner := table_of(info)) and name in keys_of(inner)]
     elsewhere = f" It belongs under [{homes[0]}]." if len(homes) == 1 else ""
     return elsewhere or nearest(name, known) or f" The keys here are {', '.join(known)}."
 
 
 def _addition(location: Location, info: FieldInfo) -> str:
     if table := table_of(info):
-        is_list = any(get_origin(part) is list for part in parts_of(info.annotation))
-        header = f"[[{_path(location)}]]" if is_list else f"[{_path(location)}]"
-        needed = [name for name, inner in _keys(table).items() if inner.is_required()] or list(_keys(table))[:1]
+        header = f"[[{path_text(location)}]]" if is_list(info) else f"[{path_text(location)}]"
+        needed = [name for name, inner in keys_of(table).items() if inner.is_required()] or list(keys_of(table))[:1]
         return f"Write a table {header} with {', '.join(needed)}."
     kind = kind_of(info)
     example = f"as in {location[-1]} = {json.dumps(info.examples[0])}" if info.examples else kind and kind.expected

@@ -310,6 +310,11 @@ class Note:
         """Its PDF carries these files."""
         self._contents.origin = origin
 
+    @property
+    def files(self) -> Mapping[str, bytes]:
+        """Its input and its images."""
+        return self._contents.files
+
     def end_design(self) -> None:
         """What a program adds after this cannot be worked out again from the input file."""
         self.refuse_unreached_given()

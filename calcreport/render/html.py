@@ -3,14 +3,13 @@
 from calcreport.note.record import Record
 from calcreport.render.fonts import FILES, embedded
 from calcreport.render.house_style import HouseStyle
-from calcreport.render.math_for_screen import ScreenMath
+from calcreport.render.math_for_screen import ScreenMath, math_characters
 from calcreport.render.page import Page
 
 
 def to_html(result: Record, house: HouseStyle | None = None) -> str:
-    math = ScreenMath()
-    page = Page(result, math, "screen", house)
+    page = Page(result, ScreenMath(), "screen", house)
     # The fonts are cut down to the characters that the note turns out to use.
     draft = page.html({})
     used, faces = set(draft), [face for face in FILES if face != "italic" or "<em>" in draft]
-    return page.html({face: embedded(face, math.characters if face == "math" else used) for face in faces})
+    return page.html({face: embedded(face, math_characters(draft) if face == "math" else used) for face in faces})

@@ -1,50 +1,103 @@
 """Math for the browser: MathML in pieces that can wrap, with each symbol linked to where it is defined."""
 
+import operator
+import re
 from collections.abc import Mapping
-from html import escape
+from functools import lru_cache
+from html import escape, unescape
 
 from markupsafe import Markup
 
 from calcreport.formula.mathml import Element, Run, italic, parse
+from calcreport.formula.symbols import GREEK
 from calcreport.render import breaking
 
 Links = Mapping[str, tuple[str, str]]  # for a symbol's LaTeX, the anchor of its definition and its meaning
+DIGITS, ZEROS = re.compile("[0-9]+"), str.maketrans("123456789", "0" * 9)
+# Any other command may move a digit, or take it for a length. So may a power that comes before a subscript.
+COMMANDS = ["mathrm", "mathit", "frac", "cdot", "left", "right", "bar", "times", "circ", "le", "ge", "min", "max"]
+COMMANDS += ("sin", "cos", "tan", "varphi", "varepsilon", r"sqrt(?!\[)", *GREEK)
+KEEPS_DIGITS_IN_ORDER = re.compile(
+    rf"(?:[^\\^]|\^\{{[^{{}}]*\}}(?!\s*_)|\\(?:[ ,%]|(?:{'|'.join(COMMANDS)})(?![a-zA-Z])))*"
+)
+# A whole symbol, with its bar and its subscript.
+SYMBOL = re.compile(r"<msub>.*?</msub>|<mover.*?</mover>|<mi\b[^>]*>[^<]*</mi>")
 # A browser cannot be asked for widths, so they are judged by the number of characters.
 EMS_TO_A_CHARACTER = 0.55
 
 
 class ScreenMath:
-    def __init__(self) -> None:
-        self.characters = set("√∛‾⌊⌋⌈⌉")
-
     def inline(self, latex: str, room: float, links: Links | None = None) -> Markup:
-        return Markup("<wbr>".join(self._part(part, room, links or {}) for part in breaking.parts(parse(latex))))
+        return _set(latex, room, links, is_inline=True)
 
     def equation(self, latex: str, room: float, links: Links | None = None) -> Markup:
-        run = parse(latex)
-        head, *rest = (self._part(part, room, links or {}) for part in breaking.parts(run))
-        if _width(breaking.parts(run)[0]) > room / 4:
-            head, rest = "", [head, *rest]
-        return Markup(f'<div class="math-line">{head}<div class="math-parts">{"".join(rest)}</div></div>')
+        return _set(latex, room, links, is_inline=False)
 
-    def _part(self, part: Run, room: float, links: Links) -> str:
-        targets = {parse(symbol): target for symbol, target in links.items()}
-        # An operator that starts a row is a prefix to the browser, unless something stands before it.
-        pieces = (f"<mrow></mrow>{self._row(piece, targets)}" for piece in _pieces(part, 0.85 * room))
-        maths = "<wbr>".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces)
-        return f'<span class="math-part">{maths}</span>'
 
-    def _row(self, run: Run, targets: Mapping[Run, tuple[str, str]]) -> str:
-        return "".join(self._markup(element, targets) for element in run)
+def math_characters(page: str) -> set[str]:
+    """Those that the formulas of a page need from their font."""
+    written = set(unescape("".join(re.findall(r"<m(?:i|n|o|text)\b[^>]*>([^<]+)", page))))
+    return written | set(map(italic, written)) | set("√∛‾⌊⌋⌈⌉")
 
-    def _markup(self, element: Element, targets: Mapping[Run, tuple[str, str]]) -> str:
-        if target := targets.get((element,)):
-            anchor, meaning = map(escape, target)
-            return f'<mtext><a href="#{anchor}" title="{meaning}"><math>{self._markup(element, {})}</math></a></mtext>'
-        self.characters.update(element.text, map(italic, element.text))
-        attributes = "".join(f' {name}="{escape(value)}"' for name, value in element.attributes)
-        inside = self._row(element.children, {} if element.tag in ("msub", "mover") else targets)
-        return f"<{element.tag}{attributes}>{escape(element.text)}{inside}</{element.tag}>"
+
+def _set(latex: str, room: float, links: Links | None, *, is_inline: bool) -> Markup:
+    """In the preview, an edit changes little but digits. So a line is set with zeros, which are filled in after."""
+    digits = DIGITS.findall(latex)
+    shape = _shape(latex.translate(ZEROS), room, is_inline)
+    if len(shape) == len(digits) + 1:
+        markup = shape[0] + "".join(map(operator.add, digits, shape[1:]))
+    else:
+        markup = _line(latex, room, is_inline)
+    return Markup(_linked(markup, links) if links else markup)
+
+
+@lru_cache(maxsize=4096)
+def _shape(zeroed: str, room: float, is_inline: bool) -> list[str]:
+    """What stands between its numbers, or nothing where they cannot be filled in."""
+    if not KEEPS_DIGITS_IN_ORDER.fullmatch(zeroed):
+        return []
+    pieces = re.split(r"(0+)(?![^<]*>)", _line(zeroed, room, is_inline))
+    return pieces[::2] if pieces[1::2] == DIGITS.findall(zeroed) else []
+
+
+def _line(latex: str, room: float, is_inline: bool) -> str:
+    parts = breaking.parts(parse(latex))
+    head, *rest = (
+        f'<span class="math-part">{"<wbr>".join(map(_math, _pieces(part, 0.85 * room)))}</span>' for part in parts
+    )
+    if is_inline:
+        return "<wbr>".join([head, *rest])
+    if _width(parts[0]) > room / 4:
+        head, rest = "", [head, *rest]
+    return f'<div class="math-line">{head}<div class="math-parts">{"".join(rest)}</div></div>'
+
+
+def _math(piece: Run) -> str:
+    # An operator that starts a row is a prefix to the browser, unless something stands before it.
+    return f'<math displaystyle="true"><mrow></mrow>{"".join(map(_markup, piece))}</math>'
+
+
+def _linked(markup: str, links: Links) -> str:
+    targets = {_symbol_markup(symbol): target for symbol, target in links.items()}
+
+    def linked(symbol: re.Match[str]) -> str:
+        if (target := targets.get(symbol[0])) is None:
+            return symbol[0]
+        anchor, tip = map(escape, target)
+        return f'<mtext><a href="#{anchor}" title="{tip}"><math>{symbol[0]}</math></a></mtext>'
+
+    return SYMBOL.sub(linked, markup)
+
+
+@lru_cache(maxsize=4096)
+def _symbol_markup(latex: str) -> str:
+    return "".join(map(_markup, parse(latex)))
+
+
+def _markup(element: Element) -> str:
+    attributes = "".join(f' {name}="{escape(value)}"' for name, value in element.attributes)
+    inside = "".join(map(_markup, element.children))
+    return f"<{element.tag}{attributes}>{escape(element.text)}{inside}</{element.tag}>"
 
 
 def _pieces(run: Run, room: float) -> list[Run]:

@@ -10,7 +10,6 @@ from typing import Any, Protocol
 
 from babel.dates import format_date
 from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from calcreport.errors import CalcError, OutputError
@@ -19,6 +18,7 @@ from calcreport.note.record import Record
 from calcreport.note.wording import plain
 from calcreport.render.fonts import watermark
 from calcreport.render.house_style import HouseStyle
+from calcreport.render.sandbox import Sandbox
 from calcreport.render.view import View
 from calcreport.resources import shipped
 
@@ -54,10 +54,10 @@ class Page:
             "watermark": result["project"]["status"] == "draft" and watermark(translations.gettext("DRAFT")),
         }
 
-    def html(self, fonts: Mapping[str, str], **more: object) -> str:
+    def html(self, fonts: Mapping[str, str], template: str | None = None, **more: object) -> str:
         """`fonts` holds the URL of each face."""
         try:
-            return self._environment.get_template(self.template).render(self._context, fonts=fonts, **more)
+            return self._environment.get_template(template or self.template).render(self._context, fonts=fonts, **more)
         except Exception as error:
             if self._house is None:
                 raise
@@ -78,9 +78,9 @@ def filled(template: str, **context: object) -> str:
 
 
 @lru_cache(maxsize=8)
-def _environment(language: str, house: HouseStyle | None = None) -> ImmutableSandboxedEnvironment:
+def _environment(language: str, house: HouseStyle | None = None) -> Sandbox:
     built_in = FileSystemLoader(shipped("templates"))
-    environment = ImmutableSandboxedEnvironment(
+    environment = Sandbox(
         loader=ChoiceLoader([house, PrefixLoader({"calcreport": built_in}), built_in]) if house else built_in,
         autoescape=True,
         undefined=StrictUndefined,
@@ -102,6 +102,7 @@ def _style_sheet(name: str) -> Markup:
     return Markup((shipped("styles") / f"{name}.css").read_text(encoding="utf-8"))
 
 
+@lru_cache(maxsize=4096)
 def _number(text: str) -> Markup:
     """A rounded number as text, in the form that it has in a formula."""
     digits, _, exponent = text.replace("-", "−").partition("e")

@@ -4,8 +4,9 @@ import gettext
 from collections.abc import Sequence
 from itertools import count, groupby
 
-from calcreport.formula.numbers import percent
+from calcreport.formula.numbers import percent, rounded
 from calcreport.formula.symbols import symbol_latex
+from calcreport.formula.units import parse_unit
 from calcreport.messages import _
 from calcreport.note.record import Record
 from calcreport.note.wording import plain, runs
@@ -22,7 +23,7 @@ class View:
         self._result, self._catalogue = result, catalogue
         self._reasoning = Reasoning(result) if result["project"]["style"] == "report" else None
         self._numbers = {"figure": count(1), "table": count(1)}
-        self.values = {key: value | {"id": key, "anchor": f"value-{key}"} for key, value in result["values"].items()}
+        self.values = {key: _value(key, value) for key, value in result["values"].items()}
         self.checks = {key: _check(key, check) for key, check in result["checks"].items()}
         self.not_needed: list[Record] = []
         self.key_figure = result["key_figure"] and self._block(result["key_figure"], "")
@@ -36,11 +37,11 @@ class View:
         self.unchecked = list({plain(it["title"]) + plain(it["ref"]): it for it in cited if it["unchecked"]}.values())
 
     def links(self, subject: Record) -> dict[str, tuple[str, str]]:
-        """The anchor and the meaning of each symbol in a line. Two values of one name are left without."""
+        """The anchor, and the meaning and value, of each symbol in a line. Two values of one name are left without."""
         used = [self.values[key] for key in dict.fromkeys(subject.get("uses") or subject.get("arguments", {}).values())]
         names = [value["name"] for value in used] + [subject.get("name")]
         return {
-            symbol_latex(value["name"]): (value["anchor"], plain(value["title"]))
+            symbol_latex(value["name"]): (value["anchor"], value["tip"])
             for value in used
             if names.count(value["name"]) == 1
         }
@@ -130,6 +131,12 @@ def _panels(table: Record) -> list[Record]:
         }
         for first in range(0, len(table["columns"]), WIDEST_TABLE)
     ]
+
+
+def _value(key: str, value: Record) -> Record:
+    amount = f"{rounded(value['value'], typed=value['kind'] != 'step').text} {parse_unit(value['unit']).plain}".strip()
+    tip = f"{plain(value['title'])} = {amount}" if value["title"] else amount
+    return value | {"id": key, "anchor": f"value-{key}", "tip": tip}
 
 
 def _check(key: str, check: Record) -> Record:

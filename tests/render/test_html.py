@@ -7,6 +7,7 @@ import pytest
 from calcreport import Formula, Note, load
 from calcreport.render import page
 from calcreport.render.html import to_html
+from calcreport.render.math_for_screen import ScreenMath, _line
 from calcreport.render.reasoning import Reasoning
 from helpers import EXAMPLES, example, run
 
@@ -94,3 +95,11 @@ def test_all_text_is_marked_for_translation(style, monkeypatch):
     # Clauses are cited in the words of the standard's English edition.
     names = {"calcreport", "GRISPE", "PLUS", "Table", "May"}
     assert set(re.findall(r"\b[A-Za-z]{3,}\b", words)) <= names
+
+
+@pytest.mark.parametrize("name", ["purlin", "sheeting-stainless", "plank"])
+def test_a_line_that_is_filled_in_is_the_line_that_is_set_afresh(name):
+    result = run(example(name)).result()
+    lines = [entry["latex"] for entry in (*result["values"].values(), *result["checks"].values())]
+    for latex in [*lines, r"\sqrt[3]{8} + x^{2}_{1} + y^4_5 + \hspace{2em} 7", r"\mathit{a12}_{\mathrm{3,45}}^{6}"]:
+        assert ScreenMath().equation(latex, 40) == _line(latex, 40, is_inline=False)

@@ -1,0 +1,1 @@
+"""The live preview: one local web page, with the inputs beside the note."""

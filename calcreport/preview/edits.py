@@ -1,0 +1,104 @@
+"""What is typed in the form, put into the text of an input file. Its comments and its order stay."""
+
+import datetime
+import re
+import tomllib
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any, Literal
+
+import tomlkit
+from pydantic import BaseModel, Field
+from pydantic.fields import FieldInfo
+from tomlkit.exceptions import TOMLKitError
+from tomlkit.items import AoT, Array, Item
+
+from calcreport.errors import InputError
+from calcreport.inputs.fields import Words
+from calcreport.inputs.table import Table, keys_of, kind_of, table_of
+
+NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]{1,15})?")
+
+
+class Edit(BaseModel):
+    """`set` with an empty value takes the key out. `add` appends a row to the list at `path`."""
+
+    action: Literal["set", "add", "remove"]
+    path: list[str | int] = Field(min_length=1, max_length=10)
+    value: str = ""
+
+
+def edited(text: str, model: type[Table], edits: Sequence[Edit]) -> str:
+    with suppress(TOMLKitError, LookupError, TypeError, AttributeError, ValueError):
+        document = tomlkit.parse(text)
+        for edit in edits:
+            _apply(document, model, edit)
+        if tomllib.loads(written := tomlkit.dumps(document)) == document.unwrap():
+            return written
+    raise InputError("The form cannot make this change to the file as it is written. Use an editor.")
+
+
+def _apply(document: Any, model: type[Table], edit: Edit) -> None:
+    *parents, last = edit.path
+    info, typed = _field(model, edit.path), edit.value.strip()
+    is_removal = edit.action == "remove" or (edit.action == "set" and not typed and isinstance(last, str))
+    holder = document
+    for step in parents:
+        if isinstance(step, str) and step not in holder:
+            if is_removal:
+                return
+            # Below the top, tomlkit can give a table with a header the wrong one.
+            holder[step] = tomlkit.table() if holder is document else tomlkit.inline_table()
+        holder = holder[step]
+    if is_removal:
+        if isinstance(last, int) or last in holder:
+            del holder[last]
+        if parents and not holder and isinstance(parents[-1], str):
+            _apply(document, model, Edit(action="remove", path=parents))
+    elif edit.action == "add":
+        _add_row(holder, last, is_table=bool(info and table_of(info)))
+    else:
+        _set(holder, last, _as_toml(typed, info))
+
+
+def _field(model: type[Table], path: Sequence[str | int]) -> FieldInfo | None:
+    table: type[Table] | None = model
+    info = None
+    for name in (step for step in path if isinstance(step, str)):
+        info = keys_of(table).get(name) if table else None
+        table = table_of(info) if info else None
+    return info
+
+
+def _add_row(holder: Any, name: str | int, *, is_table: bool) -> None:
+    if name not in holder:
+        holder[name] = tomlkit.aot() if is_table and isinstance(holder, tomlkit.TOMLDocument) else tomlkit.array()
+    rows = holder[name]
+    if not is_table:
+        rows.append(rows[-1] if rows else "")
+    elif isinstance(rows, AoT):
+        rows.append(tomlkit.table())
+    else:
+        rows.append(tomlkit.inline_table())
+
+
+def _set(holder: Any, name: str | int, value: object) -> None:
+    """A comment beside the value stays in its column."""
+    old = None if isinstance(holder, Array) or name not in holder else holder[name]
+    new = tomlkit.item(value)
+    if isinstance(old, Item) and old.trivia.comment:
+        gap = max(1, len(old.trivia.comment_ws) + len(old.as_string()) - len(new.as_string()))
+        new.trivia.comment_ws, new.trivia.comment = " " * gap, old.trivia.comment
+    holder[name] = new
+
+
+def _as_toml(typed: str, info: FieldInfo | None) -> object:
+    if info and isinstance(kind_of(info), Words):
+        return typed
+    typed = typed.strip('"')  # a message quotes what it suggests
+    if number := NUMBER.fullmatch(typed):
+        return float(typed) if number[2] else int(typed)
+    if re.fullmatch(r"\d{4}-\d\d-\d\d", typed):
+        with suppress(ValueError):
+            return datetime.date.fromisoformat(typed)
+    return {"true": True, "false": False}.get(typed, typed)

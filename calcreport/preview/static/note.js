@@ -1,0 +1,115 @@
+// The note and its overview: shown, changed in place, and moved about in.
+const frame = document.querySelector("#note");
+const summary = document.querySelector("#summary");
+const DRAWING_MM = 68;
+const FRAME_PADDING = 60;
+const shown = new WeakMap(); // the text that each element was last made from
+
+export const ready = new Promise((resolve) => {
+  if (frame.contentDocument?.querySelector("#own")) resolve();
+  else frame.addEventListener("load", resolve, { once: true });
+}).then(listen);
+
+export function show({ note, chapters, overview }) {
+  const page = frame.contentDocument;
+  const inSight = [...page.querySelectorAll(".chapter")].filter(isInSight);
+  const fresh = new DOMParser().parseFromString(note, "text/html");
+  const styles = page.querySelector("#own");
+  const css = [...fresh.querySelectorAll("head style")].map((each) => each.textContent).join("\n");
+  const isNewLayout = shown.get(styles) !== css;
+  if (isNewLayout) styles.textContent = css;
+  shown.set(styles, css);
+  page.documentElement.lang = fresh.documentElement.lang;
+  morph(page.body, fresh.body);
+  page.querySelectorAll(".chapter").forEach((chapter, index) => {
+    if (shown.get(chapter) === chapters[index]) return;
+    shown.set(chapter, chapters[index]);
+    const target = inSight.includes(chapter) ? chapter.cloneNode() : chapter;
+    target.innerHTML = chapters[index];
+    if (target !== chapter) morph(chapter, target);
+  });
+  summary.innerHTML = overview;
+  fitDrawing();
+  if (isNewLayout) fitPage();
+}
+
+function isInSight(chapter) {
+  const box = chapter.getBoundingClientRect();
+  return box.bottom > 0 && box.top < frame.clientHeight;
+}
+
+// Only what differs is touched, so the browser keeps the scroll position and most of its layout.
+function morph(old, fresh) {
+  const wanted = new Set([...fresh.children].map((child) => child.id));
+  let next = old.firstChild;
+  for (const child of [...fresh.childNodes]) {
+    while (next?.id && !wanted.has(next.id)) next = removed(next);
+    if (!next || next.nodeName !== child.nodeName || (next.id ?? "") !== (child.id ?? "")) {
+      old.insertBefore(child, next);
+      continue;
+    }
+    if (!next.isEqualNode(child)) update(next, child);
+    next = next.nextSibling;
+  }
+  while (next) next = removed(next);
+}
+
+function removed(node) {
+  const next = node.nextSibling;
+  node.remove();
+  return next;
+}
+
+function update(old, fresh) {
+  if (old.nodeType !== Node.ELEMENT_NODE) {
+    old.nodeValue = fresh.nodeValue;
+    return;
+  }
+  for (const { name } of [...old.attributes]) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
+  for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+  if (!old.matches(".chapter")) morph(old, fresh);
+}
+
+function fitDrawing() {
+  const drawing = summary.querySelector(".drawing");
+  if (drawing) drawing.style.zoom = Math.min(1, DRAWING_MM / parseFloat(drawing.style.width));
+}
+
+function fitPage() {
+  const page = frame.contentDocument;
+  const width = parseFloat(frame.contentWindow.getComputedStyle(page.body).width);
+  const zoom = Math.min(1.25, (frame.clientWidth - 20) / (width + FRAME_PADDING));
+  page.documentElement.style.setProperty("--zoom", Math.max(0.6, zoom).toFixed(2));
+}
+
+function listen() {
+  const page = frame.contentDocument;
+  const tip = Object.assign(page.createElement("div"), { id: "tip", hidden: true, role: "tooltip" });
+  page.documentElement.append(tip);
+  const point = (event) => {
+    const symbol = event.target.closest?.("[data-tip]");
+    tip.hidden = !symbol;
+    if (!symbol) return;
+    tip.textContent = symbol.getAttribute("data-tip");
+    const box = symbol.getBoundingClientRect();
+    tip.style.left = "0";
+    tip.style.left = `${Math.max(0, Math.min(box.left, page.documentElement.clientWidth - tip.offsetWidth - 4))}px`;
+    tip.style.top = `${box.top > 60 ? box.top - tip.offsetHeight - 4 : box.bottom + 4}px`;
+  };
+  page.addEventListener("mouseover", point);
+  page.addEventListener("focusin", point);
+  page.addEventListener("scroll", () => (tip.hidden ||= !page.activeElement.matches("[data-tip]:focus-visible")));
+  page.addEventListener("click", (event) => {
+    const link = event.target.closest("a[href]:not([href^='#'])");
+    if (link) Object.assign(link, { target: "_blank", rel: "noopener" });
+  });
+  summary.addEventListener("click", (event) => {
+    const link = event.target.closest("a[href^='#']");
+    if (!link) return;
+    event.preventDefault();
+    frame.contentWindow.location.replace(`${frame.src}${link.getAttribute("href")}`);
+    page.getElementById(link.getAttribute("href").slice(1))?.scrollIntoView();
+  });
+  addEventListener("resize", fitPage);
+  return page;
+}
