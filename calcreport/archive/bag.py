@@ -1,6 +1,5 @@
 """A project's notes as a zipped BagIt bag (RFC 8493), with a register."""
 
-import csv
 import io
 import tempfile
 import zipfile
@@ -15,6 +14,7 @@ from calcreport.archive.verify import verify
 from calcreport.errors import ArchiveError, OutputError
 from calcreport.files import write_whole
 from calcreport.render.page import filled
+from calcreport.spreadsheets import as_csv
 from calcreport.version import __version__
 
 INPUTS = (".toml", ".py", ".csv", ".xlsx", ".png", ".jpg", ".jpeg", ".svg")
@@ -92,7 +92,10 @@ def _zipped(name: str, project: str, packed: Packed, contents: dict[str, bytes])
     links = {path: quote(f"{FILES}/{path}") for path in contents}
     index = filled("register.html", project=project, links=links, version=__version__, **asdict(packed))
     payload = {f"{FILES}/{path}": content for path, content in contents.items()}
-    payload |= {"register.csv": _register(packed.register), "index.html": index.encode()}
+    payload |= {
+        "register.csv": as_csv([[it.name for it in fields(Entry)], *map(astuple, packed.register)]),
+        "index.html": index.encode(),
+    }
     archive = io.BytesIO()
     with tempfile.TemporaryDirectory() as work, zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as zipped:
         for path, content in payload.items():
@@ -102,15 +105,3 @@ def _zipped(name: str, project: str, packed: Packed, contents: dict[str, bytes])
         for file in sorted(each for each in Path(work).rglob("*") if each.is_file()):
             zipped.write(file, f"{name}/{file.relative_to(work).as_posix()}")
     return archive.getvalue()
-
-
-def _register(entries: list[Entry]) -> bytes:
-    text = io.StringIO()
-    rows = ([_as_text(cell) for cell in astuple(entry)] for entry in entries)
-    csv.writer(text).writerows([[column.name for column in fields(Entry)], *rows])
-    return text.getvalue().encode("utf-8-sig")
-
-
-def _as_text(cell: str) -> str:
-    """A spreadsheet would run a cell that starts like a formula."""
-    return "'" + cell if cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell

@@ -26,9 +26,25 @@ def changes(old: Record, new: Record) -> Record:
     return {
         "inputs": inputs,
         "values": _compared(old["values"], new["values"], _is_same_value, _amount),
-        "checks": _compared(old["checks"], new["checks"], _is_same_check, _outcome),
+        "checks": _compared(old["checks"], new["checks"], _is_same_check, _outcome)
+        | _compared(_study_rows(old), _study_rows(new), lambda a, b: a == b, lambda text, _extra: text),
         "verdict": verdicts if old["verdict"] != new["verdict"] else None,
     }
+
+
+def _study_rows(result: Record) -> dict[str, str]:
+    """The members of a schedule, or the cells of a load-span table."""
+    rows: dict[str, str] = {}
+    for row in result.get("study", {}).get("rows", ()):
+        key = f"{row['name']} at {row['span']} m" if "span" in row else row["name"]
+        while key in rows:
+            key += "'"
+        if "span" in row:
+            rows[key] = f"{row['load']} kN/m2"
+        else:
+            share = f" at {percent(row['utilisation']).text} %" if row.get("utilisation") else ""
+            rows[key] = f"{row['verdict']}{share} {row['fingerprint'][:16]}".strip()
+    return rows
 
 
 def _compared(

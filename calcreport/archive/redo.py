@@ -52,6 +52,8 @@ def rerun_faults(stored: StoredNote) -> list[str] | None:
         return None
     if recorded["design"] not in design_names():
         return None
+    if "study" in recorded:
+        return _study_faults(stored)
     try:
         found = changes(recorded, record(run_file(name, stored.attachments[name], None, Note), "en"))
     except CalcError as error:
@@ -66,6 +68,17 @@ def rerun_faults(stored: StoredNote) -> list[str] | None:
         for key, change in differing
         if change["old"] is not None
     ]
+
+
+def _study_faults(stored: StoredNote) -> list[str]:
+    from calcreport.studies.rerun import study_faults
+
+    try:
+        return study_faults(stored.result, stored.attachments)
+    except CalcError as error:
+        return [f"The attached input cannot be run: {error}"]
+    except (AttributeError, LookupError, TypeError, ValueError):
+        return [f"the note: {DAMAGED}"]
 
 
 def _operands(entry: Record, values: Mapping[str, Value]) -> dict[str, Value]:

@@ -1,26 +1,22 @@
 """The commands. Exit status: 0 where all holds, 1 where a check fails or is out of scope, 2 for bad input."""
 
-import gc
 import io
 import sys
-import warnings
 
-from calcreport.cli import archiving
+from calcreport.cli import archiving, studies
 from calcreport.cli.commands import app
-from calcreport.errors import CalcError, CalcWarning
+from calcreport.errors import CalcError
+from calcreport.process import tune_process
 
+app.add_typer(studies.commands)
 app.add_typer(archiving.commands)
 
 
 def main() -> None:
-    gc.set_threshold(200_000)  # laying out pages makes millions of objects, and few of them are garbage
+    tune_process()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console has no Greek
-    # A library's own warnings are for programmers.
-    warnings.simplefilter("ignore")
-    warnings.simplefilter("default", CalcWarning)
-    warnings.formatwarning = lambda message, *_place, **_line: f"Warning: {message}\n"
     try:
         app(prog_name="calcreport")
     except CalcError as error:

@@ -11,13 +11,13 @@ import typer
 
 from calcreport.api import load
 from calcreport.cli.findings import print_changes, print_verification, say
+from calcreport.cli.options import AsJson
 from calcreport.errors import ArchiveError, blaming
 from calcreport.note.record import Record
 
 PASSPHRASE = "CALCREPORT_KEY_PASSWORD"
 commands = typer.Typer()
 NotePath = Annotated[Path, typer.Argument(metavar="NOTE.pdf", help="A note that calcreport built.")]
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
 
 
 @commands.command()

@@ -7,12 +7,11 @@ from typing import Annotated
 import typer
 
 from calcreport.api import load
+from calcreport.cli.options import House, Language, Style, exit_with
 from calcreport.cli.summary import print_checks, print_verdict
 from calcreport.designs.design import BUILT_IN, find_design
 from calcreport.errors import InputError, OutputError
 from calcreport.files import write_whole
-from calcreport.messages import languages
-from calcreport.note.project import STYLES
 from calcreport.note.record import as_json
 from calcreport.version import __version__
 
@@ -28,15 +27,6 @@ InputPath = Annotated[
     typer.Argument(metavar="FILE", help="An input file in TOML, or a note of your own in Python.", show_default=False),
 ]
 DesignName = Annotated[str, typer.Argument(metavar="DESIGN", help=f"{', '.join(BUILT_IN)}, or that of a plug-in.")]
-Style = Annotated[
-    str | None,
-    typer.Option(metavar="|".join(STYLES), help="report: results first, then reasons. sheet: a ruled sheet."),
-]
-Language = Annotated[str | None, typer.Option(metavar="|".join(languages()), help="The note's language.")]
-House = Annotated[
-    Path | None,
-    typer.Option(metavar="FOLDER", help="An office's own CSS and templates. The default is CALCREPORT_HOUSE_STYLE."),
-]
 
 
 def _print_version(is_asked: bool) -> None:
@@ -87,7 +77,7 @@ def build(
         print(f"Wrote {target.absolute()}")
     result = note.result()
     print_verdict(result)
-    _exit_with(result["verdict"])
+    exit_with([result["verdict"]])
 
 
 @app.command()
@@ -102,7 +92,7 @@ def check(
     else:
         print_checks(result)
         print_verdict(result)
-    _exit_with(result["verdict"])
+    exit_with([result["verdict"]])
 
 
 @app.command()
@@ -144,7 +134,3 @@ def new(
 def schema(design: DesignName) -> None:
     """Print the JSON Schema of a design's input file, for editors."""
     print(json.dumps(find_design(design).schema(), indent=2))
-
-
-def _exit_with(verdict: str) -> None:
-    raise typer.Exit(1 if verdict in ("fail", "out_of_scope") else 0)

@@ -5,9 +5,13 @@ from calcreport.note.record import Record
 HEADINGS = {"inputs": "Inputs", "checks": "Checks", "values": "Values"}
 
 
-def say(line: str) -> None:
+def harmless(line: str) -> str:
     """Text from someone else's file must not steer the terminal, or forge a line of its own."""
-    print("".join(letter if letter.isprintable() else " " for letter in line))
+    return "".join(letter if letter.isprintable() else " " for letter in line)
+
+
+def say(line: str) -> None:
+    print(harmless(line))
 
 
 def print_verification(found: Record, *, has_trust: bool) -> None:

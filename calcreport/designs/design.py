@@ -10,6 +10,7 @@ from typing import Any, Generic, TypeVar
 
 from calcreport.errors import CalcError, InputError, nearest, quoted
 from calcreport.files import decoded
+from calcreport.formula import Formula
 from calcreport.inputs.file import InputFile
 from calcreport.inputs.reading import flattened, parsed
 from calcreport.inputs.validation import validated
@@ -30,6 +31,7 @@ class Design(Generic[Model]):
     model: type[Model]
     procedure: Callable[[Note, Model], None]
     example: Path
+    mass: Formula | None = None  # from the values of its note, for finding the lightest
 
     def run(
         self,

@@ -20,14 +20,17 @@ FORCE: Dimension = (1, 1, -2, 0, 0, 0, 0)
 
 MAX_LENGTH = 60
 MAX_POWER = 12
-SPELLINGS = {"°": "deg", "º": "deg", "KN": "kN", "kn": "kN", "Kn": "kN", "DaN": "daN", "MM": "mm", "Mm": "mm"}
-SPELLINGS |= {typed: name for name in ("kPa", "MPa", "GPa") for typed in (name.lower(), name.upper(), name.title())}
+# In any letter case these mean one thing to a structural engineer, whatever else they mean to Pint.
+CASELESS = ("mm", "cm", "m", "ft", "in", "N", "daN", "kN", "kip", "lbf", "Pa", "kPa", "MPa", "GPa", "ksi", "psi", "psf")
+SPELLINGS = {name.lower(): name for name in (*CASELESS, "plf", "ksf", "klf", "pcf", "kg", "deg", "rad")}
+SPELLINGS |= {"°": "deg", "'": "ft", '"': "in", "kips": "kip", "degs": "deg", "degré": "deg", "degrés": "deg"}
 COMPOUNDS: dict[str, Parts] = {"psf": (("lbf", 1), ("ft", -2)), "plf": (("lbf", 1), ("ft", -1))}
+COMPOUNDS |= {"ksf": (("kip", 1), ("ft", -2)), "klf": (("kip", 1), ("ft", -1)), "pcf": (("lbf", 1), ("ft", -3))}
 # Pint reads Nm as a yarn count.
-MOMENT = re.compile(r"(N|daN|kN|KN|MN)(mm|cm|m)")
+MOMENT = re.compile(r"(N|MN|(?i:dan|kn))((?i:mm|cm|m))")
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 TOKEN = re.compile(
-    r"\s*(?:(?P<name>[^\W\d_]+(?:_[^\W\d_]+)*|[°%]|\)|1(?=\s*/))"
+    r"\s*(?:(?P<name>[^\W\d_]+(?:_[^\W\d_]+)*|[°%'\"]|\)|1(?=\s*/))"
     r"(?:\s*(?:\*\*|\^)\s*(?P<power>-?\d+(?:\.\d+)?)|(?P<digits>-?\d+))?|(?P<sign>[*·⋅./(]))"
 )
 
@@ -125,7 +128,7 @@ def converted(magnitude: float, from_factor: float, to_factor: float) -> float:
 
 def _parts(text: str) -> Parts:
     unreadable = UnitError(f'{quoted(text)} cannot be read as a unit. Write it like "mm", "kN*m" or "N/mm2".')
-    plain = text.translate(str.maketrans(SUPERSCRIPTS + "−º", "0123456789--°"))
+    plain = text.translate(str.maketrans(SUPERSCRIPTS + "−º˚′’″”×∙•", "0123456789--°°''\"\"***"))
     groups: list[tuple[int, list[tuple[str, float]]]] = [(1, [])]
     position, sign, expects_name = 0, 1, bool(plain)
     while position < len(plain):
@@ -158,8 +161,9 @@ def _spelled_out(name: str, power: float) -> Parts:
     if name == "1":
         return ()
     if moment := MOMENT.fullmatch(name):
-        return ((SPELLINGS.get(moment[1], moment[1]), 1), (moment[2], power))  # kNm2 is kN·m²
-    return tuple((part, exponent * power) for part, exponent in COMPOUNDS.get(name, ((SPELLINGS.get(name, name), 1),)))
+        return ((SPELLINGS.get(moment[1].lower(), moment[1]), 1), (moment[2].lower(), power))  # kNm2 is kN·m²
+    name = SPELLINGS.get(name.lower(), name)
+    return tuple((part, exponent * power) for part, exponent in COMPOUNDS.get(name, ((name, 1),)))
 
 
 @lru_cache(maxsize=512)

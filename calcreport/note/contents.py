@@ -1,5 +1,6 @@
 """All that a note holds, for the record to read."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from calcreport.formula import Value
@@ -27,6 +28,7 @@ class Contents:
     assumptions: list[Text] = field(default_factory=list)
     not_checked: list[Text] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
+    study: Mapping[str, object] | None = None
     is_cut_short: bool = False
     size_as_designed: int | None = None  # a program can go on where a design has ended
 

@@ -255,6 +255,16 @@ class Note:
         )
 
     @property
+    def exclusions(self) -> list[Text]:
+        """Why it is out of scope."""
+        broken = [it for it in self._contents.conditions if not it.requirement.holds]
+        return [*(it.title or it.requirement.text for it in broken), *self._contents.exclusions]
+
+    @property
+    def language(self) -> str:
+        return self._contents.project.language
+
+    @property
     def verdict(self) -> str:
         """pass, fail, out_of_scope or no_checks"""
         self.refuse_unreached_given()
@@ -309,6 +319,16 @@ class Note:
     def made_from(self, origin: Origin) -> None:
         """Its PDF carries these files."""
         self._contents.origin = origin
+
+    def made_by_study(self, study: Mapping[str, object]) -> None:
+        """The results of many runs, which the record keeps so that they can be run again."""
+        self._contents.study = study
+
+    def take_basis(self, other: "Note") -> None:
+        """What another note assumes and leaves unchecked holds for this one too."""
+        own, theirs = self._contents, other._contents
+        own.assumptions += [text for text in theirs.assumptions if text not in own.assumptions]
+        own.not_checked += [text for text in theirs.not_checked if text not in own.not_checked]
 
     @property
     def files(self) -> Mapping[str, bytes]:

@@ -60,6 +60,9 @@ def fingerprint(result: Record) -> str:
         [[key, entry["comparison"], digits(entry["utilisation"])] for key, entry in sorted(result["checks"].items())],
         [[entry["condition"], entry["holds"]] for entry in result["conditions"]],
     ]
+    if "study" in result:
+        rows = result["study"]["rows"]
+        calculation.append([[digits(it) if isinstance(it, float) else it for it in row.values()] for row in rows])
     return hashlib.sha256(json.dumps(calculation, sort_keys=True).encode()).hexdigest()
 
 
@@ -96,6 +99,7 @@ class _Recorder:
             "design_data": self._blocks(contents.data),
             "outline": self._blocks(contents.body) + self._blocks(contents.annexes),
         }
+        result |= {"study": contents.study} if contents.study else {}
         return result | {"fingerprint": fingerprint(result)}
 
     def _text(self, text: object) -> Runs:

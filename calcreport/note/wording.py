@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from calcreport.formula import Value
 from calcreport.formula.expression import Symbol
-from calcreport.formula.numbers import rounded
+from calcreport.formula.numbers import Rounded, rounded
 from calcreport.formula.parser import parse_expression
 from calcreport.formula.printer import Piece, latex, python_text, symbol_piece
 from calcreport.formula.symbols import symbol_latex, symbol_plain
@@ -66,6 +66,8 @@ def _runs(item: object, form: str | None, catalogue: gettext.NullTranslations) -
             yield {"latex": item.statement, "text": f"{symbol_plain(item.name)} = {amount_plain(item)}"}
         case Unit():
             yield item.plain
+        case Rounded():
+            yield item.text.replace("-", "−")
         case float():
             yield {"latex": rounded(item).latex, "text": rounded(item).text}
         case list() | tuple():

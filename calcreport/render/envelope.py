@@ -46,10 +46,12 @@ def pages_digest(pdf: pikepdf.Pdf) -> str:
     """It shows that an editor has touched a note which nobody has signed yet. Only a signature stops a forger."""
     digest = hashlib.sha256()
     for page in pdf.pages:
-        drawn = page.obj.Contents
-        formulas = page.obj.Resources.XObject[f"/Formulas{page.index}"]
-        for stream in (*(drawn if isinstance(drawn, Array) else [drawn]), formulas):
-            digest.update(stream.read_bytes())
+        streams = page.obj.Contents
+        drawn = b"".join(stream.read_bytes() for stream in (streams if isinstance(streams, Array) else [streams]))
+        formulas = page.obj.Resources.XObject[
+            "/Formulas" + drawn.rpartition(b"/Formulas")[2].partition(b" ")[0].decode()
+        ]
+        digest.update(drawn + formulas.read_bytes())
         for annotation in page.obj.get("/Annots", ()):
             digest.update(f"{annotation.Subtype} {[round(float(edge), 2) for edge in annotation.Rect]}".encode())
     return digest.hexdigest()

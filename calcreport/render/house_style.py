@@ -1,6 +1,7 @@
 """An office's own CSS and templates. Nothing is read from outside their folder."""
 
 import base64
+import hashlib
 import os
 import re
 from collections.abc import Callable
@@ -51,6 +52,10 @@ class HouseStyle(BaseLoader):
             if not media_type.startswith(("image/", "font/")):
                 raise InputError("only images (PNG, JPEG, SVG) and fonts (TTF, OTF, WOFF) can be put in a note.")
             return f"data:{media_type};base64,{base64.b64encode(read_bytes(path, MAX_BYTES)).decode()}"
+
+    def digest(self) -> str:
+        files = sorted(path for path in self.folder.rglob("*") if path.suffix in (".css", ".html", *MEDIA_TYPES))
+        return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:16]
 
     def _inlined(self, url: re.Match[str]) -> str:
         return url[0] if url[2].startswith(("data:", "#")) else f'url("{self.asset(unquote(url[2]))}")'

@@ -4,13 +4,16 @@ import io
 import re
 import unicodedata
 import warnings
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from pathlib import Path
 from typing import Any
 
 import pikepdf
 
 from calcreport.errors import CalcWarning, OutputError
 from calcreport.note.record import Record
+from calcreport.render.binding import bind
 from calcreport.render.envelope import ROLES, sealed
 from calcreport.render.house_style import HouseStyle
 from calcreport.render.math_for_print import PREFIX, PrintedMath
@@ -20,8 +23,13 @@ from calcreport.render.weasy import FONT_URLS, Layout
 POINTS_TO_A_PIXEL = 0.75
 
 
-def to_pdf(result: Record, files: Mapping[str, bytes] | None = None, house: HouseStyle | None = None) -> bytes:
-    """`files` are those that the note was made from."""
+def to_pdf(
+    result: Record,
+    files: Mapping[str, bytes] | None = None,
+    house: HouseStyle | None = None,
+    bound: Sequence[tuple[str, Path]] = (),
+) -> bytes:
+    """`files` are those that the note was made from. The notes in `bound`, each with its title, follow its pages."""
     layout, math = Layout(), PrintedMath()
     page = Page(result, math, "print", house)
     header_height, page.column = _measured(layout.document(page.html(FONT_URLS, header_only=True)))
@@ -38,8 +46,13 @@ def to_pdf(result: Record, files: Mapping[str, bytes] | None = None, house: Hous
                 boxes[role] = number, (left, height - bottom, right, height - top)
     pages = document.write_pdf(pdf_variant="pdf/a-3b")
     _warn_of_missing_glyphs(document)
-    with pikepdf.open(io.BytesIO(pages)) as pdf, pikepdf.open(io.BytesIO(math.typesetter.overlay(sheets))) as overlay:
+    with ExitStack() as kept_open:
+        pdf, overlay = (
+            kept_open.enter_context(pikepdf.open(io.BytesIO(it))) for it in (pages, math.typesetter.overlay(sheets))
+        )
         _lay_over(pdf, overlay)
+        if bound:
+            bind(pdf, bound, kept_open)
         return sealed(pdf, result, files or {}, boxes)
 
 

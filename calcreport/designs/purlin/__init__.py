@@ -1,5 +1,6 @@
 """Z and C purlins that are restrained by sheeting, by EN 1993-1-3 §10.1."""
 
+from calcreport.designs.common import mass
 from calcreport.designs.design import Design
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.designs.purlin.procedure import write_note
@@ -7,5 +8,10 @@ from calcreport.messages import _
 from calcreport.resources import shipped
 
 DESIGN = Design(
-    "purlin", _("Purlin restrained by sheeting"), PurlinFile, write_note, shipped("examples") / "purlin.toml"
+    "purlin",
+    _("Purlin restrained by sheeting"),
+    PurlinFile,
+    write_note,
+    shipped("examples") / "purlin.toml",
+    mass.OF_A_BAR,
 )

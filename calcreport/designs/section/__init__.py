@@ -1,9 +1,12 @@
 """Cold-formed C and Z sections: gross and effective properties."""
 
+from calcreport.designs.common import mass
 from calcreport.designs.design import Design
 from calcreport.designs.section.model import SectionFile
 from calcreport.designs.section.procedure import write_note
 from calcreport.messages import _
 from calcreport.resources import shipped
 
-DESIGN = Design("section", _("Cold-formed section"), SectionFile, write_note, shipped("examples") / "section.toml")
+DESIGN = Design(
+    "section", _("Cold-formed section"), SectionFile, write_note, shipped("examples") / "section.toml", mass.OF_A_BAR
+)

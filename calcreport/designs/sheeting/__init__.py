@@ -1,9 +1,17 @@
 """Trapezoidal sheeting: carbon, stainless and embossed."""
 
+from calcreport.designs.common import mass
 from calcreport.designs.design import Design
 from calcreport.designs.sheeting.model import SheetingFile
 from calcreport.designs.sheeting.procedure import write_note
 from calcreport.messages import _
 from calcreport.resources import shipped
 
-DESIGN = Design("sheeting", _("Trapezoidal sheeting"), SheetingFile, write_note, shipped("examples") / "sheeting.toml")
+DESIGN = Design(
+    "sheeting",
+    _("Trapezoidal sheeting"),
+    SheetingFile,
+    write_note,
+    shipped("examples") / "sheeting.toml",
+    mass.of_a_sheet("b_R"),
+)

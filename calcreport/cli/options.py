@@ -1,0 +1,26 @@
+"""What several commands take, and how they end."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from calcreport.messages import languages
+from calcreport.note.project import STYLES
+
+Style = Annotated[
+    str | None,
+    typer.Option(metavar="|".join(STYLES), help="report: results first, then reasons. sheet: a ruled sheet."),
+]
+Language = Annotated[str | None, typer.Option(metavar="|".join(languages()), help="The note's language.")]
+House = Annotated[
+    Path | None,
+    typer.Option(metavar="FOLDER", help="An office's own CSS and templates. The default is CALCREPORT_HOUSE_STYLE."),
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
+STATUSES = {"fail": 1, "out_of_scope": 1, "error": 2}
+
+
+def exit_with(verdicts: Iterable[str]) -> None:
+    raise typer.Exit(max(STATUSES.get(verdict, 0) for verdict in verdicts))

@@ -1,0 +1,94 @@
+"""The rows of a study in the terminal. What is not the result goes to standard error."""
+
+import sys
+import time
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+
+from calcreport.cli.findings import harmless
+from calcreport.formula.numbers import percent
+from calcreport.messages import Text
+from calcreport.studies.register import governing_member
+from calcreport.studies.running import ERROR, Outcome, in_words
+from calcreport.studies.sizing import Candidate
+
+WORDS = {"pass": "pass", "fail": "FAIL", "out_of_scope": "OUT OF SCOPE", "no_checks": "no checks", ERROR: "BAD INPUT"}
+RUNNERS_UP = 3
+
+
+class Progress:
+    """One line that counts up in a terminal, and a line now and then in a log."""
+
+    def __init__(self) -> None:
+        self._start = self._last = time.monotonic()
+
+    def __call__(self, done: int, total: int) -> None:
+        now, is_terminal = time.monotonic(), sys.stderr.isatty()
+        if done == total and is_terminal:
+            print(f"\r{'':50}\r", end="", file=sys.stderr)
+        elif now - self._last > (0.2 if is_terminal else 3):
+            self._last, left = now, (now - self._start) * (total - done) / done
+            line = f"{done} of {total}, about {f'{left / 60:.0f} min' if left > 90 else f'{left:.0f} s'} to go"
+            print(f"\r{line:50}" if is_terminal else f"{line}\n", end="", file=sys.stderr, flush=True)
+
+
+def warn(warnings: Sequence[Text]) -> None:
+    for warning in warnings:
+        print(harmless(f"Warning: {in_words(warning)}"), file=sys.stderr)
+
+
+def print_errors(file: Path, outcomes: Sequence[Outcome]) -> None:
+    for outcome in outcomes:
+        for line in outcome.cause.split("\n") if outcome.verdict == ERROR else ():
+            print(harmless(f"{file}: {line}"), file=sys.stderr)
+
+
+def print_members(outcomes: Sequence[Outcome]) -> None:
+    _print_table([("Member", "Verdict", "Utilisation", "Governing"), *map(_cells, outcomes)])
+    counts = Counter(outcome.verdict for outcome in outcomes)
+    print("\n" + ", ".join(f"{counts[verdict]} {word}" for verdict, word in WORDS.items() if counts[verdict]) + ".")
+    if (place := governing_member(outcomes)) is not None and outcomes[place].verdict != "no_checks":
+        print(harmless(f"Governing: {', '.join(filter(None, _cells(outcomes[place])))}"))
+
+
+def print_delivery(
+    folder: Path, outcomes: Sequence[Outcome], written: int, strays: list[str], *, is_quiet: bool
+) -> None:
+    kept = sum(outcome.verdict != ERROR for outcome in outcomes) - written
+    line = f"In {folder.absolute()}: project.pdf and the results. Notes written: {written}; up to date: {kept}."
+    print(line, file=sys.stderr if is_quiet else sys.stdout)
+    if strays:
+        warn([f"These PDFs there are no part of this run, and may be out of date: {', '.join(strays[:20])}."])
+
+
+def print_candidates(candidates: Sequence[Candidate], chosen: Candidate | None) -> None:
+    place = candidates.index(chosen) if chosen else len(candidates)
+    runners_up = [it for it in candidates[place + 1 :] if it.outcome.verdict == "pass"][:RUNNERS_UP]
+    unweighed = [it for it in candidates[place + 1 :] if it.mass is None]
+    lines = [("", "Row", "Mass", "Verdict", "Utilisation", "Governing")]
+    for candidate in (*candidates[: place + 1], *runners_up, *unweighed):
+        name, *rest = _cells(candidate.outcome)
+        lines.append((">" * (candidate is chosen), name, _mass(candidate), *rest))  # type: ignore[arg-type]
+    _print_table(lines)
+    print()
+    print(harmless(f"Lightest that passes: {chosen.outcome.name}, {_mass(chosen)}.") if chosen else "NO ROW PASSES.")
+
+
+def _mass(candidate: Candidate) -> str:
+    return "" if candidate.mass is None else f"{candidate.mass:.2f} {candidate.unit.replace('**2', '²')}"
+
+
+def _cells(outcome: Outcome) -> tuple[str, ...]:
+    is_rated = outcome.utilisation is not None and outcome.verdict != "out_of_scope"
+    share = f"{percent(outcome.utilisation or 0).text} %" if is_rated else ""
+    return outcome.name, WORDS[outcome.verdict], share, "" if outcome.verdict == ERROR else outcome.cause
+
+
+def _print_table(lines: Sequence[Sequence[str]]) -> None:
+    """Rich takes longer to set a thousand rows than they take to check."""
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    for line in lines:
+        pairs = zip(line, widths, lines[0], strict=True)
+        cells = (it.rjust(width) if head in ("Mass", "Utilisation") else it.ljust(width) for it, width, head in pairs)
+        print(harmless("  ".join(cells).rstrip()))

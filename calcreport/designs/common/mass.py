@@ -1,0 +1,11 @@
+"""The mass of a member, at its nominal thickness."""
+
+from calcreport.formula import Formula
+
+DENSITY = "'7850 kg/m3'"
+OF_A_BAR = Formula(f"mass = {DENSITY} * A * t_nom / t", unit="kg/m")
+
+
+def of_a_sheet(width: str) -> Formula:
+    """`width` is the symbol of the width that the gross area is for."""
+    return Formula(f"mass = {DENSITY} * A_g * t_nom / (t * {width})", unit="kg/m2")

@@ -1,0 +1,14 @@
+"""Settings for a process that is calcreport's own: a command, or one of its workers."""
+
+import gc
+import warnings
+
+from calcreport.errors import CalcWarning
+
+
+def tune_process() -> None:
+    gc.set_threshold(200_000)  # laying out pages makes millions of objects, and few of them are garbage
+    # A library's own warnings are for programmers.
+    warnings.simplefilter("ignore")
+    warnings.simplefilter("default", CalcWarning)
+    warnings.formatwarning = lambda message, *_place, **_line: f"Warning: {message}\n"

@@ -1,0 +1,219 @@
+"""A base input file, and the rows of a schedule or a catalogue that each change it."""
+
+import copy
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from calcreport.designs.design import Design, find_design
+from calcreport.errors import CalcError, InputError, blaming, quoted
+from calcreport.files import decoded, read_bytes
+from calcreport.formula.units import parse_unit
+from calcreport.inputs import reading
+from calcreport.inputs.file import GivenValues, InputFile
+from calcreport.inputs.loads import WIND_KEYS
+from calcreport.inputs.table import path_text
+from calcreport.inputs.validation import validated
+from calcreport.messages import Text, _
+from calcreport.studies import grid
+from calcreport.studies.cells import as_text, decimal_marks, is_text, value_of
+from calcreport.studies.columns import Column, Location, column_of
+
+PASSED_OVER = ("comment", "comments", "remark", "remarks", "note", "notes")
+MASS = "mass"
+MAX_NAME = 120
+
+
+@dataclass(frozen=True)
+class Base:
+    name: str
+    content: bytes
+    folder: Path | None
+    tables: Mapping[str, Any]
+
+    @property
+    def design(self) -> Design[Any]:
+        return find_design(self.tables.get("design"))
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    number: int = 0
+    changes: Mapping[Location, object] = field(default_factory=dict)
+    columns: Mapping[Location, str] = field(default_factory=dict)  # how a message names the cell of each change
+    faults: tuple[str, ...] = ()
+    mass: str = ""
+
+    def placed(self, message: str) -> str:
+        """Each line of an error, with the cell that it comes from."""
+        keys = {path_text(location): cell for location, cell in self.columns.items()}
+        lines = []
+        for line in message.split("\n"):
+            key, _colon, rest = line.partition(": ")
+            cell = keys.get(key) or keys.get(key.rpartition("[")[0])
+            lines.append(f"{cell}: {rest}" if cell else f"row {self.number}: {line}" if self.number else line)
+        return "\n".join(lines).replace(", in quotes", ", here or in the header")
+
+
+@dataclass(frozen=True)
+class Schedule:
+    name: str
+    content: bytes
+    rows: list[Row]
+    warnings: list[Text]
+
+
+def open_base(path: Path) -> Base:
+    with blaming(str(path)):
+        if path.suffix.lower() in (".py", ".csv", ".xlsx"):
+            raise InputError("the first file has to be a design's input file, in TOML.")
+        return base_of(path.name, read_bytes(path, reading.MAX_BYTES), path.parent)
+
+
+def base_of(name: str, content: bytes, folder: Path | None) -> Base:
+    tables = reading.parsed(decoded(content)[0])
+    find_design(tables.get("design"))
+    return Base(name, content, folder, tables)
+
+
+def with_project(base: Base, **details: str | None) -> Base:
+    """With what the command line states in place of [project]."""
+    tables = changed(base.tables, {("project", key): it for key, it in details.items() if it})
+    with blaming(base.name):
+        validated(InputFile, {key: tables[key] for key in ("design", "project") if key in tables})
+    return replace(base, tables=tables)
+
+
+def open_schedule(path: Path, base: Base) -> Schedule:
+    with blaming(str(path)):
+        return schedule_of(path.name, read_bytes(path, grid.MAX_BYTES), base)
+
+
+def schedule_of(name: str, content: bytes, base: Base) -> Schedule:
+    found = grid.read_grid(content)
+    (header_number, headers), *body = found.rows.items()
+    headers = [as_text(header) for header in headers]
+    named = [header.casefold() for header in headers].index("name")
+    if body and (units := _units_row(body[0][1], named)):
+        headers = [
+            f"{it} [{unit}]" if unit else it for it, unit in zip(headers, units + [""] * len(headers), strict=False)
+        ]
+        body = body[1:]
+    if not body:
+        raise InputError("it has no rows under its header.")
+    reader = _RowReader(headers, named, _columns(headers, header_number, named, base), found.delimiter)
+    numeric = [index for index, column in reader.columns.items() if not is_text(column)]
+    marks = decimal_marks(cells[index] for _number, cells in body for index in numeric if index < len(cells))
+    rows = [reader.row(number, cells, marks) for number, cells in body]
+    return Schedule(name, content, rows, [*found.warnings, *_cautions(base, list(reader.columns.values()))])
+
+
+def changed(tables: Mapping[str, Any], changes: Mapping[Location, object]) -> dict[str, Any]:
+    result = copy.deepcopy(dict(tables))
+    for (*parents, last), value in changes.items():
+        try:
+            if parents == ["given"]:
+                result["given"] = GivenValues().read(result.get("given", {}))
+            holder: Any = result
+            for step in parents:
+                holder = holder[step] if isinstance(step, int) else holder.setdefault(step, {})
+            holder[last] = copy.copy(value)
+        except (AttributeError, IndexError, TypeError, ValueError):
+            raise InputError(f"{path_text([*parents, last])}: the input file has no place for it.") from None
+        if parents[:1] == ["loads"] and last == "value":  # it takes the place of a pressure with its coefficients
+            for name in (name for name in WIND_KEYS if (*parents, name) not in changes):
+                holder.pop(name, None)
+    return result
+
+
+def _units_row(cells: list[Any], named: int) -> list[str]:
+    """The row under the header, where it holds units and nothing else."""
+    units = [str(cell).strip("[]() -–") for cell in cells]
+    if named < len(units) and units[named].casefold() not in ("", "unit", "units"):
+        return []
+    units[named : named + 1] = [""]
+    try:
+        return units if all(not unit or parse_unit(unit).parts for unit in units) else []
+    except CalcError:
+        return []
+
+
+def _columns(headers: list[str], number: int, named: int, base: Base) -> dict[int, Column]:
+    columns: dict[int, Column] = {}
+    faults = []
+    for index, header in enumerate(headers):
+        if index == named or not header or header[0] == "#" or header.casefold() in PASSED_OVER or _is_mass(header):
+            continue
+        try:
+            with blaming(_cell(number, index, header)):
+                column = column_of(header, base.design.model, base.tables)
+                for other in columns.values():
+                    if all(a == b for a, b in zip(other.location, column.location, strict=False)):
+                        raise InputError(f"the column {quoted(other.header)} changes this key too. Keep one.")
+                columns[index] = column
+        except CalcError as error:
+            faults.append(str(error))
+    if faults:
+        raise InputError("\n".join(faults[:40]))
+    return columns
+
+
+def _is_mass(header: str) -> bool:
+    return header.casefold().replace("(", "[").partition("[")[0].strip() == MASS
+
+
+def _cell(number: int, index: int, header: str) -> str:
+    return f"row {number}, column {grid.column_letters(index)}" + (f" ({quoted(header)[1:-1]})" if header else "")
+
+
+@dataclass(frozen=True)
+class _RowReader:
+    headers: list[str]
+    named: int
+    columns: dict[int, Column]
+    delimiter: str
+
+    def row(self, number: int, cells: list[Any], marks: set[str]) -> Row:
+        name, mass, changes, places, faults = "", "", {}, {}, []
+        if self.delimiter == "," and len(cells) > len(self.headers):
+            faults.append(f"row {number}: it has more cells than the header. Put quotes round a decimal comma.")
+        for index, cell in enumerate(cells):
+            header = self.headers[index] if index < len(self.headers) else ""
+            if cell == "":
+                continue
+            try:
+                if index == self.named:
+                    name = as_text(cell)
+                elif column := self.columns.get(index):
+                    places[column.location] = _cell(number, index, header)
+                    changes[column.location] = value_of(cell, column, marks)
+                elif _is_mass(header):
+                    unit = header[len(MASS) :].strip(" []()")
+                    mass = str(value_of(cell, Column(header, (MASS,), unit, None), marks))
+                elif not header and not faults:
+                    raise InputError("it has a value, but its column has no header.")
+            except CalcError as error:
+                faults.append(f"{_cell(number, index, header)}: {error}")
+        if not 0 < len(name) <= MAX_NAME:
+            faults.append(f"{_cell(number, self.named, 'name')}: a row needs a name of 1 to {MAX_NAME} characters.")
+        return Row(name[:MAX_NAME] or f"row {number}", number, changes, places, tuple(faults), mass)
+
+
+def _cautions(base: Base, columns: list[Column]) -> Iterator[Text]:
+    """What the input file states for one section, and a row may leave behind when it changes that."""
+    locations = [column.location for column in columns]
+    for *table, key in locations:
+        stated = base.tables.get(str(table[0])) if len(table) == 1 else None
+        other = {"t": "t_nom", "t_nom": "t"}.get(str(key))
+        if isinstance(stated, Mapping) and other in stated and (*table, other) not in locations:
+            keys = {"changed": f"{table[0]}.{key}", "kept": f"{table[0]}.{other}"}
+            yield _("The rows change {changed}, but keep the input file's {kept}. Check that this is meant.", **keys)
+    yield from kept_given(base, locations)
+
+
+def kept_given(base: Base, locations: list[Location]) -> Iterator[Text]:
+    stated = dict(reading.flattened(base.tables.get("given", {})))
+    if kept := [name for name in stated if ("given", name) not in locations]:
+        yield _("Every row keeps the input file's given {ids}. Check that this is meant.", ids=kept)
