@@ -8,14 +8,14 @@ from pathlib import Path
 
 from calcreport import Formula, codes
 from calcreport.formula import Rule
-from calcreport.messages import catalogue
+from calcreport.messages import language_of
 from calcreport.note.wording import plain, runs
 
 DOCS = Path(__file__).parent.parent / "docs"
 
 
 def words(text: object) -> str:
-    return plain(runs(text, catalogue("en")))
+    return plain(runs(text, language_of("en")))
 
 
 def codes_page() -> Iterator[str]:

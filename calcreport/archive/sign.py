@@ -17,7 +17,7 @@ from calcreport.archive.stored import StoredNote
 from calcreport.archive.verify import verify
 from calcreport.errors import ArchiveError, blaming, quoted
 from calcreport.files import refuse_if_protected, write_whole
-from calcreport.messages import SOURCE_LANGUAGE, _, catalogue, languages
+from calcreport.messages import SOURCE_LANGUAGE, _, language_of, languages
 from calcreport.note.wording import plain, runs
 from calcreport.render.envelope import ROLES
 from calcreport.render.stamp import stamp
@@ -81,7 +81,7 @@ def _signed(note: StoredNote, role: str, signer: signers.Signer, name: str, time
     writer.trailer["/Info"].pop("/Producer", None)
     language = note.result["language"] if note.result["language"] in languages() else SOURCE_LANGUAGE
     when = _("Signed digitally, {time} UTC", time=datetime.datetime.now(datetime.UTC).strftime("%Y-%m-%d %H:%M"))
-    picture = _Picture(stamp(name, plain(runs(when, catalogue(language))), right - left, top - bottom))
+    picture = _Picture(stamp(name, plain(runs(when, language_of(language))), right - left, top - bottom))
     flush = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MIN, AxisAlignment.ALIGN_MIN, Margins())
     pdf_signer = signers.PdfSigner(
         signers.PdfSignatureMetadata(

@@ -54,7 +54,7 @@ class Formula(Rule):
     system: the force and the length in which numbers are substituted.
     empirical: the unit in which each of these symbols is taken as a bare number.
     valid: a condition outside which the formula is an error.
-    unchecked: the formula has not been compared with the text of its standard, and a note that uses it says so.
+    unchecked: no source confirms the formula, and a note that uses it says so.
     """
 
     def __init__(

@@ -47,14 +47,17 @@ Run = tuple[Element, ...]
 
 @lru_cache(maxsize=8192)
 def parse(latex: str) -> Run:
+    source, decimal_commas = re.subn(r"(?<=\d)\{,\}(?=\d)", ".", latex)  # so that 1,5 is one number
     try:
         # A fraction in a fraction keeps its size and its spaces: a checker has to read its digits.
-        mathml = LatexToMathML().convert_with_local_state(latex.replace(r"\frac", r"\dfrac"), displaystyle=True)
+        mathml = LatexToMathML().convert_with_local_state(source.replace(r"\frac", r"\dfrac"), displaystyle=True)
     except LatexError as error:
         cause = re.sub(r"\x1b\[[\d;]*m|Error:", "", str(error)).strip().partition("\n")[0]
         raise OutputError(f"The formula {quoted(latex)} cannot be typeset: {cause}") from None
     # An XML parser knows only four of the named entities.
     mathml = re.sub(r"&(?!lt;|gt;|amp;|quot;)\w+;", lambda entity: html.unescape(entity[0]), mathml)
+    if decimal_commas:
+        mathml = re.sub(r"(<mn>\d+)\.", r"\1,", mathml)
     return _element(ElementTree.fromstring(mathml)).children
 
 

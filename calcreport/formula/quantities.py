@@ -8,13 +8,22 @@ from decimal import Decimal
 import pint
 
 from calcreport.errors import UnitError, quoted
-from calcreport.formula.units import NO_UNIT, Unit, parse_unit, unit_of
+from calcreport.formula.units import NO_UNIT, SUPERSCRIPTS, Unit, parse_unit, unit_of
 
 MAX_LENGTH = 120
-QUANTITY = re.compile(
-    r"(?P<sign>[-+]?) ?(?=[.,]?\d)(?P<whole>\d{1,3}(?: \d{3})+(?!\d)|\d*)(?:(?P<mark>[.,])(?P<fraction>\d*))?"
-    r"(?:[eE](?P<exponent>[-+]?\d+))? ?(?P<unit>.*)",
-    re.ASCII,
+RAISED = str.maketrans(SUPERSCRIPTS + "−–‑‒’′”″", "0123456789-" + "----" + "''\"\"")
+NUMBERS = (
+    r"(?P<whole>\d{1,3}(?:[ ']\d{3})+(?!\d)|\d*)(?:(?P<mark>[.,])(?P<fraction>\d*))?",
+    # With both marks, or one of them twice, there is no doubt which parts the thousands.
+    r"(?P<whole>[1-9]\d{0,2}(?:,\d{3})+(?=\.\d)|[1-9]\d{0,2}(?:,\d{3}){2,})(?:\.(?P<fraction>\d+))?(?P<mark>)",
+    r"(?P<whole>[1-9]\d{0,2}(?:\.\d{3})+(?=,\d)|[1-9]\d{0,2}(?:\.\d{3}){2,})(?:,(?P<fraction>\d+))?(?P<mark>)",
+)
+EXPONENT = r"(?:(?:[eE]| ?[x×*·] ?10 ?(?:\^|\*\*) ?)(?P<exponent>[-+]?\d+))?"
+QUANTITIES = [re.compile(rf"(?P<sign>[-+]?) ?(?=[.,]?\d){it}{EXPONENT} ?(?P<unit>.*)", re.ASCII) for it in NUMBERS]
+FEET_AND_INCHES = re.compile(
+    r"""(?:(?P<feet>\d+) ?(?:ft|feet|foot|')[ -]*)?(?:(?P<inches>\d+(?:\.\d+)?)(?![\d/])[ -]?)?"""
+    r"""(?:(?P<above>\d+)/(?P<below>[1-9]\d*))? ?(?:in|inch|inches|"|'')""",
+    re.ASCII | re.IGNORECASE,
 )
 
 
@@ -43,12 +52,19 @@ def _real(number: object) -> float:
 def _from_text(text: str) -> tuple[float, Unit]:
     if len(text) > MAX_LENGTH:
         raise UnitError(f"{quoted(text)} is too long for a quantity.")
-    found = QUANTITY.fullmatch(" ".join(text.replace("−", "-").replace("–", "-").split()))
-    if found is None or re.match(r"[.,'’]?\d(?! ?/)", found["unit"]):
+    powered = re.sub(f"(?<=10)(?=[{SUPERSCRIPTS}])", "^", re.sub("[\u200b\ufeff]", "", text))
+    plain = " ".join(powered.translate(RAISED).split())
+    if (size := FEET_AND_INCHES.fullmatch(plain)) and (size["above"] or (size["feet"] and size["inches"])):
+        feet, inches, above = (float(size[name] or 0) for name in ("feet", "inches", "above"))
+        return 12 * feet + inches + above / float(size["below"] or 1), parse_unit("in")
+    candidates = filter(None, (form.fullmatch(plain) for form in QUANTITIES))
+    found = next((it for it in candidates if not re.match(r"[.,']?\d(?! ?/)", it["unit"])), None)
+    # Raised digits belong to a unit: 10² mm is not 102 mm.
+    if found is None or re.search(rf"[\d.,][{SUPERSCRIPTS}]", powered):
         raise UnitError(f'{quoted(text)} cannot be read. Write one number and then its unit, such as "1.5 m".')
     whole, fraction, unit = found["whole"], found["fraction"] or "", found["unit"]
     if found["mark"] == "," and len(fraction) == 3 and re.fullmatch(r"[1-9]\d{0,2}", whole):
         readings = [f"{found['sign']}{whole}{mark}{fraction} {unit}".strip() for mark in (".", "")]
         raise UnitError(f'{quoted(text)} can be read in two ways. Write "{readings[0]}" or "{readings[1]}".')
-    number = f"{found['sign']}{whole.replace(' ', '') or 0}.{fraction}e{found['exponent'] or 0}"
+    number = f"{found['sign']}{''.join(filter(str.isdigit, whole)) or 0}.{fraction}e{found['exponent'] or 0}"
     return float(number), parse_unit(unit)

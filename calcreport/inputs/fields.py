@@ -11,6 +11,7 @@ from pydantic_core import core_schema
 from calcreport.errors import UnitError, nearest, quoted
 from calcreport.formula import Stated
 from calcreport.formula.units import parse_unit
+from calcreport.inputs.dates import dates_in
 
 MAX_TEXT = 300
 
@@ -153,7 +154,7 @@ class Day(Kind):
     def read(self, found: Any) -> datetime.date:
         if isinstance(found, datetime.date):
             return datetime.date(found.year, found.month, found.day)
-        readings = sorted(set(_dates(found))) if isinstance(found, str) and len(found) < MAX_TEXT else []
+        readings = sorted(set(dates_in(found))) if isinstance(found, str) and len(found) < MAX_TEXT else []
         if len(readings) > 1:
             raise ValueError(f"{shown(found)} can be read in two ways. Write {readings[0]} or {readings[1]}.")
         if not readings:
@@ -162,20 +163,6 @@ class Day(Kind):
 
     def schema(self) -> dict[str, Any]:
         return {"type": "string", "format": "date"}
-
-
-def _dates(typed: str) -> list[datetime.date]:
-    words = " ".join(re.sub(r"(?<=\d)(st|nd|rd|th)\b|[-/.,]", " ", typed).split())
-    orders = ["%Y %m %d", "%d %m %Y", "%d %B %Y", "%d %b %Y", "%B %d %Y", "%b %d %Y"]
-    if "." not in typed:  # nobody puts the month first between dots
-        orders.append("%m %d %Y")
-    dates = []
-    for order in orders:
-        try:
-            dates.append(datetime.datetime.strptime(words, order).date())
-        except ValueError:
-            continue
-    return dates
 
 
 SIZE = Measured("a length", "mm", 1, 5000)

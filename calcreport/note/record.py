@@ -11,7 +11,7 @@ from calcreport.formula.numbers import rounded
 from calcreport.formula.printer import latex, symbol_piece
 from calcreport.formula.symbols import symbol_latex
 from calcreport.formula.value import Stated
-from calcreport.messages import _, catalogue
+from calcreport.messages import _, language_of
 from calcreport.note.blocks import (
     Block,
     Cell,
@@ -30,7 +30,7 @@ from calcreport.note.blocks import (
 from calcreport.note.note import Note
 from calcreport.note.project import Project
 from calcreport.note.values import Given, Input, Solved, Total
-from calcreport.note.wording import Runs, plain, runs
+from calcreport.note.wording import Runs, cited, plain, runs
 from calcreport.version import __version__
 
 FORMAT = 1
@@ -70,7 +70,7 @@ class _Recorder:
     def __init__(self, note: Note, language: str | None) -> None:
         self.note, self.contents = note, note._contents
         self.language = language or self.contents.project.language
-        self.catalogue = catalogue(self.language)
+        self.spoken = language_of(self.language)
         self.ids = self.contents.ledger.names.ids
 
     def record(self) -> Record:
@@ -103,7 +103,7 @@ class _Recorder:
         return result | {"fingerprint": fingerprint(result)}
 
     def _text(self, text: object) -> Runs:
-        return runs(text, self.catalogue)
+        return runs(text, self.spoken)
 
     def _warnings(self) -> list[object]:
         far_off = [
@@ -137,7 +137,11 @@ class _Recorder:
         return {key: special[key] if key in special else plain(self._text(getattr(project, key))) for key in keys}
 
     def _cited(self, subject: Value | Check | Condition) -> Record:
-        return {"title": self._text(subject.title), "ref": self._text(subject.ref), "unchecked": subject.unchecked}
+        return {
+            "title": self._text(subject.title),
+            "ref": self._text(cited(subject.ref)),
+            "unchecked": subject.unchecked,
+        }
 
     def _value(self, value: Value) -> Record:
         entry = {
@@ -147,8 +151,8 @@ class _Recorder:
             "kind": _kind(value),
             "name": value.name,
             **self._cited(value),
-            "latex": value.line.equation if isinstance(value, Step) else value.latex,
-            "statement": value.statement,
+            "latex": self.spoken.latex(value.line.equation if isinstance(value, Step) else value.latex),
+            "statement": self.spoken.latex(value.statement),
             "uses": self.contents.ledger.uses(value),
         }
         if isinstance(value, Given):
@@ -160,7 +164,7 @@ class _Recorder:
         return {
             "arithmetic": step.arithmetic,
             "printed": step.printed,
-            "reasons": step.line.reasons,
+            "reasons": list(map(self.spoken.latex, step.line.reasons)),
             "taken_in": [{"symbols": symbols, "unit": unit} for unit, symbols in step.empirical_units.items()],
             "formula": {
                 "expression": formula.expression,
@@ -181,6 +185,8 @@ class _Recorder:
             "passed": check.passed,
             **self._cited(check),
             **line,
+            "latex": self.spoken.latex(ratio.line.latex),
+            "reasons": list(map(self.spoken.latex, ratio.line.reasons)),
             "comparison": ratio.text,
             "arguments": {symbol: self.ids[operand] for symbol, operand in ratio.operands.items()},
             "resistance": ratio.resistance and self.ids[ratio.resistance],
@@ -192,9 +198,11 @@ class _Recorder:
         return {
             "holds": requirement.holds,
             **self._cited(condition),
-            "latex": requirement.latex,
-            "findings": requirement.findings,
-            "text": plain(self._text(_("needs {limit}; here {found}", limit=limit, found=list(used)))),
+            "latex": self.spoken.latex(requirement.latex),
+            "findings": list(map(self.spoken.latex, requirement.findings)),
+            "text": plain(
+                self._text(_("needs {limit}; here {found}", limit=self.spoken.digits(limit), found=list(used)))
+            ),
             "condition": requirement.text,
             "arguments": {symbol: self.ids[operand] for symbol, operand in requirement.operands.items()},
         }
@@ -251,7 +259,8 @@ class _Recorder:
             column: Record = {"name": name, "symbol": symbol_latex(name), "unit": unit.text, "unit_text": unit.plain}
             if formula := summation.formulas.get(name):
                 column["expression"] = formula.expression
-                column["latex"] = f"{symbol_latex(name)} = {latex(formula.tree, symbol_piece, slash=True)}"
+                working = latex(formula.tree, symbol_piece, slash=True)
+                column["latex"] = self.spoken.latex(f"{symbol_latex(name)} = {working}")
             if name in table.totals:
                 value = table.totals[name]
                 column["total"] = {

@@ -1,6 +1,5 @@
 """Text as the record holds it: a string, or a list of strings and of math that has both a LaTeX and a plain form."""
 
-import gettext
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -13,10 +12,15 @@ from calcreport.formula.printer import Piece, latex, python_text, symbol_piece
 from calcreport.formula.symbols import symbol_latex, symbol_plain
 from calcreport.formula.units import Unit
 from calcreport.formula.value import with_unit
-from calcreport.messages import Message
+from calcreport.messages import Language, Message, Text, _
 
 Run = str | dict[str, str]
 Runs = str | list[Run]
+CITATIONS = {
+    "Table": _("{standard} Table {number}"),
+    "Figure": _("{standard} Figure {number}"),
+    "Annex": _("{standard} Annex {number}"),
+}
 PLACEHOLDER = re.compile(r"\$([^$]+)\$|\{(\w+)(?::(amount|symbol))?\}")
 
 
@@ -27,14 +31,22 @@ class Math:
     expression: str
 
 
-def runs(text: object, catalogue: gettext.NullTranslations) -> Runs:
+def runs(text: object, language: Language) -> Runs:
     joined: list[Run] = []
-    for run in _runs(text, None, catalogue):
+    for run in _runs(text, None, language):
         if isinstance(run, str) and joined and isinstance(joined[-1], str):
             joined[-1] += run
+        elif isinstance(run, dict):
+            joined.append({"latex": language.latex(run["latex"]), "text": language.digits(run["text"])})
         elif run:
             joined.append(run)
     return plain(joined) if all(isinstance(run, str) for run in joined) else joined
+
+
+def cited(ref: Text) -> Text:
+    """A clause of a Eurocode, with its words marked for translation."""
+    found = isinstance(ref, str) and re.fullmatch(r"(ENV? 199\d[-\d]*) (Table|Figure|Annex) (.*)", ref)
+    return Message(CITATIONS[found[2]].template, {"standard": found[1], "number": found[3]}) if found else ref
 
 
 def plain(text: Runs) -> str:
@@ -46,14 +58,14 @@ def amount_plain(value: Value) -> str:
     return f"{value.rounded(value.magnitude).text}{gap}{value.unit.plain}".strip()
 
 
-def _runs(item: object, form: str | None, catalogue: gettext.NullTranslations) -> Iterator[Run]:
+def _runs(item: object, form: str | None, language: Language) -> Iterator[Run]:
     match item:
         case Message():
-            pieces = PLACEHOLDER.split(catalogue.gettext(item.template))
+            pieces = PLACEHOLDER.split(language.words(item))
             yield pieces[0]
             for expression, name, field_form, after in zip(*(pieces[start::4] for start in (1, 2, 3, 4)), strict=True):
                 field = Math(expression) if expression else item.fields.get(name, f"{{{name}}}")
-                yield from _runs(field, field_form, catalogue)
+                yield from _runs(field, field_form, language)
                 yield after
         case Math():
             tree = parse_expression(item.expression)
@@ -67,13 +79,13 @@ def _runs(item: object, form: str | None, catalogue: gettext.NullTranslations) -
         case Unit():
             yield item.plain
         case Rounded():
-            yield item.text.replace("-", "−")
+            yield language.digits(item.text).replace("-", "−")
         case float():
             yield {"latex": rounded(item).latex, "text": rounded(item).text}
         case list() | tuple():
             for index, part in enumerate(item):
-                yield ", " if index else ""
-                yield from _runs(part, form, catalogue)
+                yield language.separator if index else ""
+                yield from _runs(part, form, language)
         case _:
             yield printable(str(item))
 

@@ -11,7 +11,7 @@ from calcreport.inputs.fields import Choice, Measured, Words, YesOrNo
 from calcreport.inputs.file import GivenValues
 from calcreport.inputs.reading import as_typed
 from calcreport.inputs.table import Table, is_list, keys_of, kind_of, path_text, table_of
-from calcreport.messages import SOURCE_LANGUAGE, Message, catalogue
+from calcreport.messages import SOURCE_LANGUAGE, Message, language_of
 from calcreport.note.wording import runs
 from calcreport.render.math_for_screen import ScreenMath
 from calcreport.render.page import filled
@@ -38,7 +38,7 @@ def _entries(table: type[Table], found: object, path: Path) -> Iterator[Entry]:
 def _entry(info: FieldInfo, found: object, path: Path) -> Entry:
     table, is_row = table_of(info), isinstance(path[-1], int)
     entry = _placed(path) | {
-        "title": runs(Message(info.title or str(path[-1]), {}), catalogue(SOURCE_LANGUAGE)),
+        "title": runs(Message(info.title or str(path[-1]), {}), language_of(SOURCE_LANGUAGE)),
         "is_open": (bool(found) and path[0] != "project") or info.is_required(),
     }
     if is_list(info) and not is_row:

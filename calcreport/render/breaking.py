@@ -20,7 +20,7 @@ def finer(run: Run) -> list[Run] | None:
     for operators in (SUMS, PRODUCTS):
         if len(pieces := _split(run, operators)) > 1:
             return pieces
-    commas = [index + 1 for index, element in enumerate(run[:-1]) if element.text == "," and element.tag == "mo"]
+    commas = [index + 1 for index, element in enumerate(run[:-1]) if element.text in (",", ";") and element.tag == "mo"]
     if commas:
         return _cut(run, commas)
     if not run:

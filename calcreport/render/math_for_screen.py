@@ -18,7 +18,7 @@ DIGITS, ZEROS = re.compile("[0-9]+"), str.maketrans("123456789", "0" * 9)
 COMMANDS = ["mathrm", "mathit", "frac", "cdot", "left", "right", "bar", "times", "circ", "le", "ge", "min", "max"]
 COMMANDS += ("sin", "cos", "tan", "varphi", "varepsilon", r"sqrt(?!\[)", *GREEK)
 KEEPS_DIGITS_IN_ORDER = re.compile(
-    rf"(?:[^\\^]|\^\{{[^{{}}]*\}}(?!\s*_)|\\(?:[ ,%]|(?:{'|'.join(COMMANDS)})(?![a-zA-Z])))*"
+    rf"(?:[^\\^]|\^\{{[^{{}}]*\}}(?!\s*_)|\\(?:[ ,;%]|(?:{'|'.join(COMMANDS)})(?![a-zA-Z])))*"
 )
 # A whole symbol, with its bar and its subscript.
 SYMBOL = re.compile(r"<msub>.*?</msub>|<mover.*?</mover>|<mi\b[^>]*>[^<]*</mi>")

@@ -13,7 +13,7 @@ from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined
 from markupsafe import Markup
 
 from calcreport.errors import CalcError, OutputError
-from calcreport.messages import SOURCE_LANGUAGE, catalogue
+from calcreport.messages import SOURCE_LANGUAGE, Language, _, language_of
 from calcreport.note.record import Record
 from calcreport.note.wording import plain
 from calcreport.render.fonts import watermark
@@ -25,7 +25,6 @@ from calcreport.resources import shipped
 # The width of each layout's column, and of one level of nesting, in ems. In print, the column is measured.
 COLUMNS = {"report": 51.9, "sheet": 43.2}
 INDENT = 1.5
-LOCALES = {"en": "en_GB"}
 
 
 class MathSetter(Protocol):
@@ -38,20 +37,20 @@ class Page:
     """One note in one layout, for print or for the screen."""
 
     def __init__(self, result: Record, math: MathSetter, medium: str, house: HouseStyle | None = None) -> None:
-        style, translations = result["project"]["style"], catalogue(result["language"])
-        self._environment, self._house = _environment(result["language"], house), house
+        style, language = result["project"]["style"], language_of(result["language"])
+        self._environment, self._house = _environment(language, house), house
         self.column = COLUMNS[style]
         self.template = f"{style}.html"
         self._context = {
             "result": result,
             "project": result["project"],
-            "view": View(result, translations),
+            "view": View(result, language),
             "math": math,
             "medium": medium,
             "room": lambda depth=0, share=1: share * self.column - depth * INDENT,
             "styles": [_style_sheet(name) for name in ("base", style, medium)]
             + ([Markup(house.css())] if house else []),
-            "watermark": result["project"]["status"] == "draft" and watermark(translations.gettext("DRAFT")),
+            "watermark": result["project"]["status"] == "draft" and watermark(language.words(_("DRAFT"))),
         }
 
     def html(self, fonts: Mapping[str, str], template: str | None = None, **more: object) -> str:
@@ -74,11 +73,11 @@ def _in_house_template(error: Exception, folder: Path) -> OutputError:
 
 def filled(template: str, **context: object) -> str:
     """A page that is not a note."""
-    return _environment(SOURCE_LANGUAGE).get_template(template).render(context)
+    return _environment(language_of(SOURCE_LANGUAGE)).get_template(template).render(context)
 
 
 @lru_cache(maxsize=8)
-def _environment(language: str, house: HouseStyle | None = None) -> Sandbox:
+def _environment(language: Language, house: HouseStyle | None = None) -> Sandbox:
     built_in = FileSystemLoader(shipped("templates"))
     environment = Sandbox(
         loader=ChoiceLoader([house, PrefixLoader({"calcreport": built_in}), built_in]) if house else built_in,
@@ -88,13 +87,15 @@ def _environment(language: str, house: HouseStyle | None = None) -> Sandbox:
         lstrip_blocks=True,
         extensions=["jinja2.ext.i18n"],
     )
-    environment.install_gettext_translations(catalogue(language), newstyle=True)  # type: ignore[attr-defined]
+    environment.install_gettext_translations(language.translations, newstyle=True)  # type: ignore[attr-defined]
     if house:
         environment.globals["asset"] = house.asset
-    locale = LOCALES.get(language, language)
+    environment.globals["colon"] = language.words(_(":"))
     environment.filters["plain"] = plain
-    environment.filters["number"] = _number
-    environment.filters["day"] = lambda iso: iso and format_date(datetime.date.fromisoformat(iso), "long", locale)
+    environment.filters["number"] = lambda text: _number(language.digits(text))
+    environment.filters["day"] = lambda iso: (
+        iso and format_date(datetime.date.fromisoformat(iso), "long", language.locale)
+    )
     return environment
 
 
@@ -106,5 +107,5 @@ def _style_sheet(name: str) -> Markup:
 def _number(text: str) -> Markup:
     """A rounded number as text, in the form that it has in a formula."""
     digits, _, exponent = text.replace("-", "−").partition("e")
-    digits = re.sub(r"(?<![.\d])\d{6,}", lambda whole: f"{int(whole[0]):,}".replace(",", "\u202f"), digits)
+    digits = re.sub(r"(?<![.,\d])\d{6,}", lambda whole: f"{int(whole[0]):,}".replace(",", "\u202f"), digits)
     return Markup("{}\u202f×\u202f10<sup>{}</sup>" if exponent else "{}").format(digits, exponent)

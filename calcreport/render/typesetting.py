@@ -32,7 +32,7 @@ PREAMBLE = f"""
 #let put(x, y, size, body) = place(dx: x * 1pt, dy: y * 1pt, box(width: 2000pt, text(size * 1pt, boxed(body))))
 """
 SPACES = dict.fromkeys(RELATIONS + "≈≡∼≪≫→⇒⇔∈", (0.2778, 0.2778)) | dict.fromkeys(SUMS + "×±∓÷", (0.2222, 0.2222))
-SPACES |= dict.fromkeys(PRODUCTS, (0.16, 0.16)) | {",": (0, 0.25), ";": (0.1, 0.25)}
+SPACES |= dict.fromkeys(PRODUCTS, (0.16, 0.16)) | {",": (0, 0.25), ";": (0, 0.25)}
 ACCENTS = {"¯": "\u0304", "^": "\u0302", "ˆ": "\u0302", "~": "\u0303", "˜": "\u0303", "˙": "\u0307"}
 ACCENTS |= {"¨": "\u0308", "ˇ": "\u030c", "\u20d7": "\u20d7"}
 STRETCHED = {

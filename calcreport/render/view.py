@@ -1,13 +1,12 @@
 """What the templates print: the record, numbered, grouped and linked, so that they need no arithmetic."""
 
-import gettext
 from collections.abc import Sequence
 from itertools import count, groupby
 
 from calcreport.formula.numbers import percent, rounded
 from calcreport.formula.symbols import symbol_latex
 from calcreport.formula.units import parse_unit
-from calcreport.messages import _
+from calcreport.messages import Language, _
 from calcreport.note.record import Record
 from calcreport.note.wording import plain, runs
 from calcreport.render.figures import laid_out
@@ -19,11 +18,11 @@ WIDEST_TABLE = 9
 
 
 class View:
-    def __init__(self, result: Record, catalogue: gettext.NullTranslations) -> None:
-        self._result, self._catalogue = result, catalogue
+    def __init__(self, result: Record, language: Language) -> None:
+        self._result, self._language = result, language
         self._reasoning = Reasoning(result) if result["project"]["style"] == "report" else None
         self._numbers = {"figure": count(1), "table": count(1)}
-        self.values = {key: _value(key, value) for key, value in result["values"].items()}
+        self.values = {key: _value(key, value, language) for key, value in result["values"].items()}
         self.checks = {key: _check(key, check) for key, check in result["checks"].items()}
         self.not_needed: list[Record] = []
         self.key_figure = result["key_figure"] and self._block(result["key_figure"], "")
@@ -51,7 +50,7 @@ class View:
         chapters: list[Record] = []
 
         def chapter(title: object, blocks: Sequence[Record], **more: bool) -> None:
-            chapters.append({"type": "section", "title": runs(title, self._catalogue), "blocks": blocks, **more})
+            chapters.append({"type": "section", "title": runs(title, self._language), "blocks": blocks, **more})
 
         if result["design_data"]:
             chapter(_("Design data"), result["design_data"], is_data=True)
@@ -133,8 +132,9 @@ def _panels(table: Record) -> list[Record]:
     ]
 
 
-def _value(key: str, value: Record) -> Record:
-    amount = f"{rounded(value['value'], typed=value['kind'] != 'step').text} {parse_unit(value['unit']).plain}".strip()
+def _value(key: str, value: Record, language: Language) -> Record:
+    number = language.digits(rounded(value["value"], typed=value["kind"] != "step").text)
+    amount = f"{number} {parse_unit(value['unit']).plain}".strip()
     tip = f"{plain(value['title'])} = {amount}" if value["title"] else amount
     return value | {"id": key, "anchor": f"value-{key}", "tip": tip}
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from calcreport.errors import CalcError
-from calcreport.messages import SOURCE_LANGUAGE, Text, _, catalogue
+from calcreport.messages import SOURCE_LANGUAGE, Text, _, language_of
 from calcreport.note import Note
 from calcreport.note.wording import plain, runs
 from calcreport.process import tune_process
@@ -66,7 +66,7 @@ def checked(base: Base, row: Row) -> Outcome:
 
 
 def in_words(text: Text, language: str = SOURCE_LANGUAGE) -> str:
-    return plain(runs(text, catalogue(language)))
+    return plain(runs(text, language_of(language)))
 
 
 def cores() -> int:

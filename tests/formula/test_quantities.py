@@ -2,7 +2,7 @@ import contextlib
 
 import pint
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calcreport import CalcError, Formula
@@ -29,6 +29,22 @@ from helpers import UNITS
         ("1 ft", 304.8, "mm"),
         ("1 psf", 47.880259, "Pa"),
         ("50 ksi", 344.73786, "MPa"),
+        ("45,6\u2009DaN/M2", 456, "Pa"),
+        ("14.8 KNM", 14_800, "N*m"),
+        ("2.1×10⁵ N/MM2", 210, "GPa"),
+        ("2,1 x 10^5 MPa", 210, "GPa"),
+        ("4,086,090 mm4", 4_086_090, "mm**4"),
+        ("1,234.5 mm", 1234.5, "mm"),
+        ("1.234,5 mm", 1234.5, "mm"),
+        ("210'000 MPa", 210, "GPa"),
+        ("5' 6\"", 66, "in"),
+        ("5′-6 1/2″", 66.5, "in"),
+        ("19 ft 8 in", 236, "in"),
+        ("3/4 in", 0.75, "in"),
+        ("11/16 in", 0.6875, "in"),
+        ("20'", 20, "ft"),
+        ("2 inches", 2, "in"),
+        ("0.1 ksf", 100, "lbf/ft**2"),
         (pint.UnitRegistry().Quantity(2, "kN*m"), 2000, "N*m"),
     ],
 )
@@ -42,13 +58,30 @@ def test_a_comma_that_could_be_either_gets_both_readings():
         Stated("x", "1,500 mm")
 
 
-@pytest.mark.parametrize("typed", ["", "mm", "1 2 mm", "1.2.3 mm", "1 mm +", "5 furlongz", "1e999 m", "20 degC", True])
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "",
+        "mm",
+        "1 2 mm",
+        "1.2.3 mm",
+        "1 mm +",
+        "5 furlongz",
+        "1e999 m",
+        "20 degC",
+        True,
+        "2² mm",
+        "1,23,4 mm",
+        "1/0 in",
+    ],
+)
 def test_what_is_no_quantity_is_refused(typed):
     with pytest.raises(CalcError):
         Stated("x", typed)
 
 
-@given(st.text("0123456789 .,-e*/^()mkNPa²°%_", max_size=14))
+@settings(max_examples=500)
+@given(st.text("0123456789 .,-e*/^()mkNPa²°%_'\"x", max_size=14) | st.text(max_size=8).map("1 {}".format))
 def test_any_text_is_a_quantity_that_pint_reads_or_an_error_of_ours(typed):
     with contextlib.suppress(CalcError):
         value = Stated("x", typed)

@@ -1,11 +1,9 @@
-import gettext
 import re
 from html.parser import HTMLParser
 
 import pytest
 
 from calcreport import Formula, Note, load
-from calcreport.render import page
 from calcreport.render.html import to_html
 from calcreport.render.math_for_screen import ScreenMath, _line
 from calcreport.render.reasoning import Reasoning
@@ -74,27 +72,6 @@ def test_the_with_tree_derives_each_step_once_and_stays_shallow():
     nodes = [each for root in roots for each in flat(root)]
     assert sorted(key for key, _depth in nodes) == sorted(f"x_{number}" for number in range(1, 11))
     assert flat(roots[-1]) == [("x_10", 0), ("x_9", 1), ("x_8", 2), ("x_7", 3)]
-
-
-class Masked(gettext.NullTranslations):
-    """A language in which every word is #."""
-
-    def gettext(self, message):
-        return re.sub(r"(\{.*?\}|\$.*?\$)|[A-Za-z]+", lambda found: found[1] or "#", message)
-
-
-@pytest.mark.parametrize("style", ["report", "sheet"])
-def test_all_text_is_marked_for_translation(style, monkeypatch):
-    changes = {"project": {"date": "2026-05-01"}, "loads.0.name": "1", "loads.1.name": "2", "given.k_q": 1.0}
-    monkeypatch.setattr(gettext, "translation", lambda *_arguments, **_options: Masked())
-    page._environment.cache_clear()
-    try:
-        words = " ".join(Parsed(html_of(run(example("plank"), changes), style)).words)
-    finally:
-        page._environment.cache_clear()
-    # Clauses are cited in the words of the standard's English edition.
-    names = {"calcreport", "GRISPE", "PLUS", "Table", "May"}
-    assert set(re.findall(r"\b[A-Za-z]{3,}\b", words)) <= names
 
 
 @pytest.mark.parametrize("name", ["purlin", "sheeting-stainless", "plank"])

@@ -1,0 +1,78 @@
+"""Cold processes: 200 lines to PDF against handcalcs with pdflatex, check against Pint, growth, and memory."""
+
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+from measuring import CALCREPORT, EXAMPLES, medians, once
+
+INPUTS = {
+    "t": 0.71,
+    "f_yb": 320,
+    "E": 210000,
+    "r": 3,
+    "l_a": 10,
+    "b": 280,
+    "h": 28,
+    "q": 0.68,
+    "L": 1500,
+    "gamma_M": 1.1,
+}
+# Five lines such as a design has, repeated under new names. Both tools get the same text and numbers.
+FORMULAS = (
+    "lambda_{n} = b / t / (28.4 * sqrt(235 / f_yb) * sqrt(4 + {n} / 100))",
+    "rho_{n} = (lambda_{n} - 0.22) / lambda_{n}**2",
+    "R_{n} = 0.075 * t**2 * sqrt(f_yb * E) * (1 - 0.1 * sqrt(r / t)) * (0.5 + sqrt(0.02 * l_a / t)) / gamma_M",
+    "M_{n} = rho_{n} * b * t * h * f_yb / gamma_M",
+    "w_{n} = 5 * q * L**4 / (384 * E * rho_{n} * b * t * h**2)",
+)
+OURS = """
+from calcreport import Formula, Note
+note = Note("Benchmark")
+for name, value in {inputs}.items():
+    note.input(name, value)
+for line in {lines}:
+    note.calc(Formula(line))
+"""
+# One cell to a line, as amsmath cannot break one long block across pages.
+THEIRS = r"""
+import math, subprocess
+from handcalcs.handcalcs import LatexRenderer
+scope, blocks = {inputs} | {{"sqrt": math.sqrt}}, []
+for line in {lines}:
+    exec(line, scope)
+    block = LatexRenderer(line, scope, {{"override": "long", "precision": 3, "sci_not": None}}).render()
+    blocks.append(block)
+with open("theirs.tex", "w") as file:
+    file.write(r"\documentclass{{article}}\usepackage{{amsmath}}\begin{{document}}" + "\n".join(blocks) + r"\end{{document}}")
+if subprocess.run(["pdflatex", "-interaction=batchmode", "theirs.tex"]).returncode:
+    raise SystemExit(2)
+"""
+
+
+def script(folder, name, template, count):
+    lines = [formula.format(n=n) for n in range(1, count // len(FORMULAS) + 1) for formula in FORMULAS]
+    (folder / name).write_text(template.format(inputs=INPUTS, lines=lines))
+    return name
+
+
+with tempfile.TemporaryDirectory() as work:
+    folder = Path(work)
+    short, long = (
+        [*CALCREPORT, "build", script(folder, f"ours_{n}.py", OURS, n), "-o", "ours.pdf"] for n in (200, 2000)
+    )
+    if shutil.which("pdflatex"):
+        ours, theirs = medians(short, [sys.executable, script(folder, "theirs.py", THEIRS, 200)], folder=folder)
+        print(
+            f"200 lines: {ours:.2f} s, handcalcs with pdflatex {theirs:.2f} s, ratio {ours / theirs:.2f} (target 0.33)"
+        )
+    else:
+        print("200 lines: not compared, since pdflatex is not installed")
+    pint = [sys.executable, "-c", "import pint; pint.UnitRegistry()"]
+    check, units = medians([*CALCREPORT, "check", EXAMPLES / "plank.toml"], pint, rounds=11)
+    print(f"check of a plank: {check:.2f} s, Pint {units:.2f} s, ratio {check / units:.2f} (target 1.5)")
+    few, many = medians(short, long, folder=folder, rounds=3)
+    print(f"2000 lines: {many:.1f} s, {many / few:.1f} times that of 200 (target 12)")
+    seconds, memory = once([*CALCREPORT, "build", EXAMPLES / "purlin.toml"], folder)
+    print(f"The purlin's PDF and HTML: {seconds:.1f} s, {memory:.0f} MB (target 300)")
