@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 EXAMPLE ?= purlin
 
-.PHONY: note test pango
+.PHONY: note test installs benchmarks pango
 
 # Writes the note of an example to build/.
 note: .venv/has-product pango
@@ -15,6 +15,15 @@ test: .venv/has-tools pango
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/pytest -q -rs -n auto
+
+# Tries the package as a user would install it.
+installs: pango
+	$(BIN)/python scripts/check_install.py
+
+benchmarks: .venv/has-tools pango
+	$(BIN)/python benchmarks/notes.py
+	$(BIN)/python benchmarks/schedules.py
+	$(BIN)/python benchmarks/preview.py
 
 pango: .venv/has-product
 	@sh scripts/install-pango.sh $(BIN)/python

@@ -1,5 +1,6 @@
 """Times of whole processes. The machine's speed drifts, so commands that are compared take turns."""
 
+import compileall
 import os
 import statistics
 import subprocess
@@ -9,6 +10,7 @@ from pathlib import Path
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 CALCREPORT = [sys.executable, "-m", "calcreport"]
+compileall.compile_dir(EXAMPLES.parent / "calcreport", quiet=1)  # as pip has done for every library
 
 
 def once(command, folder=None):

@@ -45,7 +45,8 @@ for line in {lines}:
     block = LatexRenderer(line, scope, {{"override": "long", "precision": 3, "sci_not": None}}).render()
     blocks.append(block)
 with open("theirs.tex", "w") as file:
-    file.write(r"\documentclass{{article}}\usepackage{{amsmath}}\begin{{document}}" + "\n".join(blocks) + r"\end{{document}}")
+    file.write(r"\documentclass{{article}}\usepackage{{amsmath}}\begin{{document}}")
+    file.write("\n".join(blocks) + r"\end{{document}}")
 if subprocess.run(["pdflatex", "-interaction=batchmode", "theirs.tex"]).returncode:
     raise SystemExit(2)
 """

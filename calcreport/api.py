@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from calcreport import note
-from calcreport.errors import InputError, OutputError, blaming, quoted
-from calcreport.files import read_bytes, refuse_if_protected, write_whole
+from calcreport.errors import InputError, OutputError, blaming
+from calcreport.files import read_bytes
 from calcreport.messages import Text
-from calcreport.note.project import STYLES, Origin
+from calcreport.note.project import Origin
 from calcreport.note.record import record
-from calcreport.render.output import FORMATS, rendered
+from calcreport.render.output import FORMATS, rendered, styled, write_note
 from calcreport.script import run_script, script_folder
 
 PathName = str | os.PathLike[str]
@@ -41,14 +41,8 @@ class Note(note.Note):
         targets = [Path(path) for path in paths]
         if not targets:
             raise OutputError('Name a file to write, as in note.write("beam.pdf").')
-        if script_folder.get():
-            return
-        for target in targets:
-            if target.suffix.lower() not in FORMATS:
-                raise OutputError(f"{target}: the name has to end in one of {', '.join(FORMATS)}.")
-            refuse_if_protected(target)
-        result, files = styled(self.result(language=language), style), self.files
-        write_whole({target: rendered(result, target.suffix.lower(), files, house_style) for target in targets})
+        if not script_folder.get():
+            write_note(targets, styled(self.result(language=language), style), self.files, house_style)
 
     def _repr_html_(self) -> str:
         """In a frame, so that its styles stay its own."""
@@ -56,20 +50,14 @@ class Note(note.Note):
         return f'<iframe title="Calculation note" style="width:100%;height:800px;border:0" srcdoc="{page}"></iframe>'
 
 
-def styled(result: dict[str, Any], style: str | None) -> dict[str, Any]:
-    if style not in (None, *STYLES):
-        raise OutputError(f"There is no layout {quoted(style)}. Choose from: {', '.join(STYLES)}.")
-    return result | {"project": result["project"] | {"style": style or result["project"]["style"]}}
-
-
 def load(path: PathName) -> Note:
     """Runs an input file's design, or a Python script that makes a `note`."""
-    from calcreport.designs.design import run_file
-    from calcreport.inputs.reading import MAX_BYTES
-
     file = Path(path)
     if file.suffix.lower() == ".py":
         return _of_script(file)
+    from calcreport.designs.design import run_file
+    from calcreport.inputs.reading import MAX_BYTES
+
     with blaming(str(file)):
         if file.suffix.lower() in FORMATS:
             raise InputError("this is not an input file. Give a TOML file; `calcreport new` writes one.")

@@ -1,8 +1,8 @@
 """Every error that calcreport raises on purpose."""
 
 import difflib
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
+from types import TracebackType
 
 
 class CalcError(Exception):
@@ -37,13 +37,19 @@ class CalcWarning(UserWarning):
     """A note was written, but is not quite as it should be."""
 
 
-@contextmanager
-def blaming(subject: str) -> Iterator[None]:
+class blaming:
     """Starts each line of any error raised inside with the name of what was being worked on."""
-    try:
-        yield
-    except CalcError as error:
-        raise type(error)("\n".join(f"{subject}: {line}" for line in str(error).split("\n"))) from None
+
+    def __init__(self, subject: str) -> None:
+        self._subject = subject
+
+    def __enter__(self) -> None:
+        return None
+
+    def __exit__(self, _kind: object, error: BaseException | None, trace: TracebackType | None) -> None:
+        if isinstance(error, CalcError):
+            message = "\n".join(f"{self._subject}: {line}" for line in str(error).split("\n"))
+            raise type(error)(message).with_traceback(trace) from None
 
 
 def nearest(word: str, known: Iterable[str]) -> str:

@@ -1,5 +1,6 @@
 """Settings for a process that is calcreport's own: a command, or one of its workers."""
 
+import atexit
 import gc
 import warnings
 
@@ -8,6 +9,7 @@ from calcreport.errors import CalcWarning
 
 def tune_process() -> None:
     gc.set_threshold(200_000)  # laying out pages makes millions of objects, and few of them are garbage
+    atexit.register(gc.freeze)  # nor is there any use in collecting them at the end
     # A library's own warnings are for programmers.
     warnings.simplefilter("ignore")
     warnings.simplefilter("default", CalcWarning)

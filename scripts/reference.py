@@ -6,9 +6,16 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+from pydantic.fields import FieldInfo
+
 from calcreport import Formula, codes
+from calcreport.designs import BUILT_IN
+from calcreport.designs.design import find_design
 from calcreport.formula import Rule
-from calcreport.messages import language_of
+from calcreport.inputs.fields import Words
+from calcreport.inputs.reading import as_typed
+from calcreport.inputs.table import Table, is_list, keys_of, kind_of, table_of
+from calcreport.messages import Message, language_of
 from calcreport.note.wording import plain, runs
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -34,7 +41,35 @@ def codes_page() -> Iterator[str]:
             yield f"| `{name}` | {gives} | {', '.join(rule.symbols)} | {words(rule.ref)}{' †' * rule.unchecked} |"
 
 
-PAGES = {"codes.md": codes_page}
+def keys_page() -> Iterator[str]:
+    yield "# The keys of an input file\n"
+    yield "[Input files](input.md) and the designs' pages say how they work together. A range here only catches"
+    yield "a slip of sign or unit: the method's own is narrower. `scripts/reference.py` writes this page."
+    homes: dict[tuple[str, ...], list[str]] = {}
+    for design in BUILT_IN:
+        for table in tables_of(find_design(design).model, ""):
+            homes.setdefault(table, []).append(design)
+    for (header, *rows), designs in sorted(homes.items(), key=lambda home: home[0][0].strip("[]")):
+        yield f"\n## `{header}` in {'every design' if len(designs) == len(BUILT_IN) else ', '.join(designs)}\n"
+        yield from ("| Key | Meaning | Takes | Default |", "|---|---|---|---|", *rows)
+
+
+def tables_of(model: type[Table], path: str) -> Iterator[tuple[str, ...]]:
+    for name, info in keys_of(model).items():
+        if table := table_of(info):
+            rows = [key_row(key, inner) for key, inner in keys_of(table).items() if not table_of(inner)]
+            yield (f"[[{path}{name}]]" if is_list(info) else f"[{path}{name}]", *rows)
+            yield from tables_of(table, f"{path}{name}.")
+
+
+def key_row(key: str, info: FieldInfo) -> str:
+    kind = kind_of(info)
+    takes = "text" if isinstance(kind, Words) else "a list, each " * is_list(info) + kind.expected
+    default = "needed" if info.is_required() else "" if info.default in (None, "") else as_typed(info.default)
+    return f"| `{key}` | {words(Message(info.title, {}))} | {takes} | {default} |"
+
+
+PAGES = {"codes.md": codes_page, "keys.md": keys_page}
 
 if __name__ == "__main__":
     texts = {DOCS / name: "\n".join(page()) + "\n" for name, page in PAGES.items()}

@@ -6,7 +6,8 @@ import sys
 import pytest
 
 from calcreport import CalcError, Note, files
-from calcreport.designs.design import BUILT_IN, find_design
+from calcreport.designs import BUILT_IN
+from calcreport.designs.design import find_design
 
 # WeasyPrint fails on import with an OSError where Pango is missing.
 WITHOUT_PANGO = """

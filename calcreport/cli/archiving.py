@@ -10,8 +10,9 @@ from typing import Annotated
 import typer
 
 from calcreport.api import load
-from calcreport.cli.findings import print_changes, print_verification, say
+from calcreport.cli.findings import print_changes, print_verification
 from calcreport.cli.options import AsJson
+from calcreport.cli.terminal import say
 from calcreport.errors import ArchiveError, blaming
 from calcreport.note.record import Record
 

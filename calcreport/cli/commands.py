@@ -9,10 +9,11 @@ import typer
 from calcreport.api import load
 from calcreport.cli.options import House, Language, Style, exit_with
 from calcreport.cli.summary import print_checks, print_verdict
-from calcreport.designs.design import BUILT_IN, find_design
+from calcreport.designs import BUILT_IN
 from calcreport.errors import InputError, OutputError
 from calcreport.files import write_whole
 from calcreport.note.record import as_json
+from calcreport.render.output import styled, write_note
 from calcreport.version import __version__
 
 app = typer.Typer(
@@ -72,10 +73,10 @@ def build(
     """
     note = load(file)
     targets = [output] if output else [Path(file.stem + suffix) for suffix in (".pdf", ".html")]
-    note.write(*targets, style=style, language=lang, house_style=house_style)
+    result = styled(note.result(language=lang), style)
+    write_note(targets, result, note.files, house_style)
     for target in targets:
         print(f"Wrote {target.absolute()}")
-    result = note.result()
     print_verdict(result)
     exit_with([result["verdict"]])
 
@@ -122,6 +123,8 @@ def new(
     ] = None,
 ) -> None:
     """Write a commented input file that builds as it is."""
+    from calcreport.designs.design import find_design
+
     found = find_design(design)
     target = output or Path(f"{found.name}.toml")
     if target.is_file():
@@ -133,4 +136,6 @@ def new(
 @app.command()
 def schema(design: DesignName) -> None:
     """Print the JSON Schema of a design's input file, for editors."""
+    from calcreport.designs.design import find_design
+
     print(json.dumps(find_design(design).schema(), indent=2))

@@ -1,17 +1,9 @@
 """What verify and diff find, in the terminal."""
 
+from calcreport.cli.terminal import say
 from calcreport.note.record import Record
 
 HEADINGS = {"inputs": "Inputs", "checks": "Checks", "values": "Values"}
-
-
-def harmless(line: str) -> str:
-    """Text from someone else's file must not steer the terminal, or forge a line of its own."""
-    return "".join(letter if letter.isprintable() else " " for letter in line)
-
-
-def say(line: str) -> None:
-    print(harmless(line))
 
 
 def print_verification(found: Record, *, has_trust: bool) -> None:

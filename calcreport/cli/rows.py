@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from calcreport.cli.findings import harmless
+from calcreport.cli.terminal import print_table, say
 from calcreport.formula.numbers import percent
 from calcreport.messages import Text
 from calcreport.studies.register import governing_member
@@ -35,21 +35,21 @@ class Progress:
 
 def warn(warnings: Sequence[Text]) -> None:
     for warning in warnings:
-        print(harmless(f"Warning: {in_words(warning)}"), file=sys.stderr)
+        say(f"Warning: {in_words(warning)}", "yellow", is_aside=True)
 
 
 def print_errors(file: Path, outcomes: Sequence[Outcome]) -> None:
     for outcome in outcomes:
         for line in outcome.cause.split("\n") if outcome.verdict == ERROR else ():
-            print(harmless(f"{file}: {line}"), file=sys.stderr)
+            say(f"{file}: {line}", is_aside=True)
 
 
 def print_members(outcomes: Sequence[Outcome]) -> None:
-    _print_table([("Member", "Verdict", "Utilisation", "Governing"), *map(_cells, outcomes)])
+    print_table([("Member", "Verdict", "Utilisation", "Governing"), *map(_cells, outcomes)])
     counts = Counter(outcome.verdict for outcome in outcomes)
-    print("\n" + ", ".join(f"{counts[verdict]} {word}" for verdict, word in WORDS.items() if counts[verdict]) + ".")
+    say(", ".join(f"{counts[verdict]} {word}" for verdict, word in WORDS.items() if counts[verdict]) + ".")
     if (place := governing_member(outcomes)) is not None and outcomes[place].verdict != "no_checks":
-        print(harmless(f"Governing: {', '.join(filter(None, _cells(outcomes[place])))}"))
+        say(f"Governing: {', '.join(filter(None, _cells(outcomes[place])))}")
 
 
 def print_delivery(
@@ -57,7 +57,7 @@ def print_delivery(
 ) -> None:
     kept = sum(outcome.verdict != ERROR for outcome in outcomes) - written
     line = f"In {folder.absolute()}: project.pdf and the results. Notes written: {written}; up to date: {kept}."
-    print(line, file=sys.stderr if is_quiet else sys.stdout)
+    say(line, is_aside=is_quiet)
     if strays:
         warn([f"These PDFs there are no part of this run, and may be out of date: {', '.join(strays[:20])}."])
 
@@ -66,13 +66,12 @@ def print_candidates(candidates: Sequence[Candidate], chosen: Candidate | None) 
     place = candidates.index(chosen) if chosen else len(candidates)
     runners_up = [it for it in candidates[place + 1 :] if it.outcome.verdict == "pass"][:RUNNERS_UP]
     unweighed = [it for it in candidates[place + 1 :] if it.mass is None]
-    lines = [("", "Row", "Mass", "Verdict", "Utilisation", "Governing")]
+    lines: list[Sequence[str]] = [("", "Row", "Mass", "Verdict", "Utilisation", "Governing")]
     for candidate in (*candidates[: place + 1], *runners_up, *unweighed):
         name, *rest = _cells(candidate.outcome)
-        lines.append((">" * (candidate is chosen), name, _mass(candidate), *rest))  # type: ignore[arg-type]
-    _print_table(lines)
-    print()
-    print(harmless(f"Lightest that passes: {chosen.outcome.name}, {_mass(chosen)}.") if chosen else "NO ROW PASSES.")
+        lines.append((">" * (candidate is chosen), name, _mass(candidate), *rest))
+    print_table(lines)
+    say(f"Lightest that passes: {chosen.outcome.name}, {_mass(chosen)}." if chosen else "NO ROW PASSES.")
 
 
 def _mass(candidate: Candidate) -> str:
@@ -83,12 +82,3 @@ def _cells(outcome: Outcome) -> tuple[str, ...]:
     is_rated = outcome.utilisation is not None and outcome.verdict != "out_of_scope"
     share = f"{percent(outcome.utilisation or 0).text} %" if is_rated else ""
     return outcome.name, WORDS[outcome.verdict], share, "" if outcome.verdict == ERROR else outcome.cause
-
-
-def _print_table(lines: Sequence[Sequence[str]]) -> None:
-    """Rich takes longer to set a thousand rows than they take to check."""
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    for line in lines:
-        pairs = zip(line, widths, lines[0], strict=True)
-        cells = (it.rjust(width) if head in ("Mass", "Utilisation") else it.ljust(width) for it, width, head in pairs)
-        print(harmless("  ".join(cells).rstrip()))

@@ -8,6 +8,7 @@ from importlib.metadata import EntryPoint, entry_points
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
+from calcreport.designs import BUILT_IN
 from calcreport.errors import CalcError, InputError, nearest, quoted
 from calcreport.files import decoded
 from calcreport.formula import Formula
@@ -18,7 +19,6 @@ from calcreport.messages import Message, Text, _
 from calcreport.note import Note
 from calcreport.note.project import Origin
 
-BUILT_IN = ("plank", "section", "sheeting", "purlin")
 ENTRY_POINTS = "calcreport.designs"
 Model = TypeVar("Model", bound=InputFile)
 AnyNote = TypeVar("AnyNote", bound=Note)

@@ -62,6 +62,9 @@ def _outline(tree: Node) -> _Outline:
 
 def labels_for(operands: Mapping[str, Value], *taken: str) -> dict[str, str]:
     """Each value is printed under its own name, unless two different ones in the line would then look alike."""
+    labels = {symbol: value.name for symbol, value in operands.items()}
+    if len({*taken, *labels.values()}) == len(taken) + len(labels):
+        return labels
     counts = Counter([*taken, *(value.name for value in set(operands.values()))])
     labels = {symbol: value.name if counts[value.name] == 1 else symbol for symbol, value in operands.items()}
     is_clear = len(set(labels.values())) >= len(set(operands.values()))
@@ -145,6 +148,8 @@ class Calculation:
         return number.value, number_piece(number, r"\ \mathrm{rad}" if name in self.plan.angles else ""), python
 
     def _exponents(self, outline: _Outline) -> tuple[tuple[str, float], ...]:
+        if not outline.in_exponents:
+            return ()
         declared = dict(self.conventions.empirical)
         operands = ((name, self.operands[name]) for name in outline.in_exponents)
         return tuple(

@@ -88,7 +88,7 @@ def evaluate(node: Node, numbers: Numbers) -> float:
         return node.value
     if not isinstance(node, Operation):
         return evaluate(chosen_branch(node, numbers, []), numbers)
-    arguments = [evaluate(child, numbers) for child in node.children]
+    arguments = [numbers[it.name] if type(it) is Symbol else evaluate(it, numbers) for it in node.children]
     try:
         result = OPERATIONS[node.operator](*arguments)
     except (ZeroDivisionError, ValueError):

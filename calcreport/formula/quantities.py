@@ -3,9 +3,9 @@
 import math
 import numbers
 import re
+import sys
 from decimal import Decimal
-
-import pint
+from functools import lru_cache
 
 from calcreport.errors import UnitError, quoted
 from calcreport.formula.units import NO_UNIT, SUPERSCRIPTS, Unit, parse_unit, unit_of
@@ -31,7 +31,7 @@ def read_quantity(source: object) -> tuple[float, Unit]:
     """The magnitude and unit of a string, a number, or a quantity of any Pint registry."""
     if isinstance(source, str):
         magnitude, unit = _from_text(source)
-    elif isinstance(source, pint.Quantity):
+    elif (pint := sys.modules.get("pint")) and isinstance(source, pint.Quantity):
         magnitude, unit = _real(source.magnitude), unit_of(tuple((n, _real(p)) for n, p in source.unit_items()))
     else:
         magnitude, unit = _real(source), NO_UNIT
@@ -49,6 +49,7 @@ def _real(number: object) -> float:
         raise UnitError("The number is too large.") from None
 
 
+@lru_cache(maxsize=1024)
 def _from_text(text: str) -> tuple[float, Unit]:
     if len(text) > MAX_LENGTH:
         raise UnitError(f"{quoted(text)} is too long for a quantity.")

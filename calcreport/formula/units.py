@@ -6,8 +6,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-import pint
-
 from calcreport.errors import UnitError, quoted
 
 BASES = ("kilogram", "meter", "second", "kelvin", "ampere", "mole", "candela")
@@ -17,6 +15,17 @@ Parts = tuple[tuple[str, float], ...]
 DIMENSIONLESS: Dimension = (0, 0, 0, 0, 0, 0, 0)
 LENGTH: Dimension = (0, 1, 0, 0, 0, 0, 0)
 FORCE: Dimension = (1, 1, -2, 0, 0, 0, 0)
+STRESS: Dimension = (1, -1, -2, 0, 0, 0, 0)
+# Pint takes longer to load than a plank takes to check, so it is asked only about other units than these.
+COMMON: dict[str, tuple[float, Dimension, float]] = {
+    **{name: (factor, LENGTH, 0) for name, factor in {"mm": 1e-3, "cm": 1e-2, "m": 1.0}.items()},
+    **{name: (factor, FORCE, 0) for name, factor in {"N": 1.0, "daN": 10.0, "kN": 1e3}.items()},
+    **{name: (factor, STRESS, 0) for name, factor in {"Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9}.items()},
+    "kg": (1.0, (1, 0, 0, 0, 0, 0, 0), 0),
+    "deg": (math.pi / 180, DIMENSIONLESS, 1),
+    "rad": (1.0, DIMENSIONLESS, 1),
+    "%": (0.01, DIMENSIONLESS, 0),
+}
 
 MAX_LENGTH = 60
 MAX_POWER = 12
@@ -83,6 +92,8 @@ class Unit:
 
 def registry() -> Any:
     """The registry of `pint.Quantity`, so that results mix with the user's own quantities."""
+    import pint
+
     return pint.get_application_registry()  # type: ignore[no-untyped-call]
 
 
@@ -119,11 +130,14 @@ def converted(magnitude: float, from_factor: float, to_factor: float) -> float:
     """A change of unit that leaves no binary noise: 0.00075 m is 0.75 mm exactly."""
     if from_factor == to_factor:
         return magnitude
-    ratio = from_factor / to_factor
-    tidy = float(f"{ratio:.12g}")
-    if math.isclose(ratio, tidy, rel_tol=1e-14):
-        ratio = tidy
+    ratio = _tidied(from_factor / to_factor)
     return magnitude if ratio == 1 else float(f"{magnitude * ratio:.15g}")
+
+
+@lru_cache(maxsize=1024)
+def _tidied(ratio: float) -> float:
+    tidy = float(f"{ratio:.12g}")
+    return tidy if math.isclose(ratio, tidy, rel_tol=1e-14) else ratio
 
 
 def _parts(text: str) -> Parts:
@@ -168,6 +182,10 @@ def _spelled_out(name: str, power: float) -> Parts:
 
 @lru_cache(maxsize=512)
 def _named(name: str) -> Unit:
+    if name in COMMON:
+        return Unit(((name, 1),), *COMMON[name])
+    import pint
+
     units = registry()
     try:
         canonical = units.get_name(name)

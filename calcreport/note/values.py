@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from calcreport.errors import FormulaError, UnitError
 from calcreport.formula import Stated, Value
+from calcreport.formula.symbols import symbol_latex
 from calcreport.formula.units import Unit, converted
 from calcreport.formula.value import with_unit
 from calcreport.messages import Text
@@ -15,17 +16,17 @@ class Restated(Stated):
 
     def __init__(self, name: str, source: object, unit: Unit | None, title: Text, ref: Text, unchecked: bool) -> None:
         super().__init__(name, source, title, ref, unchecked)
-        self._as_typed = self.statement
+        self._typed = self.magnitude, self.unit
         if unit is None or unit.parts == self.unit.parts:
             return
         if not self.unit.measures_like(unit):
             raise UnitError(f"it is {self.unit.described()}, and has to be {unit.described()}.")
         self.magnitude, self.unit = converted(self.magnitude, self.unit.factor, unit.factor), unit
-        self._as_typed += " = " + with_unit(self.rounded(self.magnitude), unit)
 
     @property
     def latex(self) -> str:
-        return self._as_typed
+        amounts = (with_unit(self.rounded(size), unit) for size, unit in (self._typed, (self.magnitude, self.unit)))
+        return " = ".join([symbol_latex(self.name), *dict.fromkeys(amounts)])
 
 
 class Input(Restated):

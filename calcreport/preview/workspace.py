@@ -9,8 +9,9 @@ from typing import Any
 
 from pydantic import BaseModel, Field
 
-from calcreport.api import Note, load, styled
-from calcreport.designs.design import BUILT_IN, design_names, find_design, run_file, without_logo
+from calcreport.api import Note, load
+from calcreport.designs import BUILT_IN
+from calcreport.designs.design import design_names, find_design, run_file, without_logo
 from calcreport.errors import CalcError, InputError, OutputError, blaming
 from calcreport.files import MARKS, decoded, read_bytes, write_whole
 from calcreport.inputs.reading import MAX_BYTES, parsed
@@ -19,7 +20,7 @@ from calcreport.preview.edits import Edit, edited
 from calcreport.preview.form import form_html
 from calcreport.render.house_style import find_house_style
 from calcreport.render.math_for_screen import ScreenMath
-from calcreport.render.output import rendered
+from calcreport.render.output import rendered, styled
 from calcreport.render.page import Page, filled
 from calcreport.resources import shipped
 

@@ -1,11 +1,33 @@
 """A record as a file of each format. The libraries for each are loaded only when it is asked for."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from pathlib import Path
 
+from calcreport.errors import OutputError, quoted
+from calcreport.files import refuse_if_protected, write_whole
+from calcreport.note.project import STYLES
 from calcreport.note.record import Record, as_json
 
 FORMATS = (".pdf", ".html", ".json")
+
+
+def styled(result: Record, style: str | None) -> Record:
+    if style not in (None, *STYLES):
+        raise OutputError(f"There is no layout {quoted(style)}. Choose from: {', '.join(STYLES)}.")
+    return result | {"project": result["project"] | {"style": style or result["project"]["style"]}}
+
+
+def write_note(
+    targets: Sequence[Path], result: Record, files: Mapping[str, bytes], house_style: str | os.PathLike[str] | None
+) -> None:
+    for target in targets:
+        if target.suffix.lower() not in FORMATS:
+            raise OutputError(f"{target}: the name has to end in one of {', '.join(FORMATS)}.")
+        refuse_if_protected(target)
+    # A PDF takes the most memory, so it goes last and can use what the others have freed.
+    ordered = sorted(targets, key=lambda target: target.suffix.lower() == ".pdf")
+    write_whole({target: rendered(result, target.suffix.lower(), files, house_style) for target in ordered})
 
 
 def rendered(

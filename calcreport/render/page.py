@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Protocol
 
 from babel.dates import format_date
-from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined
+from jinja2 import ChoiceLoader, FileSystemBytecodeCache, FileSystemLoader, PrefixLoader, StrictUndefined
 from markupsafe import Markup
 
 from calcreport.errors import CalcError, OutputError
@@ -21,6 +21,7 @@ from calcreport.render.house_style import HouseStyle
 from calcreport.render.sandbox import Sandbox
 from calcreport.render.view import View
 from calcreport.resources import shipped
+from calcreport.version import __version__
 
 # The width of each layout's column, and of one level of nesting, in ems. In print, the column is measured.
 COLUMNS = {"report": 51.9, "sheet": 43.2}
@@ -71,6 +72,15 @@ def _in_house_template(error: Exception, folder: Path) -> OutputError:
     return OutputError(f"{place}: {error if isinstance(error, CalcError) else f'{type(error).__name__}: {error}'}")
 
 
+def accent_colour(house: HouseStyle | None) -> str:
+    """For what Typst sets, which CSS does not reach."""
+    return str(
+        re.findall(
+            r"--accent:\s*(#(?:[0-9a-fA-F]{3}){1,2})\b", str(_style_sheet("base")) + (house.css() if house else "")
+        )[-1]
+    )
+
+
 def filled(template: str, **context: object) -> str:
     """A page that is not a note."""
     return _environment(language_of(SOURCE_LANGUAGE)).get_template(template).render(context)
@@ -81,6 +91,7 @@ def _environment(language: Language, house: HouseStyle | None = None) -> Sandbox
     built_in = FileSystemLoader(shipped("templates"))
     environment = Sandbox(
         loader=ChoiceLoader([house, PrefixLoader({"calcreport": built_in}), built_in]) if house else built_in,
+        bytecode_cache=None if house else _compiled_templates(),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -97,6 +108,14 @@ def _environment(language: Language, house: HouseStyle | None = None) -> Sandbox
         iso and format_date(datetime.date.fromisoformat(iso), "long", language.locale)
     )
     return environment
+
+
+def _compiled_templates() -> FileSystemBytecodeCache | None:
+    """Jinja keeps them in a temporary folder that is the user's alone, and checks them against their source."""
+    try:
+        return FileSystemBytecodeCache(pattern=f"calcreport-{__version__}-%s.cache")
+    except (OSError, RuntimeError):
+        return None
 
 
 def _style_sheet(name: str) -> Markup:

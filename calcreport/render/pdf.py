@@ -5,8 +5,10 @@ import re
 import unicodedata
 import warnings
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import pikepdf
@@ -14,13 +16,17 @@ import pikepdf
 from calcreport.errors import CalcWarning, OutputError
 from calcreport.note.record import Record
 from calcreport.render.binding import bind
-from calcreport.render.envelope import ROLES, sealed
+from calcreport.render.envelope import ROLES, Box, sealed
 from calcreport.render.house_style import HouseStyle
 from calcreport.render.math_for_print import PREFIX, PrintedMath
-from calcreport.render.page import Page
+from calcreport.render.page import Page, accent_colour
+from calcreport.render.typesetting import Placed
 from calcreport.render.weasy import FONT_URLS, Layout
 
 POINTS_TO_A_PIXEL = 0.75
+COLUMN_TOLERANCE = 0.15
+HEADER_ALONE = "#running { position: static; } @page { background-image: none; }"
+TOP_MARGIN = "@page {{ margin-top: calc({}px + var(--above-header) + var(--below-header)); }}"
 
 
 def to_pdf(
@@ -30,30 +36,47 @@ def to_pdf(
     bound: Sequence[tuple[str, Path]] = (),
 ) -> bytes:
     """`files` are those that the note was made from. The notes in `bound`, each with its title, follow its pages."""
-    layout, math = Layout(), PrintedMath()
+    math = PrintedMath(accent_colour(house))
     page = Page(result, math, "print", house)
-    header_height, page.column = _measured(layout.document(page.html(FONT_URLS, header_only=True)))
-    document = layout.document(math.fill(page.html(FONT_URLS, header_height=header_height)))
-    sheets, boxes = [], {}
-    for number, sheet in enumerate(document.pages):
-        areas = {name: sheet.anchors.pop(name) for name in list(sheet.anchors) if name.startswith(PREFIX)}
-        placed = math.placed({name: _in_points(*area) for name, area in areas.items()})
-        width, height = _in_points(sheet.width, sheet.height)
-        sheets.append((width, height, placed))
-        for role in ROLES:
-            if f"sign-{role}" in sheet.anchors:
-                left, top, right, bottom = _in_points(*sheet.anchors.pop(f"sign-{role}"))
-                boxes[role] = number, (left, height - bottom, right, height - top)
-    pages = document.write_pdf(pdf_variant="pdf/a-3b")
+    # Typst lets go of Python's lock, so it works on a second core while WeasyPrint is loaded and while it paints.
+    with ThreadPoolExecutor(1) as typesetter:
+        usual_column, html = page.column, typesetter.submit(math.fill, page.html(FONT_URLS))
+        layout = Layout()
+        header_height, page.column = _measured(layout.document(page.html(FONT_URLS, header_only=True), HEADER_ALONE))
+        if abs(page.column - usual_column) > COLUMN_TOLERANCE:
+            html.result()
+            html = typesetter.submit(math.fill, page.html(FONT_URLS))
+        document = layout.document(html.result(), TOP_MARGIN.format(header_height))
+        formulas = typesetter.submit(math.typesetter.overlay, [_formulas_on(sheet, math) for sheet in document.pages])
+        boxes = _sign_boxes(document)
+        pages = document.write_pdf(pdf_variant="pdf/a-3b")
     _warn_of_missing_glyphs(document)
     with ExitStack() as kept_open:
-        pdf, overlay = (
-            kept_open.enter_context(pikepdf.open(io.BytesIO(it))) for it in (pages, math.typesetter.overlay(sheets))
-        )
+        pdf, overlay = (kept_open.enter_context(pikepdf.open(io.BytesIO(it))) for it in (pages, formulas.result()))
         _lay_over(pdf, overlay)
         if bound:
             bind(pdf, bound, kept_open)
         return sealed(pdf, result, files or {}, boxes)
+
+
+def _formulas_on(sheet: Any, math: PrintedMath) -> tuple[float, float, list[Placed]]:
+    """The page's size and its formulas, in points. The page gains their links."""
+    areas = {name: _in_points(*sheet.anchors.pop(name)) for name in list(sheet.anchors) if name.startswith(PREFIX)}
+    formulas = []
+    for placed, target, area in math.placed(areas):
+        formulas.append(placed)
+        if target:  # WeasyPrint notes the annotation on a link's box, which this one has not
+            sheet.links.append(("internal", target, tuple(it / POINTS_TO_A_PIXEL for it in area), SimpleNamespace()))
+    return sheet.width * POINTS_TO_A_PIXEL, sheet.height * POINTS_TO_A_PIXEL, formulas
+
+
+def _sign_boxes(document: Any) -> dict[str, Box]:
+    boxes = {}
+    for number, sheet in enumerate(document.pages):
+        for role in (role for role in ROLES if f"sign-{role}" in sheet.anchors):
+            left, top, right, bottom, height = _in_points(*sheet.anchors.pop(f"sign-{role}"), sheet.height)
+            boxes[role] = number, (left, height - bottom, right, height - top)
+    return boxes
 
 
 def _measured(trial: Any) -> tuple[float, float]:

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import lru_cache
 
 import typst
 
@@ -23,6 +24,7 @@ PREAMBLE = f"""
 #let glyph(string) = math.class("normal", [#symbol(string)])
 #let end(string) = if string == "\\u{{2063}}" [] else [#symbol(string)]
 #let fence(open, body, close) = math.class("normal", math.lr(end(open) + body + end(close)))
+#let prose(string, ..style) = box(text(font: "Source Sans Pro", ..style, string))
 #let boxed(body) = box(math.equation(math.display(body)))
 #let size(body) = {{
   let whole = measure(boxed(body))
@@ -57,13 +59,16 @@ class Placed:
 
 
 class Typesetter:
-    def __init__(self) -> None:
-        self._fonts = typst.Fonts(include_system_fonts=False, font_paths=[font_file("math").parent])
+    def __init__(self, accent: str) -> None:
+        """`accent` is a colour in hexadecimal digits."""
+        folders = [font_file(face).parent for face in ("math", "regular")]
+        self._fonts = typst.Fonts(include_system_fonts=False, font_paths=folders)
+        self._preamble = f"#let accent = rgb({quoted_string(accent)})" + PREAMBLE
         self._sizes: dict[Run, Size] = {}
 
     def measure(self, runs: Iterable[Run]) -> dict[Run, Size]:
         if new := [run for run in dict.fromkeys(runs) if run not in self._sizes]:
-            listed = "".join(f"size({_row(run)}),\n" for run in new)
+            listed = "".join(f"size({_source(run)}),\n" for run in new)
             with self._compiler(f"#context [#metadata(({listed}))<sizes>]") as compiler:
                 found = json.loads(compiler.query("<sizes>", field="value", one=True))
             self._sizes.update(zip(new, (Size(*size) for size in found), strict=True))
@@ -73,7 +78,7 @@ class Typesetter:
         """A PDF with nothing on it but the formulas. Each page is given with its width and height."""
         source = ""
         for width, height, formulas in pages:
-            puts = "".join(f"put({it.x:.3f}, {it.y:.3f}, {it.font_size:.3f}, {_row(it.run)})\n" for it in formulas)
+            puts = "".join(f"put({it.x:.3f}, {it.y:.3f}, {it.font_size:.3f}, {_source(it.run)})\n" for it in formulas)
             source += f"#page(width: {width:.3f}pt, height: {height:.3f}pt, margin: 0pt, fill: none, {{[]\n{puts}}})\n"
         with self._compiler(source) as compiler:
             pdf = compiler.compile(format="pdf")
@@ -83,9 +88,14 @@ class Typesetter:
     @contextmanager
     def _compiler(self, source: str) -> Iterator[typst.Compiler]:
         try:
-            yield typst.Compiler((PREAMBLE + source).encode(), font_paths=self._fonts)
+            yield typst.Compiler((self._preamble + source).encode(), font_paths=self._fonts)
         except RuntimeError as error:
             raise OutputError(f"A formula cannot be typeset: {error}") from None
+
+
+@lru_cache(maxsize=8192)
+def _source(run: Run) -> str:
+    return _row(run)
 
 
 def _row(run: Sequence[Element], is_script: bool = False) -> str:
@@ -104,6 +114,10 @@ def _set(element: Element, is_script: bool) -> str:
             return (
                 f"word({quoted_string(element.text)})" if element.text.strip() else f"h({0.25 * len(element.text)}em)"
             )
+        case "label", _:
+            return f"prose({quoted_string(element.text)},size:0.98em,fill:luma(90))"
+        case "place", _:
+            return f"h(0.2em);prose({quoted_string(element.text)},size:0.8em,fill:accent)"
         case "mo", _:
             return _operator(element, is_script)
         case "mspace", _:

@@ -45,6 +45,11 @@ class View:
             if names.count(value["name"]) == 1
         }
 
+    def recalls(self, ids: Sequence[str]) -> list[tuple[str, str, str]]:
+        """The statement of each value, the section that derives it, and its anchor."""
+        given, values = self._language.words(_("given")), (self.values[key] for key in ids)
+        return [(it["statement"], f"[{it['section']}{f', {given}' * it['given']}]", it["anchor"]) for it in values]
+
     def _chapters(self) -> list[Record]:
         result = self._result
         chapters: list[Record] = []

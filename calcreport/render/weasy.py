@@ -1,10 +1,14 @@
 """WeasyPrint, kept from the network and the disk, and with a remedy where its libraries are missing."""
 
 import contextlib
+import ctypes.util
 import io
 import logging
 import platform
+import re
+import sys
 import warnings
+from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
@@ -12,6 +16,7 @@ from calcreport.errors import OutputError
 from calcreport.render.fonts import FILES, font_file
 
 FONT_URLS = {face: f"font:{face}" for face in FILES}
+BESIDE_A_BLOCK = re.compile(r"(?<![ \n])[ \n]+(?=</?(?:div|table|t[rdh]|polyline)\b)|(?:(?<=</div>)|(?<=</td>))[ \n]+")
 PANGO_COMMANDS = {
     "debian": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0",
     "fedora": "sudo dnf install pango",
@@ -23,11 +28,13 @@ PANGO_COMMANDS = {
 
 
 class Layout:
-    """Lays out HTML as pages. Fonts are loaded once for all the documents of one note."""
+    """Lays out HTML as pages. Fonts and styles are loaded once for all the documents of one note."""
 
     def __init__(self) -> None:
         self._weasyprint = weasyprint = _import_weasyprint()
         self._fonts = weasyprint.text.fonts.FontConfiguration()
+
+        self._sheets: dict[str, Any] = {}
 
         class Fetcher(weasyprint.URLFetcher):  # type: ignore[misc, name-defined]
             def fetch(self, url: str, headers: object = None) -> Any:
@@ -37,8 +44,16 @@ class Layout:
 
         self._fetcher = Fetcher(allowed_protocols={"data"})
 
-    def document(self, html: str) -> Any:
-        return self._weasyprint.HTML(string=html, url_fetcher=self._fetcher).render(font_config=self._fonts)
+    def document(self, html: str, more_css: str = "") -> Any:
+        before, css, after = [*re.split("</?style>", html, maxsplit=2), "", ""][:3]
+        # WeasyPrint's parser is slow, and makes a box of each gap between two blocks.
+        source = self._weasyprint.HTML(string=BESIDE_A_BLOCK.sub("", before + after), url_fetcher=self._fetcher)
+        return source.render(font_config=self._fonts, stylesheets=[self._sheet(css), self._sheet(more_css)])
+
+    def _sheet(self, css: str) -> Any:
+        if css not in self._sheets:
+            self._sheets[css] = self._weasyprint.CSS(string=css, font_config=self._fonts, url_fetcher=self._fetcher)
+        return self._sheets[css]
 
 
 def pango_remedy() -> str:
@@ -57,11 +72,23 @@ def pango_remedy() -> str:
     return "Install the package pango with this system's package manager."
 
 
+@contextlib.contextmanager
+def _no_search() -> Iterator[None]:
+    """WeasyPrint tries Windows' names first, and on Linux Python runs a compiler to look for each of them."""
+    search = ctypes.util.find_library
+    if sys.platform == "linux":
+        ctypes.util.find_library = lambda name: None
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = search
+
+
 @cache
 def _import_weasyprint() -> Any:
     try:
         # Where a library is missing, WeasyPrint prints its own advice.
-        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"), _no_search():
             import weasyprint
     except OSError:
         raise OutputError(

@@ -111,7 +111,8 @@ def schedule_of(name: str, content: bytes, base: Base) -> Schedule:
 
 
 def changed(tables: Mapping[str, Any], changes: Mapping[Location, object]) -> dict[str, Any]:
-    result = copy.deepcopy(dict(tables))
+    touched = {location[0] for location in changes}
+    result = {name: copy.deepcopy(table) if name in touched else table for name, table in tables.items()}
     for (*parents, last), value in changes.items():
         try:
             if parents == ["given"]:

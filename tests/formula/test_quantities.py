@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from calcreport import CalcError, Formula
 from calcreport.formula import Stated
+from calcreport.formula.units import COMMON
 from helpers import UNITS
 
 
@@ -51,6 +52,13 @@ from helpers import UNITS
 def test_quantities_as_engineers_type_them(typed, expected, unit):
     value = Stated("x", typed)
     assert UNITS.Quantity(value.magnitude, value.unit.text).m_as(unit) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("name", COMMON)
+def test_the_units_that_are_known_without_pint_are_pints(name):
+    ours, pints = Stated("x", f"1 {name}").unit, Stated("x", UNITS.Quantity(1, name)).unit
+    assert (ours.text, ours.dimension, ours.angle) == (pints.text, pints.dimension, pints.angle)
+    assert ours.factor == pytest.approx(pints.factor, rel=1e-15)
 
 
 def test_a_comma_that_could_be_either_gets_both_readings():

@@ -1,8 +1,8 @@
 """§10.1.4: the flanges of a purlin that is restrained by sheeting."""
 
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
-from typing import NamedTuple
 
 from calcreport.formula import Formula
 from calcreport.messages import Message, _
@@ -45,7 +45,8 @@ TABLE_10_1 = "EN 1993-1-3 Table 10.1"
 GREATEST_R = 40
 
 
-class Row(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Row:
     share: Fraction  # of q_h L_a²
     moment: Formula
     kappa: Formula

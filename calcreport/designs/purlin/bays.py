@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from functools import cache
 from itertools import accumulate, pairwise
 
 from calcreport.codes.en1993_1_3.purlin_free_flange import AT_BAY_END, FADE, IN_BAY, Row
@@ -20,6 +21,7 @@ class Bays:
             for bay in range(bars + 1)
         )
         self.pins = [*(round(place, 9) for place in inner), self.supports[-1]]
+        self.rows = cache(self._rows)  # each combination asks about the same places
 
     def kind(self, span: int) -> str:
         last = len(self.supports) - 2
@@ -32,7 +34,7 @@ class Bays:
     def support_at(self, x: float) -> int | None:
         return next((number for number, place in enumerate(self.supports) if abs(place - x) <= NEAR), None)
 
-    def rows(self, x: float) -> list[tuple[Row, float]]:
+    def _rows(self, x: float) -> list[tuple[Row, float]]:
         """The rows of Table 10.1 that bear on a place, each with the distance from the bay's end that it is for."""
         last = len(self.pins) - 2
         bay = min(bisect_right(self.pins, x) - 1, last)

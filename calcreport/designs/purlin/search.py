@@ -62,7 +62,8 @@ class LoadedSpan:
 
     def usage(self, x: float) -> Usage:
         search, moment = self.search, self.arrangement.beam.piece_at(x).moment(x)
-        top, bottom = (abs(moment) / search.resistances[side, sense_of(moment)] for side in ("top", "bottom"))
+        size, sense = abs(moment), sense_of(moment)
+        top, bottom = size / search.resistances["top", sense], size / search.resistances["bottom", sense]
         if moment > -NOISE:
             return Usage(top, bottom, 0)
         lateral = self.lateral_moment(x) / search.lateral_resistance
@@ -70,9 +71,17 @@ class LoadedSpan:
 
     def peak(self, measure: Callable[[Usage], float], left: float, right: float) -> float:
         """By golden section, to about a tenth of a millimetre."""
+        lower, upper = right - GOLDEN * (right - left), left + GOLDEN * (right - left)
+        at_lower, at_upper = measure(self.usage(lower)), measure(self.usage(upper))
         while right - left > 1e-4:
-            lower, upper = right - GOLDEN * (right - left), left + GOLDEN * (right - left)
-            left, right = (lower, right) if measure(self.usage(lower)) < measure(self.usage(upper)) else (left, upper)
+            if at_lower < at_upper:
+                left, lower, at_lower = lower, upper, at_upper
+                upper = left + GOLDEN * (right - left)
+                at_upper = measure(self.usage(upper))
+            else:
+                right, upper, at_upper = upper, lower, at_lower
+                lower = right - GOLDEN * (right - left)
+                at_lower = measure(self.usage(lower))
         return (left + right) / 2
 
     @cached_property
@@ -124,8 +133,10 @@ class Search:
         highest = max(entry[0] for entry in rated)
         peaks = []
         for value, span, place in rated:
+            if value < (1 - PEAK_MARGIN) * highest:
+                continue
             around = span.grid[max(place - 1, 0) : place + 2]
-            if value >= (1 - PEAK_MARGIN) * highest and all(value >= measure(usage) for _x, usage in around):
+            if all(value >= measure(usage) for _x, usage in around):
                 peaks.append((value, Place(span, span.grid[place][0])))
                 for (left, _first), (right, _second) in pairwise(around if highest else ()):
                     x = span.peak(measure, left, right)
