@@ -48,18 +48,17 @@ def test_the_report_of_lisa_blue():
         "I_w": (3_984_699_828, "mm**6"),
         "I_t": (889, "mm**4"),
         "S": (8171.2, "kN"),
-        "S_min": (1090.26, "kN"),
         "uplift.C_D_A": (804.047, "N"),
         "C_D_C": (155_450.5, "N"),
         "uplift.C_D": (799.909, "N"),
-        "uplift.K": (0.0126119, "MPa"),
-        "uplift.k_h": (0.0299653, ""),
         "uplift.R": (0.415, ""),
         "uplift.l_fz": (2472.1, "mm"),
         "uplift.chi_LT": (0.483, ""),
         "V_b_Rd": (47.13, "kN"),
     }
-    for value_id, (expected, unit) in printed.items():
+    # The report rounds these; here they are worked out from its own formulas and numbers.
+    unrounded = {"S_min": (1090.26, "kN"), "uplift.K": (0.0126119, "MPa"), "uplift.k_h": (0.0299653, "")}
+    for value_id, (expected, unit) in (printed | unrounded).items():
         assert value_in(result, value_id, unit) == pytest.approx(expected, rel=1e-3), value_id
     ratios = {"shear": 0.2, "top_flange": 27.1, "bottom_in_plane": 31.7, "bottom_lateral": 2.4, "bottom_flange": 34.1}
     assert {key: round(100 * ratio, 1) for key, ratio in utilisations(result).items()} == ratios | {"buckling": 68.0}
