@@ -17,6 +17,10 @@ class UnitError(CalcError):
     """A quantity cannot be read, or units do not go together."""
 
 
+class ConvertedTwiceError(UnitError):
+    """A formula converts a value that has its unit already."""
+
+
 class NoteError(CalcError):
     """A note is put together wrongly: a name used twice, a symbol never defined."""
 

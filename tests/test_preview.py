@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import re
 import threading
 import time
 import tomllib
@@ -252,3 +253,31 @@ def test_a_groove_is_added_to_a_flange_however_the_file_writes_it():
         text = edited(f'[profile]\n{flange}\n[material]\ngrade = "S320GD"\n', design.model, edits)
         top = {"width": "60 mm", "grooves": [{"depth": "4 mm"}]}
         assert tomllib.loads(text) == {"profile": {"top": top}, "material": {"grade": "S320GD"}}
+
+
+@pytest.mark.parametrize(
+    "edits",
+    [
+        [("remove", ["loads", 3])],
+        [("remove", ["screws"]), ("remove", ["supports"])],
+        [("set", ["material", "grade"]), ("set", ["material", "steel"], "carbon")],
+    ],
+)
+def test_what_is_taken_out_leaves_the_comments_and_the_order_of_the_rest(edits):
+    design = find_design("sheeting")
+    before = design.new_input()
+    after = edited(
+        before, design.model, [Edit(**dict(zip(("action", "path", "value"), it, strict=False))) for it in edits]
+    )
+    assert re.findall("(?m)^#.*", after) == re.findall("(?m)^#.*", before)
+    assert list(tomllib.loads(after)) == [name for name in tomllib.loads(before) if name in tomllib.loads(after)]
+    assert tomllib.loads(after) != tomllib.loads(before)
+
+
+def test_an_inch_mark_is_kept_and_a_given_id_is_not_stated_twice():
+    edits = [
+        Edit(action="set", path=["given", "suction.I_eff"], value="2"),
+        Edit(action="set", path=["profile", "h"], value='1"'),
+    ]
+    tables = tomllib.loads(edited(PLANK + "[given]\nsuction.I_eff = 1\n", find_design("plank").model, edits))
+    assert (tables["given"], tables["profile"]["h"]) == ({"suction": {"I_eff": 2}}, '1"')

@@ -33,7 +33,7 @@ def batch(
     A bad row does not stop the others. A note in DIR that is up to date is kept.
     """
     from calcreport.cli import rows
-    from calcreport.studies.running import checked, on_all_cores
+    from calcreport.studies.running import checked, on_all_cores, warnings_by_member
     from calcreport.studies.schedule import open_base, open_schedule, with_project
 
     base = with_project(open_base(file), style=style, language=lang)
@@ -52,6 +52,7 @@ def batch(
         rows.print_members(outcomes)
     if output:
         rows.print_delivery(output, outcomes, done.written, done.strays, is_quiet=as_json)
+    rows.warn(warnings_by_member(outcomes))
     rows.print_errors(schedule, outcomes)
     exit_with(outcome.verdict for outcome in outcomes)
 
@@ -77,6 +78,7 @@ def size(
         print(json.dumps(chosen.outcome.as_record() | {"mass": chosen.mass, "unit": chosen.unit} if chosen else none))
     else:
         rows.print_candidates(candidates, chosen)
+    rows.warn(chosen.outcome.warnings if chosen else ())
     rows.print_errors(catalogue, [it.outcome for it in candidates])
     exit_with(
         ["pass" if chosen else "fail", *(it.outcome.verdict for it in candidates if it.outcome.verdict == "error")]
@@ -100,7 +102,7 @@ def table(
     from calcreport.cli import rows
     from calcreport.delivery.tables import refuse_unfit, write_table
     from calcreport.studies.covers import cover
-    from calcreport.studies.load_table import load_table, read_spans
+    from calcreport.studies.load_table import load_table, read_spans, table_warnings
     from calcreport.studies.schedule import Row, kept_given, open_base, open_schedule, with_project
     from calcreport.studies.table_note import table_note
 
@@ -111,6 +113,7 @@ def table(
     members = sizes.rows if sizes else [Row(file.stem)]
     rows.warn(sizes.warnings if sizes else list(kept_given(base, [])))
     cells = load_table(base, members, load, read_spans(spans), rows.Progress())
+    rows.warn(table_warnings(cells))
     bad = [cell.limit for row in cells for cell in row if cell.load is None and cell.limit.verdict == "error"]
     if len(bad) < len(members) * len(cells[0]):
         write_table(output, cells, table_note(base, sizes, members, load, cells), house_style)

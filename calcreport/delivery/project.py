@@ -18,7 +18,7 @@ from calcreport.studies.running import ERROR, Outcome, Progress, on_all_cores
 from calcreport.studies.schedule import Base, Schedule
 
 RESULTS = "results"
-COLUMNS = ("name", "row", "verdict", "utilisation", "governing", "message", "note", "fingerprint")
+COLUMNS = ("name", "row", "verdict", "utilisation", "governing", "message", "warnings", "note", "fingerprint")
 
 
 @dataclass(frozen=True)
@@ -72,5 +72,5 @@ def _refuse_unfit(folder: Path, project: Path, schedule: Schedule) -> None:
 
 def _row(outcome: Outcome, number: int, file: str) -> tuple[object, ...]:
     note = "" if outcome.verdict == ERROR else file
-    found = (outcome.verdict, outcome.utilisation, outcome.governing, outcome.cause)
+    found = (outcome.verdict, outcome.utilisation, outcome.governing, outcome.cause, " ".join(outcome.warnings))
     return (outcome.name, number, *found, note, outcome.fingerprint)

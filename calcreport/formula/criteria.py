@@ -127,6 +127,10 @@ def _sides(text: str) -> tuple[Node, Node, bool]:
     if not isinstance(comparison, Comparison) or comparison.relation[0] not in "<>":
         raise FormulaError(f'{quoted(text)} is not a check. Compare one effect with one limit, as in "M_Ed <= M_Rd".')
     effect, resistance = comparison.children[:: 1 if comparison.relation[0] == "<" else -1]
+    if 0 in (literal_value(effect), literal_value(resistance)):
+        raise FormulaError(
+            f'{quoted(text)} has no utilisation. Compare an effect with its limit, as in "M_Ed <= M_Rd".'
+        )
     return effect, resistance, len(comparison.relation) == 1
 
 

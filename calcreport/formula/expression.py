@@ -89,3 +89,14 @@ def literal_value(node: Node) -> float | None:
 def with_children(node: Node, change: Callable[[Node], Node]) -> Node:
     children = tuple(map(change, node.children))
     return node if children == node.children else replace(node, children=children)
+
+
+def factors_of(node: Node, power: int = 1) -> list[tuple[Node, int]]:
+    """Of a product, each with 1 where it multiplies and -1 where it divides."""
+    if is_operation(node, "neg"):
+        return factors_of(node.children[0], power)
+    if not is_operation(node, "*", "/"):
+        return [(node, power)]
+    return factors_of(node.children[0], power) + factors_of(
+        node.children[1], -power if is_operation(node, "/") else power
+    )

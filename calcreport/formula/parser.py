@@ -99,6 +99,11 @@ class _Reader:
             case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
                 _check_call(name, len(arguments))
                 return Operation(tuple(self.value(argument, depth) for argument in arguments), name)
+            case ast.Attribute(attr=name) if not isinstance(node.value, ast.Constant):
+                text = self._text(node)
+                raise FormulaError(
+                    f'{quoted(text)} is not a symbol. For a value in a scope, write {name} and pass {name}="{text}".'
+                )
             case ast.IfExp(test=test, body=body, orelse=other):
                 return Conditional((self.condition(test, depth), self.value(body, depth), self.value(other, depth)))
         raise FormulaError(

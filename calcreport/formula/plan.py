@@ -6,10 +6,20 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NoReturn
 
-from calcreport.errors import UnitError
+from calcreport.errors import ConvertedTwiceError, UnitError
 from calcreport.formula.dimensions import PowerRules, Powers, Term, same
 from calcreport.formula.evaluation import evaluate
-from calcreport.formula.expression import TRIGONOMETRY, Node, Number, Operation, Symbol, is_operation, symbols_in, walk
+from calcreport.formula.expression import (
+    TRIGONOMETRY,
+    Node,
+    Number,
+    Operation,
+    Symbol,
+    factors_of,
+    is_operation,
+    symbols_in,
+    walk,
+)
 from calcreport.formula.printer import python_text
 from calcreport.formula.systems import System, is_per_metre, may_be_per_metre
 from calcreport.formula.units import DIMENSIONLESS, NO_UNIT, Unit, parse_unit
@@ -109,6 +119,7 @@ class _Planner:
     def _settle_angles(self, is_dimensionless: bool) -> bool:
         """Whether the result is an angle. Degrees are printed only where a calculator set to degrees would agree."""
         for node in walk(self.tree):
+            self._refuse_second_conversion(node)
             for name in symbols_in(node) if is_operation(node, *TRIGONOMETRY) else ():
                 if name in self.declared and self.declared[name].angle:
                     raise UnitError(f"{name} is declared a bare number, so {python_text(node)} would misread it.")
@@ -122,6 +133,24 @@ class _Planner:
         expected = float(is_angle) if wanted is None else float(wanted.is_degree)
         self.in_degrees &= power == expected and (wanted is None or wanted.angle == expected)
         return is_angle and (wanted is None or wanted.is_angle)
+
+    def _refuse_second_conversion(self, node: Node) -> None:
+        """θ · π/180 is right for a bare number of degrees, and 57 times too small for an angle."""
+        factors = factors_of(node)
+        angles = [it for it, power in factors if power > 0 and isinstance(it, Symbol) and self.units[it.name].is_angle]
+        has_pi = any(
+            isinstance(it, Number) and power > 0 and math.isclose(it.value, math.pi, rel_tol=0.01)
+            for it, power in factors
+        )
+        numbers = [it.value**power for it, power in factors if isinstance(it, Number) and it.value]
+        converts = (has_pi and 1 / 180 in numbers) or any(
+            math.isclose(it, math.pi / 180, rel_tol=0.005) for it in numbers
+        )
+        if (named := [it for it in angles if type(it) is Symbol]) and (converts or len(named) < len(angles)):
+            raise ConvertedTwiceError(
+                f"{python_text(node)} converts {named[0].name} from degrees, but that is an angle with its unit "
+                "already. Take the conversion out."
+            )
 
     def _angle_mismatch(self, first: Term, second: Term) -> None:
         bare, angle = sorted((first, second), key=lambda term: abs(term[1][0]))

@@ -194,6 +194,7 @@ def _named(name: str) -> Unit:
         symbol = units.get_symbol(canonical)
     except (pint.PintError, AttributeError, ValueError, TypeError, KeyError):
         raise UnitError(f"{quoted(name)} is not a known unit.") from None
+    symbol = symbol if re.fullmatch(r"[^\W\d_]+|%", symbol) else canonical  # Δ°C could not be read back
     powers = dict(in_si.unit_items())
     if has_offset:
         raise UnitError(f"{quoted(name)} does not start at zero. Give a temperature, or a difference of two, in K.")

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from markdown_it import MarkdownIt
+from markdown_it.rules_inline import StateInline
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
@@ -14,6 +15,7 @@ from calcreport.formula import mathml
 from calcreport.note.wording import printable
 
 MAX_LENGTH = 100_000
+PRODUCT = re.compile(r"(?<=[\w)])\*+(?=[\w(])")
 Element = str | dict[str, Any]
 # What Python makes of \frac, \beta, \alpha, \rho, \times, \varphi and \nu in a string that is not raw.
 LOST_BACKSLASH = re.compile(r"[\f\b\a\v]|\$[^$]*(\rho|\times|\tau|\theta|\text|\right|\tan)[^$]*\$")
@@ -28,7 +30,27 @@ def elements(text: str) -> list[Element]:
     reader = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
     # "$5 and $6" is money, and not math.
     reader.use(dollarmath_plugin, allow_labels=False, allow_space=False, allow_digits=False, double_inline=True)
-    return _children(SyntaxTreeNode(reader.parse(inspect.cleandoc(text))))
+    reader.inline.ruler.before("emphasis", "product", _product)
+    source = inspect.cleandoc(text)
+    tree = SyntaxTreeNode(reader.parse(source))
+    for table in (node for node in tree.walk() if node.type == "table" and node.map):
+        _refuse_lost_cells(source.split("\n")[slice(*table.map or ())])
+    return _children(tree)
+
+
+def _product(state: StateInline, is_silent: bool) -> bool:
+    """The stars in b*h*f and L**2 are signs, and not emphasis."""
+    if stars := PRODUCT.match(state.src, state.pos, state.posMax):
+        state.pending += "" if is_silent else stars[0]
+        state.pos = stars.end()
+    return bool(stars)
+
+
+def _refuse_lost_cells(rows: list[str]) -> None:
+    counts = [len(re.findall(r"(?<!\\)\|", row.strip(" >").removeprefix("|").removesuffix("|"))) for row in rows]
+    for row, count in zip(rows, counts, strict=True):
+        if count > counts[0]:
+            raise NoteError(f"The row {quoted(row)} has more cells than its header. For a bar in math, write \\vert.")
 
 
 def _children(node: SyntaxTreeNode) -> list[Element]:

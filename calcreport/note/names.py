@@ -29,7 +29,10 @@ class Names:
     def new_id(self, name: str) -> str:
         value_id = self._prefixes[-1] + name
         if value_id in self.values:
-            raise NoteError(f"{value_id} is defined twice. Give the second another name, or a scope of its own.")
+            raise NoteError(
+                f"{value_id} is defined twice. Give the second another name, or a scope of its own, "
+                'as in: with note.section("Second case", scope="second")'
+            )
         return value_id
 
     def add(self, value_id: str, value: Value) -> None:

@@ -35,6 +35,7 @@ from calcreport.note.images import LOGO_PIXELS, PAGE_PIXELS, Image, is_plot, plo
 from calcreport.note.ledger import Ledger
 from calcreport.note.project import Origin, project_of
 from calcreport.note.values import Constant, Given, Input, Solved, Total
+from calcreport.note.warnings import warnings_of
 
 
 class Note:
@@ -259,6 +260,10 @@ class Note:
         """Why it is out of scope."""
         broken = [it for it in self._contents.conditions if not it.requirement.holds]
         return [*(it.title or it.requirement.text for it in broken), *self._contents.exclusions]
+
+    @property
+    def warnings(self) -> list[Text]:
+        return warnings_of(self._contents)
 
     @property
     def language(self) -> str:

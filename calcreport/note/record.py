@@ -30,6 +30,7 @@ from calcreport.note.blocks import (
 from calcreport.note.note import Note
 from calcreport.note.project import Project
 from calcreport.note.values import Given, Input, Solved, Total
+from calcreport.note.warnings import warnings_of
 from calcreport.note.wording import Runs, cited, plain, runs
 from calcreport.version import __version__
 
@@ -86,7 +87,7 @@ class _Recorder:
             "checks": {check_id: self._check(check) for check_id, check in contents.checks.items()},
             "conditions": [self._condition(condition) for condition in contents.conditions],
             "out_of_scope": [self._text(reason) for reason in contents.exclusions],
-            "warnings": [plain(self._text(warning)) for warning in self._warnings()],
+            "warnings": [plain(self._text(warning)) for warning in warnings_of(contents)],
             "assumptions": [self._text(text) for text in contents.assumptions],
             "not_checked": [self._text(text) for text in contents.not_checked],
             "language": self.language,
@@ -104,25 +105,6 @@ class _Recorder:
 
     def _text(self, text: object) -> Runs:
         return runs(text, self.spoken)
-
-    def _warnings(self) -> list[object]:
-        far_off = [
-            _(
-                "The given {id} is {given:amount}, far from the computed {computed:amount}. Check its sign and unit.",
-                id=value_id,
-                given=value,
-                computed=value.computed,
-            )
-            for value, value_id in self.ids.items()
-            if isinstance(value, Given) and value.is_far_off
-        ]
-        contents = self.contents
-        compared = [it.ratio.operands for it in contents.checks.values()]
-        compared += [it.requirement.operands for it in contents.conditions]
-        used = contents.ledger.behind(operand for operands in compared for operand in operands.values())
-        idle = [key for value, key in self.ids.items() if isinstance(value, Given) and value not in used]
-        unused = _("No check in this note is worked out from the given {ids}.", ids=idle)
-        return [*contents.warnings, *far_off, *[unused] * bool(idle and contents.checks)]
 
     def _project(self, project: Project) -> Record:
         special = {

@@ -5,13 +5,14 @@ import re
 import tomllib
 from collections.abc import Sequence
 from contextlib import suppress
+from difflib import SequenceMatcher
 from typing import Any, Literal
 
 import tomlkit
 from pydantic import BaseModel, Field
 from pydantic.fields import FieldInfo
 from tomlkit.exceptions import TOMLKitError
-from tomlkit.items import AoT, Array, Item
+from tomlkit.items import AoT, Array, InlineTable, Item
 
 from calcreport.errors import InputError
 from calcreport.inputs.fields import Words
@@ -32,14 +33,28 @@ def edited(text: str, model: type[Table], edits: Sequence[Edit]) -> str:
     with suppress(TOMLKitError, LookupError, TypeError, AttributeError, ValueError):
         document = tomlkit.parse(text)
         for edit in edits:
+            before = tomlkit.dumps(document) if edit.action == "remove" else ""
             _apply(document, model, edit)
+            if before:
+                document = tomlkit.parse(_with_its_comments(before, tomlkit.dumps(document)))
         if tomllib.loads(written := tomlkit.dumps(document)) == document.unwrap():
             return written
     raise InputError("The form cannot make this change to the file as it is written. Use an editor.")
 
 
+def _with_its_comments(before: str, after: str) -> str:
+    """To tomlkit, the comments above a table belong to the one before, and go with it."""
+    old, new = before.splitlines(keepends=True), after.splitlines(keepends=True)
+    lines = []
+    for change, first, last, new_first, new_last in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        lines += new[new_first:new_last]
+        if change == "delete" and any(line.lstrip().startswith("#") for line in old[first:last]):
+            lines += [line for line in old[first:last] if line.lstrip()[:1] in ("#", "")]
+    return "".join(lines)
+
+
 def _apply(document: Any, model: type[Table], edit: Edit) -> None:
-    *parents, last = edit.path
+    *parents, last = _as_in_the_file(document, edit.path)
     info, typed = _field(model, edit.path), edit.value.strip()
     is_removal = edit.action == "remove" or (edit.action == "set" and not typed and isinstance(last, str))
     holder = document
@@ -53,12 +68,20 @@ def _apply(document: Any, model: type[Table], edit: Edit) -> None:
     if is_removal:
         if isinstance(last, int) or last in holder:
             del holder[last]
-        if parents and not holder and isinstance(parents[-1], str):
+        if parents and not holder and isinstance(holder, Array | InlineTable) and isinstance(parents[-1], str):
             _apply(document, model, Edit(action="remove", path=parents))
     elif edit.action == "add":
         _add_row(holder, last, is_table=bool(info and table_of(info)))
     else:
         _set(holder, last, _as_toml(typed, info))
+
+
+def _as_in_the_file(document: Any, path: list[str | int]) -> list[str | int]:
+    """A given id such as sagging.I_eff can stand there as one key, or as two."""
+    scope, dot, rest = str(path[-1]).partition(".")
+    if path[:-1] == ["given"] and dot and scope in document.get("given", ()):
+        return ["given", scope, *rest.split(".")]
+    return path
 
 
 def _field(model: type[Table], path: Sequence[str | int]) -> FieldInfo | None:
@@ -95,7 +118,7 @@ def _set(holder: Any, name: str | int, value: object) -> None:
 def _as_toml(typed: str, info: FieldInfo | None) -> object:
     if info and isinstance(kind_of(info), Words):
         return typed
-    typed = typed.strip('"')  # a message quotes what it suggests
+    typed = re.sub(r'^"(.*)"$', r"\1", typed)  # a message quotes what it suggests
     if number := NUMBER.fullmatch(typed):
         return float(typed) if number[2] else int(typed)
     if re.fullmatch(r"\d{4}-\d\d-\d\d", typed):

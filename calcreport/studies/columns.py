@@ -33,6 +33,8 @@ def column_of(header: str, model: type[Table], base: Mapping[str, Any]) -> Colum
     key, unit = (found[1], (found[2] or found[3] or "").strip()) if found else (header, "")
     unit = "" if unit in ("-", "–") else unit
     parse_unit(unit)
+    if WITH_UNIT.fullmatch(key) and not key.casefold().startswith("loads"):
+        raise InputError("it has two units. Keep one.")
     table, _dot, rest = key.partition(".")
     if table.casefold() == "given" and rest:
         return Column(header, ("given", rest), unit, None)

@@ -148,7 +148,14 @@ def _sheet(sheet: Any, xml: bytes) -> dict[int, list[Any]]:
 
 def _numbered(sheet: Any) -> Iterator[tuple[int, list[Any]]]:
     for number, row in enumerate(sheet.iter_rows(), 1):
-        cells = [Unreadable(f"it holds the error {it.value}.") if it.data_type == "e" else it.value for it in row]
+        cells = [_as_shown(cell) for cell in row]
         if any(cell is not None for cell in cells[MAX_COLUMNS:]):
             raise InputError(f"row {number} has more than {MAX_COLUMNS} columns, which is the limit.")
         yield number, cells[:MAX_COLUMNS]
+
+
+def _as_shown(cell: Any) -> Any:
+    if cell.data_type == "e":
+        return Unreadable(f"it holds the error {cell.value}.")
+    is_percentage = cell.data_type == "n" and cell.value is not None and re.search(r"[0#] ?%", cell.number_format)
+    return f"{cell.value * 100:.15g} %" if is_percentage else cell.value

@@ -1,8 +1,7 @@
 """The greatest value of one load, for each span and each row of a catalogue."""
 
 import math
-import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
@@ -10,8 +9,10 @@ from calcreport.errors import CalcError, InputError, blaming, quoted
 from calcreport.formula import Stated
 from calcreport.inputs.fields import SPAN
 from calcreport.inputs.validation import validated
+from calcreport.messages import Text
+from calcreport.studies.cells import BARE_NUMBER, with_one_unit
 from calcreport.studies.columns import place_of
-from calcreport.studies.running import ERROR, Outcome, Progress, checked, on_all_cores
+from calcreport.studies.running import ERROR, Outcome, Progress, checked, on_all_cores, warnings_by_member
 from calcreport.studies.schedule import Base, Row, changed
 
 UNIT = "kN/m2"
@@ -27,6 +28,7 @@ class Cell:
     load: float | None  # None where even the least step does not pass
     limit: Outcome  # of the next step up
     span_count: int = 0
+    allowed: Outcome | None = None
 
 
 def read_spans(text: str) -> list[float]:
@@ -34,10 +36,8 @@ def read_spans(text: str) -> list[float]:
     with blaming("--spans"):
         if len(parts := text.split(":")) != 3:
             raise InputError(f"found {quoted(text)}, expected FROM:TO:STEP in metres, as in 4:8:0.5.")
-        unit = re.sub(r".*\d", "", parts[-1]).strip() or "m"
-        first, last, step = (
-            Stated("a span", it if re.search(r"[a-zA-Z]", it) else f"{it} {unit}").to("m") for it in parts
-        )
+        typed = with_one_unit([part.strip() for part in parts], "")
+        first, last, step = (Stated("a span", f"{it} m" if BARE_NUMBER.fullmatch(it) else it).to("m") for it in typed)
         if not SPAN.least <= first <= last <= SPAN.most or step <= 0:
             raise InputError(f"found {quoted(text)}. FROM and TO rise, each is {SPAN.expected}, and STEP is over 0.")
         if (steps := (last - first) / step + 1e-9) >= MAX_SPANS:
@@ -76,7 +76,7 @@ def _cell(base: Base, place: int, job: tuple[Row, float]) -> Cell:
     if trial(1).verdict != "pass":
         return Cell(span, None, trial(1), count)
     steps = greatest_passing(trial)
-    return Cell(span, sign * steps / STEPS_TO_A_UNIT, trial(min(steps + 1, HIGHEST)), count)
+    return Cell(span, sign * steps / STEPS_TO_A_UNIT, trial(min(steps + 1, HIGHEST)), count, trial(steps))
 
 
 def _sign_and_spans(base: Base, row: Row, place: int) -> tuple[float, int]:
@@ -108,3 +108,7 @@ def greatest_passing(trial: Callable[[int], Outcome]) -> int:
         tried.append(guess)
         low, high = (guess, high) if trial(guess).verdict == "pass" else (low, guess)
     return low
+
+
+def table_warnings(table: Sequence[Sequence[Cell]]) -> list[Text]:
+    return warnings_by_member([cell.allowed for row in table for cell in row if cell.allowed])

@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calcreport.formula.numbers import percent
 from calcreport.messages import Text, _
 from calcreport.note import Note
 from calcreport.studies.covers import changes_of, cover, list_input
-from calcreport.studies.running import ERROR, Outcome
+from calcreport.studies.running import ERROR, Outcome, first_of, warnings_by_member
 from calcreport.studies.schedule import Base, Schedule
 
 VERDICTS = {
@@ -17,7 +18,6 @@ VERDICTS = {
     "no_checks": _("No checks"),
     ERROR: _("×\u00a0BAD INPUT"),
 }
-NAMED_ON_THE_COVER = 12
 
 
 def governing_member(outcomes: Sequence[Outcome]) -> int | None:
@@ -29,13 +29,17 @@ def governing_member(outcomes: Sequence[Outcome]) -> int | None:
 
 def register_note(base: Base, schedule: Schedule, outcomes: Sequence[Outcome], *, binds_all: bool) -> Note:
     note = cover(base, schedule, _("{design}: schedule of members", design=base.design.subject))
-    note.made_by_study({"kind": "batch", "rows": [it.as_record() | {"fingerprint": it.fingerprint} for it in outcomes]})
+    # Warnings are in the note's language, and its fingerprint must not be.
+    rows = [replace(it, warnings=()).as_record() | {"fingerprint": it.fingerprint} for it in outcomes]
+    note.made_by_study({"kind": "batch", "rows": rows})
     if names := _named(outcomes, ERROR):
         note.out_of_scope(_("Not calculated, because of bad input: {names}.", names=names))
     if names := _named(outcomes, "out_of_scope"):
         note.out_of_scope(_("Outside the range of the method: {names}.", names=names))
     if names := _named(outcomes, "fail"):
         note.warn(_("Members that fail: {names}.", names=names))
+    for warning in warnings_by_member(outcomes):
+        note.warn(warning)
     with note.section(_("Members")):
         counts = Counter(outcome.verdict for outcome in outcomes)
         note.table(_("Members by verdict"), [_("Verdict"), _("Members")], [[VERDICTS[it], counts[it]] for it in counts])
@@ -81,5 +85,4 @@ def _verdict(outcome: Outcome) -> Text:
 
 
 def _named(outcomes: Sequence[Outcome], verdict: str) -> list[str]:
-    names = [outcome.name for outcome in outcomes if outcome.verdict == verdict]
-    return names[:NAMED_ON_THE_COVER] + [f"… ({len(names)})"] * (len(names) > NAMED_ON_THE_COVER)
+    return first_of([outcome.name for outcome in outcomes if outcome.verdict == verdict])

@@ -28,7 +28,7 @@ def study_faults(result: Record, attachments: Mapping[str, bytes]) -> list[str]:
         f"{quoted(old['name'])}: the note has {key} = {old.get(key)}, and its input now gives {value}."
         for old, new in zip(recorded, redone, strict=True)
         for key, value in new.items()
-        if old.get("verdict") != ERROR and not _agree(old.get(key), value)  # a bad row approves nothing
+        if key in old and old.get("verdict") != ERROR and not _agree(old[key], value)  # a bad row approves nothing
     ]
     if study["kind"] == "batch" and result["verdict"] == "pass" and any(it["verdict"] != "pass" for it in recorded):
         faults.append("It says pass, and not all of its members do.")

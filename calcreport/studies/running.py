@@ -22,6 +22,7 @@ Job = TypeVar("Job")
 Answer = TypeVar("Answer")
 Progress = Callable[[int, int], None]  # is told how many of how many are done
 ERROR = "error"
+LISTED = 12
 
 
 @dataclass(frozen=True)
@@ -32,11 +33,13 @@ class Outcome:
     governing: str | None = None
     cause: str = ""  # the governing check's title, or why it is out of scope, or the error
     fingerprint: str = ""
+    warnings: tuple[str, ...] = ()
 
     def as_record(self) -> dict[str, Any]:
         if self.verdict == ERROR:
             return {"name": self.name, "verdict": ERROR, "message": self.cause}
-        return {key: getattr(self, key) for key in ("name", "verdict", "utilisation", "governing")}
+        found = {key: getattr(self, key) for key in ("name", "verdict", "utilisation", "governing")}
+        return found | ({"warnings": list(self.warnings)} if self.warnings else {})
 
 
 def note_of(base: Base, row: Row) -> Note:
@@ -53,9 +56,27 @@ def outcome_of(name: str, note: Note) -> Outcome:
     governing, verdict = note.governing, note.verdict
     cause = _("{reasons}", reasons=note.exclusions) if verdict == "out_of_scope" else governing and governing.title
     words = in_words(cause or "", note.language)
+    warnings = tuple(in_words(warning, note.language) for warning in note.warnings)
     if governing is None:
-        return Outcome(name, verdict, cause=words)
-    return Outcome(name, verdict, governing.utilisation, governing.id, words)
+        return Outcome(name, verdict, cause=words, warnings=warnings)
+    return Outcome(name, verdict, governing.utilisation, governing.id, words, warnings=warnings)
+
+
+def warnings_by_member(outcomes: Sequence[Outcome]) -> list[Text]:
+    """Each warning once, with the members that have it."""
+    members: dict[str, dict[str, None]] = {}
+    for outcome in outcomes:
+        for warning in outcome.warnings:
+            members.setdefault(warning, {})[outcome.name] = None
+    listed: list[Text] = [
+        _("{names}: {warning}", names=first_of(list(names)), warning=it) for it, names in members.items()
+    ]
+    more = _("The members' own notes have {count} more warnings.", count=len(listed) - LISTED)
+    return listed[:LISTED] + [more] * (len(listed) > LISTED)
+
+
+def first_of(names: list[str]) -> list[str]:
+    return names[:LISTED] + [f"… ({len(names)})"] * (len(names) > LISTED)
 
 
 def checked(base: Base, row: Row) -> Outcome:

@@ -1,6 +1,7 @@
 """A base input file, and the rows of a schedule or a catalogue that each change it."""
 
 import copy
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -17,10 +18,11 @@ from calcreport.inputs.table import path_text
 from calcreport.inputs.validation import validated
 from calcreport.messages import Text, _
 from calcreport.studies import grid
-from calcreport.studies.cells import as_text, decimal_marks, is_text, value_of
+from calcreport.studies.cells import Notation, as_text, notation_of, value_of
 from calcreport.studies.columns import Column, Location, column_of
 
 PASSED_OVER = ("comment", "comments", "remark", "remarks", "note", "notes")
+OVERRIDDEN_BY = {"t": ("t_nom",), "t_nom": ("t",), "grade": ("f_yb", "f_u", "E", "n")}
 MASS = "mass"
 MAX_NAME = 120
 
@@ -98,15 +100,18 @@ def schedule_of(name: str, content: bytes, base: Base) -> Schedule:
     named = [header.casefold() for header in headers].index("name")
     if body and (units := _units_row(body[0][1], named)):
         headers = [
-            f"{it} [{unit}]" if unit else it for it, unit in zip(headers, units + [""] * len(headers), strict=False)
+            f"{it} [{unit}]" if unit and not it.endswith((f"[{unit}]", f"({unit})")) else it
+            for it, unit in zip(headers, units + [""] * len(headers), strict=False)
         ]
         body = body[1:]
     if not body:
         raise InputError("it has no rows under its header.")
-    reader = _RowReader(headers, named, _columns(headers, header_number, named, base), found.delimiter)
-    numeric = [index for index, column in reader.columns.items() if not is_text(column)]
-    marks = decimal_marks(cells[index] for _number, cells in body for index in numeric if index < len(cells))
-    rows = [reader.row(number, cells, marks) for number, cells in body]
+    columns = _columns(headers, header_number, named, base)
+    typed = (
+        (cells[index], column) for _number, cells in body for index, column in columns.items() if index < len(cells)
+    )
+    reader = _RowReader(headers, named, columns, notation_of(found.delimiter, typed))
+    rows = [reader.row(number, cells) for number, cells in body]
     return Schedule(name, content, rows, [*found.warnings, *_cautions(base, list(reader.columns.values()))])
 
 
@@ -174,11 +179,11 @@ class _RowReader:
     headers: list[str]
     named: int
     columns: dict[int, Column]
-    delimiter: str
+    notation: Notation
 
-    def row(self, number: int, cells: list[Any], marks: set[str]) -> Row:
+    def row(self, number: int, cells: list[Any]) -> Row:
         name, mass, changes, places, faults = "", "", {}, {}, []
-        if self.delimiter == "," and len(cells) > len(self.headers):
+        if self.notation.delimiter == "," and len(cells) > len(self.headers):
             faults.append(f"row {number}: it has more cells than the header. Put quotes round a decimal comma.")
         for index, cell in enumerate(cells):
             header = self.headers[index] if index < len(self.headers) else ""
@@ -189,10 +194,12 @@ class _RowReader:
                     name = as_text(cell)
                 elif column := self.columns.get(index):
                     places[column.location] = _cell(number, index, header)
-                    changes[column.location] = value_of(cell, column, marks)
+                    changes[column.location] = value_of(cell, column, self.notation)
                 elif _is_mass(header):
                     unit = header[len(MASS) :].strip(" []()")
-                    mass = str(value_of(cell, Column(header, (MASS,), unit, None), marks))
+                    mass = str(value_of(cell, Column(header, (MASS,), unit, None), self.notation))
+                elif self._is_split_off(index, cells):
+                    raise InputError("it may be the decimals of the cell before. Use a decimal point, or add a word.")
                 elif not header and not faults:
                     raise InputError("it has a value, but its column has no header.")
             except CalcError as error:
@@ -201,16 +208,23 @@ class _RowReader:
             faults.append(f"{_cell(number, self.named, 'name')}: a row needs a name of 1 to {MAX_NAME} characters.")
         return Row(name[:MAX_NAME] or f"row {number}", number, changes, places, tuple(faults), mass)
 
+    def _is_split_off(self, index: int, cells: list[Any]) -> bool:
+        """A remark of digits alone, after a whole number, in a file whose cells are parted by commas."""
+        is_pair = index - 1 in self.columns and re.fullmatch(r"-?\d+,\d+", f"{cells[index - 1]},{cells[index]}")
+        return self.notation.delimiter == "," and bool(is_pair)
+
 
 def _cautions(base: Base, columns: list[Column]) -> Iterator[Text]:
     """What the input file states for one section, and a row may leave behind when it changes that."""
     locations = [column.location for column in columns]
     for *table, key in locations:
         stated = base.tables.get(str(table[0])) if len(table) == 1 else None
-        other = {"t": "t_nom", "t_nom": "t"}.get(str(key))
-        if isinstance(stated, Mapping) and other in stated and (*table, other) not in locations:
-            keys = {"changed": f"{table[0]}.{key}", "kept": f"{table[0]}.{other}"}
-            yield _("The rows change {changed}, but keep the input file's {kept}. Check that this is meant.", **keys)
+        for other in OVERRIDDEN_BY.get(str(key), ()):
+            if isinstance(stated, Mapping) and other in stated and (*table, other) not in locations:
+                keys = {"changed": f"{table[0]}.{key}", "kept": f"{table[0]}.{other}"}
+                yield _(
+                    "The rows change {changed}, but keep the input file's {kept}. Check that this is meant.", **keys
+                )
     yield from kept_given(base, locations)
 
 

@@ -11,7 +11,7 @@ from calcreport.studies.columns import place_of
 from calcreport.studies.covers import changes_of, cover, list_input
 from calcreport.studies.curves import curves
 from calcreport.studies.grid import column_letters
-from calcreport.studies.load_table import SPANS, Cell
+from calcreport.studies.load_table import SPANS, Cell, table_warnings
 from calcreport.studies.running import ERROR, note_of
 from calcreport.studies.schedule import Base, Row, Schedule, kept_given
 
@@ -40,7 +40,7 @@ def table_note(base: Base, catalogue: Schedule | None, rows: Sequence[Row], load
     load = loads[place_of(load, loads)]["name"]  # as the file spells it
     options = {"load": load, "spans": spans, "has_catalogue": catalogue is not None}
     note.made_by_study({"kind": "table", **options, "rows": cell_records(table)})
-    for warning in () if catalogue else kept_given(base, []):
+    for warning in (*(() if catalogue else kept_given(base, [])), *table_warnings(table)):
         note.warn(warning)
     note.assume(_("The other loads stay as the input file states them, and are combined with this one."))
     note.assume(_("All spans of a member are equal, and their number stands beside its name."))

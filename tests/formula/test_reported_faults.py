@@ -153,3 +153,13 @@ def test_what_is_no_formula_is_refused(expression):
     with pytest.raises(CalcError) as refusal:
         step(expression)
     assert len(str(refusal.value)) < 300
+
+
+@pytest.mark.parametrize("expression", ["sin(a * pi / 180)", "sin(a * deg)", "2 * pi / 180 * a", "cos(0.01745 * a)"])
+def test_an_angle_is_never_converted_from_degrees_twice(expression):
+    with pytest.raises(CalcError, match="Take the conversion out"):
+        Formula(f"k = {expression}")(a="30 deg")
+
+
+def test_a_bare_number_of_degrees_is_converted():
+    assert Formula("k = sin(a * pi / 180) + sin(a * deg)")(a=30).magnitude == pytest.approx(1)

@@ -74,3 +74,9 @@ def test_out_of_scope_outranks_pass_and_fail():
 def test_a_note_without_checks_does_not_pass():
     result = Note().result()
     assert (result["verdict"], result["utilisation"], result["governing"]) == ("no_checks", None, None)
+
+
+@pytest.mark.parametrize("comparison", ["R - E >= 0", "E - R <= 0"])
+def test_a_margin_is_no_check(comparison):
+    with pytest.raises(CalcError, match="has no utilisation"):
+        Note().check(comparison, id="margin", R=100, E=99)

@@ -125,3 +125,49 @@ def test_an_error_inside_the_function_points_at_its_line(cli, tmp_path):
     )
     (tmp_path / "own.py").write_text(script)
     assert cli("check", "own.py").err.startswith("own.py, line 5: ZeroDivisionError")
+
+
+def in_knm(q, L):
+    M = q * L**2 / 8 / 10**6
+
+
+def in_degrees(theta):
+    k = doubled(math.sin(math.radians(theta)))
+
+
+def in_percent(rho):
+    share = rho / 100
+
+
+@pytest.mark.parametrize("function", [in_knm, in_degrees, in_percent])
+def test_a_function_for_bare_numbers_is_not_given_quantities(function):
+    note = Note()
+    for name, value in {"q": "20 N/mm", "L": "6000 mm", "theta": "30 deg", "rho": "1.2 %"}.items():
+        note.input(name, value)
+    with pytest.raises(CalcError, match="seems to convert"):
+        note.handcalc(function)
+
+
+def test_bare_numbers_and_strings_with_units_are_both_taken():
+    def bow(L):
+        e = L / 1000
+
+    assert Note().handcalc(in_knm, 20, 6000)["M"].magnitude == 90
+    note = Note()
+    assert note.handcalc(bow, "6 m")["e"].to("mm") == 6
+    assert "must not convert" in note.result()["warnings"][0]
+
+
+def test_an_argument_that_is_no_quantity_is_printed_or_refused():
+    def summed(loads, braced):
+        q = sum(loads) if braced else 0
+
+    class Foreign:
+        __float__ = __mul__ = None
+
+    note = Note()
+    note.handcalc(summed, [1, 2], True)
+    texts = [block["text"] for block in note.result()["outline"][0]["blocks"] if block["type"] == "text"]
+    assert texts == ["loads = [1, 2]", "braced = True"]
+    with pytest.raises(CalcError, match="a note cannot read"):
+        Note().handcalc(summed, [1], Foreign())

@@ -112,6 +112,8 @@ def test_a_design_that_a_program_adds_to_still_verifies(cli, tmp_path):
         ('note.calc(Formula("A = b * h"))', "h is not defined"),
         ('note.calc(Formula("A = b + 1"))', "do not go together"),
         ("note.input('c' '2 m'", "SyntaxError"),
+        ('note.markdown("| a | b |\\n|-|-|\\n| $|M|$ | 2 |")', "more cells than its header"),
+        ('note.check("x.b <= 1", id="a")', 'pass b="x.b"'),
         ("1 / 0", "ZeroDivisionError"),
         ("raise SystemExit(0)", "exits here"),
         ('note.markdown(r"$\\foo$")', "Unknown command"),
@@ -139,7 +141,7 @@ def test_a_script_without_a_note_is_told_so(tmp_path):
 def test_markdown_is_set_and_html_in_it_stays_text(tmp_path):
     note = Note()
     note.markdown(r"""
-        *Soft* and **firm** <script>alert(1)</script> for $5 and $6, [here](javascript:alert(1)) [there](file:///a).
+        *Soft* and **firm** <script>alert(1)</script> for $5 and $6, 2*3*4, L**2 and b**2, [here](javascript:alert(1)) [there](file:///a).
 
         $$\sum_{i=1}^n \overline{x}_i \approx \begin{cases} 1 & \text{if sunny} \\ 0 & \text{else} \end{cases}$$
 
@@ -153,7 +155,9 @@ def test_markdown_is_set_and_html_in_it_stays_text(tmp_path):
     page = (tmp_path / "n.html").read_text(encoding="utf-8")
     assert "<em>Soft</em> and <strong>firm</strong> &lt;script&gt;" in page
     assert not re.search(r'<script|href="(javascript|file)', page)
-    assert all(it in pdf_text(tmp_path / "n.pdf") for it in ("for $5 and $6", "∑", "sunny", "cell"))
+    assert all(
+        it in pdf_text(tmp_path / "n.pdf") for it in ("for $5 and $6, 2*3*4, L**2 and b**2", "∑", "sunny", "cell")
+    )
 
 
 def test_sympy_and_handcalcs_are_imported_only_when_used():

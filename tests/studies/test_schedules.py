@@ -1,6 +1,7 @@
 """Schedules as people save them."""
 
 import csv
+import datetime
 import io
 import json
 import tomllib
@@ -86,6 +87,14 @@ def test_a_schedule_as_people_save_it_gives_each_input_run_alone(kind, encoding,
         ("name,profile.b_u\nA,250", "row 2, column B (profile.b_u): found 250, expected a length with its unit"),
         ("name;profile.b_u [mm]\n\nA;wide", "row 3, column B (profile.b_u [mm]): "),
         ("name;;profile.h\nA;7;28 mm", "row 2, column B: it has a value, but its column has no header"),
+        (
+            "name;loads.Wind suction.value [N/m2]\nA;-1.200",
+            '"1.200" can be read in two ways in this file. Write 1.2 or 1200',
+        ),
+        ("name,profile.r [mm],remarks\nA,1,5", "column C (remarks): it may be the decimals"),
+        ('name,system.spans [m]\nA,"1,2"', "Write 1.2 or 1 + 2"),
+        ("name,system.spans [m]\nA,2 x 1", "Write 2 x 1 m or 1 x 2 m"),
+        ("name,system.spans [m]\nA,1 + 4 ft", "can be in ft or in m"),
         ("name,profile.b_u\n,250 mm", "row 2, column A (name): a row needs a name"),
     ],
 )
@@ -93,6 +102,37 @@ def test_a_bad_or_ambiguous_cell_is_named(text, message):
     (row,) = results(text.encode())
     assert row["verdict"] == "error"
     assert message in row["message"]
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "spans"),
+    [
+        ("system.spans", "5' + 40 in", "5 ft + 40 in"),
+        ("system.spans [in]", "2 x 20'", "20 ft + 20 ft"),
+        ("system.spans [m]", "4'-6\"", "54 in"),
+        ("system.spans", '["1 m", "1.5 m"]', "1 + 1.5 m"),
+    ],
+)
+def test_a_span_keeps_its_own_unit(header, cell, spans):
+    typed, clean = (
+        results(as_xlsx([["name", top], ["A", it]])) for top, it in ((header, cell), ("system.spans", spans))
+    )
+    assert (typed, "governing" in clean[0]) == (clean, True)
+
+
+def test_a_number_that_a_spreadsheet_shows_as_something_else_is_not_taken_bare():
+    def formatted(sheet):
+        sheet["B2"].number_format = "0%"
+
+    found = results(as_xlsx([["name", "profile.r [mm]"], ["A", 0.3], ["B", datetime.date(2026, 5, 1)]], formatted))
+    assert ('found "30 %"' in found[0]["message"], "taken it for a date" in found[1]["message"]) == (True, True)
+
+
+def test_a_members_warning_reaches_the_summary(cli, tmp_path):
+    (tmp_path / "rows.csv").write_text("name,material.f_yb\nA,350 MPa\nB,300 MPa")
+    done = cli("batch", "plank.toml", "rows.csv", "--json")
+    assert "A: The stated f_yb = 350 MPa is above that of S320GD" in done.err
+    assert ["warnings" in row for row in json.loads(done.out)] == [True, False]
 
 
 def test_other_cells_settle_what_a_comma_means():

@@ -96,6 +96,7 @@ def test_a_table_that_cannot_be_made_says_why(cli, arguments, message):
 def test_spans_take_units_and_reach_their_end():
     assert read_spans("0.1:0.3:0.1") == [0.1, 0.2, 0.3]
     assert read_spans("4000:5000:500 mm") == read_spans("4m:5m:0,5") == [4, 4.5, 5]
+    assert read_spans("15':20':5'") == read_spans("15ft:20ft:5") == [4.572, 6.096]
 
 
 @given(st.integers(1, 2 * HIGHEST), st.floats(0, 0.99), st.floats(0.3, 3), st.booleans())

@@ -38,7 +38,12 @@ def state_material(
     with note.design_data(_("{steel} {grade}", steel=kinds[material.kind], grade=material.grade or "")):
         for name in ("f_yb", "f_u"):
             if material.stated(name):
-                material.state(note, name)
+                stated = material.state(note, name)
+                if grade and stated.to("MPa") > getattr(grade, name):
+                    higher = _(
+                        "The stated {value} is above that of {grade}, and is used.", value=stated, grade=material.grade
+                    )
+                    note.warn(higher)
             else:
                 strength, source = f"{material.strength(name):g} MPa", f"{standard}, {material.grade}"
                 note.input(name, strength, material.title_of(name), ref=source, unchecked=material.kind == "carbon")

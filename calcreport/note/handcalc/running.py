@@ -8,6 +8,7 @@ import tokenize
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from numbers import Number
 from typing import Any
 
 from calcreport.errors import CalcError, NoteError, quoted
@@ -34,6 +35,7 @@ class Reading:
 @dataclass
 class Statement:
     code: str
+    tree: ast.AST
     comment: str = ""
     reads: list[Variable] = field(default_factory=list)
     writes: list[Variable] = field(default_factory=list)
@@ -91,7 +93,9 @@ class Run:
         reading = self._reading(node.test)
         holds = bool(eval(self._compiled(ast.Expression(node.test), "eval"), self._namespace))
         if reading is None:
-            self.events.append(Statement(f"if {ast.unparse(node.test)}:  # {holds}", reads=self._reads(node.test)))
+            self.events.append(
+                Statement(f"if {ast.unparse(node.test)}:  # {holds}", node.test, reads=self._reads(node.test))
+            )
         else:
             conditions = [
                 *conditions,
@@ -116,7 +120,7 @@ class Run:
 
     def _statement(self, node: ast.stmt, value: ast.expr | None, conditions: Sequence[Reading]) -> None:
         comments = [self._comments.pop(line, "") for line in range(node.lineno, (node.end_lineno or 0) + 1)]
-        statement = Statement(ast.unparse(node), " ".join(filter(None, comments)), self._reads(value or node))
+        statement = Statement(ast.unparse(node), node, " ".join(filter(None, comments)), self._reads(value or node))
         if value is not None:
             statement.expression, statement.conditions = self._reading(value), conditions
             statement.has_own_unit = is_conversion(value)
@@ -128,6 +132,7 @@ class Run:
             for name in sorted(self._own):
                 held: Any = self._namespace.get(name)
                 if not is_quantity(held):
+                    _refuse_foreign(name, held)
                     self._current.pop(name, None)
                 elif (value is not None and name in _stored(node)) or read_quantity(held) != before.get(name):
                     self._current[name] = Variable(name, 1 * held)  # a copy, since Pint can convert in place
@@ -184,6 +189,14 @@ def is_quantity(held: object) -> bool:
         return not isinstance(held, str) and bool(read_quantity(held))
     except CalcError:
         return False
+
+
+def _refuse_foreign(name: str, held: object) -> None:
+    """A quantity of another library would leave a note without numbers."""
+    if all(hasattr(held, it) for it in ("__float__", "__mul__")) and not (
+        hasattr(held, "shape") or isinstance(held, Number)
+    ):
+        raise NoteError(f"{name} is a {type(held).__name__}, which a note cannot read. Use floats, or Pint quantities.")
 
 
 def _stored(node: ast.AST) -> set[str]:

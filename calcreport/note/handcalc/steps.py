@@ -5,17 +5,19 @@ import math
 import re
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import pint
 
-from calcreport.errors import CalcError, NoteError, blaming, quoted
+from calcreport.errors import CalcError, ConvertedTwiceError, NoteError, UnitError, blaming, quoted
 from calcreport.formula import Formula, Stated, Value, mathml
-from calcreport.formula.units import DIMENSIONLESS, registry
+from calcreport.formula.units import DIMENSIONLESS, LENGTH, registry
 from calcreport.messages import _
 from calcreport.note.blocks import Listing
-from calcreport.note.handcalc.running import Run, Statement, Variable
+from calcreport.note.handcalc.conversions import conversions_in
+from calcreport.note.handcalc.running import Run, Statement, Variable, is_quantity
 from calcreport.note.handcalc.translation import symbol_for
 from calcreport.note.note import Note
 
@@ -30,9 +32,8 @@ def carry_over(
         )
     with blaming(function.__name__):
         sources = _arguments(note, function, args, kwargs)
-    units = _registry_of(
-        [*sources.values(), *function.__globals__.values(), *inspect.getclosurevars(function).nonlocals.values()]
-    )
+    surroundings = (*function.__globals__.values(), *inspect.getclosurevars(function).nonlocals.values())
+    units = _registry_of([*sources.values(), *surroundings])
     run = Run(function, {name: _for_python(source, units) for name, source in sources.items()})
     title, _gap, description = (inspect.getdoc(function) or "").partition("\n")
     # A brief section keeps the function's own order, and each comment beside its line.
@@ -55,7 +56,16 @@ def _arguments(
         if name not in bound.arguments and not is_starred and (name in note or parameter.default is parameter.empty):
             bound.arguments[name] = note[name]
     bound.apply_defaults()
-    return dict(bound.arguments)
+    return {name: _as_quantity(note, name, source) for name, source in bound.arguments.items()}
+
+
+def _as_quantity(note: Note, name: str, source: object) -> object:
+    """A string such as "6 m" is one. Any other string stays as it is."""
+    if isinstance(source, str):
+        with suppress(UnitError):
+            if Stated(name, source).unit.parts:
+                return note.input(symbol_for(name), source)
+    return source
 
 
 def _registry_of(candidates: Sequence[object]) -> Any:
@@ -86,20 +96,44 @@ class _Entering:
         self._values: dict[Variable, Value] = {}
         self._earlier: Counter[str] = Counter()
         self._unverified: list[str] = []
+        self._gets_our_units = False
 
     def enter(self, sources: Mapping[str, object]) -> dict[str, Value]:
         for variable in (*self._run.arguments, *self._run.outer):
             source = sources.get(variable.name)
             self._values[variable] = source if isinstance(source, Value) else self._input(variable)
+        self._gets_our_units = any(isinstance(it, Value) and it.unit.parts for it in sources.values())
+        others = {name: it for name, it in sources.items() if not (isinstance(it, Value) or is_quantity(it))}
+        for name, source in others.items():
+            if source is not None and not callable(source):
+                self._note.text(f"{name} = {source!r}")
         for event in self._run.events:
             if isinstance(event, str):
                 self._note.text(event)
-            elif not self._as_step(event):
+                continue
+            if self._gets_our_units:
+                self._refuse_conversions(event)
+            if not self._as_step(event):
                 self._as_listing(event)
         if self._unverified:
             warning = _("Not recomputed, in the function {name}: {ids}.", name=self._function, ids=self._unverified)
             self._note.warn(warning)
         return {name: self._values[variable] for name, variable in self._run.final.items()}
+
+    def _refuse_conversions(self, statement: Statement) -> None:
+        """A function that was written for bare numbers converts them, and gets quantities from the note."""
+        units = [self._values[variable].unit for variable in statement.reads]
+        lengths = [Stated("result", it.held).unit.dimension == LENGTH for it in statement.writes]
+        for fault in conversions_in(statement.tree, units):
+            if fault in (1e3, 1e-3) and lengths == [True]:  # L / 1000 can be a bow
+                warning = _("In {code}, the values have units. A factor must not convert them.", code=statement.code)
+                self._note.warn(warning)
+                continue
+            raise ConvertedTwiceError(
+                f"{quoted(statement.code)} seems to convert a unit, but the note gave the function quantities with "
+                'their units. Take the conversion out, or pass bare numbers, as in note["L"].to("mm"). '
+                "If the factor is no conversion, give it a name."
+            )
 
     def _input(self, variable: Variable) -> Value:
         name = self._name(variable)
@@ -138,6 +172,8 @@ class _Entering:
             )
             if not _agree(step := formula(**operands), real) or not step.latex:
                 return False
+        except ConvertedTwiceError:
+            raise
         except CalcError:
             return False
         self._values[variable] = self._note.calc(formula.named(self._name(variable), statement.comment), **operands)
@@ -153,9 +189,8 @@ class _Entering:
             self._values[variable] = self._note.solved(
                 real.name, real.magnitude, real.unit.text, statement.comment, method=_("Not recomputed"), uses=uses
             )
-        self._unverified += [self._values[it].name for it in statement.writes] or [
-            statement.code
-        ] * statement.code.startswith("if ")
+        names = [self._values[variable].name for variable in statement.writes]
+        self._unverified += names or [statement.code] * statement.code.startswith("if ")
 
 
 def _by_handcalcs(statement: Statement) -> str:
@@ -163,7 +198,8 @@ def _by_handcalcs(statement: Statement) -> str:
     names = [variable.name for variable in (*statement.reads, *statement.writes)]
     code = re.sub(r"\b(math|np|numpy)\.", "", statement.code)
     is_plain = re.fullmatch(r"\w+ = [^\n#\[]+", code) and not re.search(r"\.[^\W\d]", code)
-    if not is_plain or not statement.writes or len(set(names)) < len(names):
+    has_unknown_names = set(re.findall(r"\b[^\W\d]\w*\b(?!\()", code)) - {*names, "pi"}
+    if not is_plain or has_unknown_names or not statement.writes or len(set(names)) < len(names):
         return ""
     from handcalcs.global_config import _config
     from handcalcs.handcalcs import LatexRenderer

@@ -1,0 +1,25 @@
+"""A note's warnings: those that its author gave, and those about its given values."""
+
+from calcreport.messages import Text, _
+from calcreport.note.contents import Contents
+from calcreport.note.values import Given
+
+
+def warnings_of(contents: Contents) -> list[Text]:
+    ids = contents.ledger.names.ids
+    far_off = [
+        _(
+            "The given {id} is {given:amount}, far from the computed {computed:amount}. Check its sign and unit.",
+            id=value_id,
+            given=value,
+            computed=value.computed,
+        )
+        for value, value_id in ids.items()
+        if isinstance(value, Given) and value.is_far_off
+    ]
+    compared = [it.ratio.operands for it in contents.checks.values()]
+    compared += [it.requirement.operands for it in contents.conditions]
+    used = contents.ledger.behind(operand for operands in compared for operand in operands.values())
+    idle = [key for value, key in ids.items() if isinstance(value, Given) and value not in used]
+    unused = _("No check in this note is worked out from the given {ids}.", ids=idle)
+    return [*contents.warnings, *far_off, *[unused] * bool(idle and contents.checks)]
