@@ -71,6 +71,11 @@ def decoded(content: bytes) -> tuple[str, bool]:
     raise InputError("it is not a text file. Save it as plain text, in UTF-8.")
 
 
+def has_accents(text: str) -> bool:
+    """Signs in units are the same in all of Windows' code pages, but letters are not."""
+    return any(letter.isalpha() and letter not in "ºµ" and not letter.isascii() for letter in text)
+
+
 def refuse_if_protected(path: Path) -> None:
     """Stops before any work is done where `path` must not be replaced."""
     try:

@@ -33,8 +33,9 @@ def batch(
     A bad row does not stop the others. A note in DIR that is up to date is kept.
     """
     from calcreport.cli import rows
+    from calcreport.studies.base import open_base, with_project
     from calcreport.studies.running import checked, on_all_cores, warnings_by_member
-    from calcreport.studies.schedule import open_base, open_schedule, with_project
+    from calcreport.studies.schedule import open_schedule
 
     base = with_project(open_base(file), style=style, language=lang)
     members = open_schedule(schedule, base)
@@ -65,7 +66,8 @@ def size(
 ) -> None:
     """Find the lightest row of a catalogue that passes."""
     from calcreport.cli import rows
-    from calcreport.studies.schedule import open_base, open_schedule
+    from calcreport.studies.base import open_base
+    from calcreport.studies.schedule import open_schedule
     from calcreport.studies.sizing import by_mass
 
     base = open_base(file)
@@ -101,9 +103,10 @@ def table(
     """Write a load-span table. Each load in it passes when it is put back in."""
     from calcreport.cli import rows
     from calcreport.delivery.tables import refuse_unfit, write_table
+    from calcreport.studies.base import Row, kept_given, open_base, with_project
     from calcreport.studies.covers import cover
     from calcreport.studies.load_table import load_table, read_spans, table_warnings
-    from calcreport.studies.schedule import Row, kept_given, open_base, open_schedule, with_project
+    from calcreport.studies.schedule import open_schedule
     from calcreport.studies.table_note import table_note
 
     refuse_unfit(output, [file, catalogue or file])

@@ -16,8 +16,8 @@ from calcreport.note import Note
 from calcreport.note.record import Record, record
 from calcreport.render.house_style import find_house_style
 from calcreport.render.output import rendered
+from calcreport.studies.base import Base, Row, changed
 from calcreport.studies.running import ERROR, Outcome, note_of, outcome_of
-from calcreport.studies.schedule import Base, Row, changed
 
 PROJECT = "project"
 MARK = "# One member of a schedule, as calcreport batch put it together."

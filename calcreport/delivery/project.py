@@ -12,10 +12,11 @@ from calcreport.render.house_style import find_house_style
 from calcreport.render.pdf import to_pdf
 from calcreport.render.weasy import Layout
 from calcreport.spreadsheets import as_csv, as_xlsx
+from calcreport.studies.base import Base
 from calcreport.studies.covers import cover
 from calcreport.studies.register import governing_member, register_note
 from calcreport.studies.running import ERROR, Outcome, Progress, on_all_cores
-from calcreport.studies.schedule import Base, Schedule
+from calcreport.studies.schedule import Schedule
 
 RESULTS = "results"
 COLUMNS = ("name", "row", "verdict", "utilisation", "governing", "message", "warnings", "note", "fingerprint")

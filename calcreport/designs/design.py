@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 
 from calcreport.designs import BUILT_IN
 from calcreport.errors import CalcError, InputError, nearest, quoted
-from calcreport.files import decoded
+from calcreport.files import decoded, has_accents
 from calcreport.formula import Formula
 from calcreport.inputs.file import InputFile
 from calcreport.inputs.reading import flattened, parsed
@@ -73,8 +73,7 @@ def run_file(name: str, content: bytes, folder: Path | None, note_type: type[Any
     text, is_guessed = decoded(content)
     tables = parsed(text)
     note = find_design(tables.get("design")).run(tables, folder, note_type, {name: content})
-    # Signs in units are the same in all of Windows' code pages, but letters are not.
-    if is_guessed and any(letter.isalpha() and letter not in "ºµ" and not letter.isascii() for letter in str(tables)):
+    if is_guessed and has_accents(str(tables)):
         note.warn(_("The input file is not in UTF-8, and was read as Windows-1252. Check its accented letters."))
     return note
 

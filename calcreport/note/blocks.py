@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from numbers import Real
 
-from calcreport.formula import Value
+from calcreport.formula import Stated, Value
 from calcreport.formula.criteria import Ratio, Requirement
 from calcreport.formula.summation import Row, Summation
 from calcreport.messages import Text
@@ -103,3 +104,11 @@ class Listing:
 
 Words = Prose | Markdown | Listing | Table
 Block = Section | Value | Check | NotNeeded | Condition | PartsTable | Figure | Picture | Words
+
+
+def cell_of(entry: object) -> Cell:
+    if isinstance(entry, Text | Value | int):
+        return entry
+    if hasattr(entry, "units"):
+        return Stated("cell", entry)
+    return Stated("cell", entry).magnitude if isinstance(entry, Real) else "" if entry is None else str(entry)

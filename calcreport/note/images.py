@@ -4,13 +4,14 @@ import base64
 import io
 import os
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
-from calcreport.errors import InputError
+from calcreport.errors import InputError, NoteError, blaming, quoted
 from calcreport.files import inside, read_bytes
+from calcreport.formula import Stated
 
 MAX_BYTES = 20_000_000
 MAX_PIXELS = 60_000_000
@@ -39,12 +40,19 @@ def read_image(folder: Path, name: str, pixels: tuple[int, int]) -> tuple[Image,
     return image, {Path(os.path.relpath(path, folder.resolve())).as_posix(): content}
 
 
-def is_plot(source: object) -> bool:
-    """True of matplotlib's figures and axes."""
-    return hasattr(getattr(source, "figure", None), "savefig")
+def image_of(source: object, folder: Path, width: str | None) -> tuple[Image, dict[str, bytes]]:
+    """Of a file's path, or of matplotlib's figure or axes."""
+    if hasattr(getattr(source, "figure", None), "savefig"):
+        image, file = _plotted(source), dict[str, bytes]()
+    elif isinstance(source, str | os.PathLike):
+        with blaming(quoted(source)):
+            image, file = read_image(folder, os.fspath(source), PAGE_PIXELS)
+    else:
+        raise NoteError(f"{quoted(source)} is neither the path of an image nor a matplotlib figure.")
+    return (image if width is None else replace(image, width=abs(Stated("width", width).to("mm")))), file
 
 
-def plotted(plot: Any) -> Image:
+def _plotted(plot: Any) -> Image:
     content = io.BytesIO()
     plot.figure.savefig(content, format="png", dpi=PLOT_DPI, bbox_inches="tight", facecolor="white")
     return _raster(content.getvalue(), PAGE_PIXELS, PLOT_DPI)

@@ -4,13 +4,11 @@ import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
-from dataclasses import replace
-from numbers import Real
 from pathlib import Path
 from typing import Any
 
 from calcreport.errors import FormulaError, NoteError, blaming, quoted
-from calcreport.formula import Rule, Stated, Value
+from calcreport.formula import Rule, Value
 from calcreport.formula.criteria import Ratio, Requirement, symbols_of
 from calcreport.formula.summation import Summation, total
 from calcreport.formula.symbols import symbol_name
@@ -18,7 +16,6 @@ from calcreport.formula.units import parse_unit
 from calcreport.messages import Text, _
 from calcreport.note.blocks import (
     Block,
-    Cell,
     Check,
     Condition,
     Figure,
@@ -29,9 +26,10 @@ from calcreport.note.blocks import (
     Prose,
     Section,
     Table,
+    cell_of,
 )
 from calcreport.note.contents import Contents
-from calcreport.note.images import LOGO_PIXELS, PAGE_PIXELS, Image, is_plot, plotted, read_image
+from calcreport.note.images import LOGO_PIXELS, image_of, read_image
 from calcreport.note.ledger import Ledger
 from calcreport.note.project import Origin, project_of
 from calcreport.note.values import Constant, Given, Input, Solved, Total
@@ -291,7 +289,7 @@ class Note:
 
     def table(self, caption: Text, headings: Sequence[Text], rows: Iterable[Iterable[object]]) -> None:
         """A cell is text, a number, a Pint quantity or a value of the note."""
-        cells = [[_cell(entry) for entry in row] for row in rows]
+        cells = [[cell_of(entry) for entry in row] for row in rows]
         if any(len(row) != len(headings) for row in cells):
             raise NoteError(f"Each row of a table needs {len(headings)} cells, one for each heading.")
         self._place(Table(caption, list(headings), cells))
@@ -311,7 +309,13 @@ class Note:
         """
         if not isinstance(caption, Text):
             raise NoteError('The caption comes first, as in note.figure("Section", "section.png").')
-        block = Figure(caption, source) if callable(source) else Picture(caption, self._image(source, width))
+        block: Figure | Picture
+        if callable(source):
+            block = Figure(caption, source)
+        else:
+            image, file = image_of(source, self._folder, width)
+            block = Picture(caption, image)
+            self._contents.images |= file
         if key:
             self._contents.key_figure = block
         else:
@@ -370,22 +374,3 @@ class Note:
         entered = self._ledger.enter(value, self._place)
         section.blocks.append(entered)
         return entered
-
-    def _image(self, source: object, width: str | None) -> Image:
-        if is_plot(source):
-            image = plotted(source)
-        elif isinstance(source, str | os.PathLike):
-            with blaming(quoted(source)):
-                image, file = read_image(self._folder, os.fspath(source), PAGE_PIXELS)
-            self._contents.images |= file
-        else:
-            raise NoteError(f"{quoted(source)} is neither the path of an image nor a matplotlib figure.")
-        return image if width is None else replace(image, width=abs(Stated("width", width).to("mm")))
-
-
-def _cell(entry: object) -> Cell:
-    if isinstance(entry, Text | Value | int):
-        return entry
-    if hasattr(entry, "units"):
-        return Stated("cell", entry)
-    return Stated("cell", entry).magnitude if isinstance(entry, Real) else "" if entry is None else str(entry)

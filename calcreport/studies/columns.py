@@ -47,7 +47,7 @@ def column_of(header: str, model: type[Table], base: Mapping[str, Any]) -> Colum
 def _located(key: str, table: type[Table], stated: Any) -> tuple[Location, FieldInfo]:
     typed, index, rest = re.fullmatch(r"([^.\[]*)(?:\[(\d{1,3})\])?\.?(.*)", key).groups()  # type: ignore[union-attr]
     known = keys_of(table)
-    alike = [name for name in known if name.casefold() == typed.strip().casefold()]
+    alike = [name for name in known if name.casefold() == typed.strip().casefold().replace(" ", "_")]
     if typed not in known and len(alike) != 1:
         paths = list(_paths(table))
         homes = [path for path in paths if path.casefold().endswith("." + key.casefold())]

@@ -12,7 +12,8 @@ from calcreport.inputs.validation import validated
 from calcreport.messages import Text, _
 from calcreport.note import Note
 from calcreport.note.project import Origin
-from calcreport.studies.schedule import Base, Row, Schedule
+from calcreport.studies.base import Base, Row
+from calcreport.studies.schedule import Schedule
 
 
 def cover(base: Base, schedule: Schedule | None, subject: Text) -> Note:

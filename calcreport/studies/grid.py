@@ -11,7 +11,8 @@ from itertools import islice
 from typing import Any
 
 from calcreport.errors import InputError
-from calcreport.files import decoded
+from calcreport.files import decoded, has_accents
+from calcreport.messages import Text, _
 
 MAX_BYTES = 10_000_000
 MAX_UNPACKED = 60_000_000
@@ -33,13 +34,13 @@ class Unreadable:
 class Grid:
     rows: dict[int, list[Any]]  # those that hold anything, by their numbers, from the header on
     delimiter: str = ""
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
 
 
 def read_grid(content: bytes) -> Grid:
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("this is an old or a password-protected workbook. Save it as XLSX or CSV.")
-    grid = _workbook(content) if content.startswith(b"PK\x03\x04") else _text(decoded(content)[0])
+    grid = _workbook(content) if content.startswith(b"PK\x03\x04") else _text(*decoded(content))
     if grid is None:
         raise InputError('no row has a column "name". The header needs that, and keys such as profile.b_u [mm].')
     if len(grid.rows) > MAX_ROWS + 1:
@@ -51,7 +52,7 @@ def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
-def _text(text: str) -> Grid | None:
+def _text(text: str, is_guessed: bool) -> Grid | None:
     found = []
     for delimiter in DELIMITERS:
         # A stray quote further down must not hide the header.
@@ -63,8 +64,9 @@ def _text(text: str) -> Grid | None:
     delimiter = max(found, key=lambda candidate: candidate[0])[1]
     padded = re.sub(rf'(?m)" +(?=[{delimiter}]|$)', '"', text)
     reader = csv.reader(io.StringIO(padded), delimiter=delimiter, skipinitialspace=True, strict=True)
+    guess = _("The rows are not in UTF-8, and were read as Windows-1252. Check their accented letters.")
     try:
-        return Grid(_from_header(enumerate(reader, 1)), delimiter)
+        return Grid(_from_header(enumerate(reader, 1)), delimiter, [guess] * (is_guessed and has_accents(text)))
     except csv.Error:
         raise InputError(f"line {reader.line_num}: a quote is not closed, or a cell is far too long.") from None
 
@@ -112,8 +114,10 @@ def _workbook(content: bytes) -> Grid | None:
     except Exception:  # a damaged workbook fails in openpyxl in every way
         raise InputError("it cannot be read as a workbook. Save it as XLSX or CSV.") from None
     titles = [title for title, rows in tables.items() if rows]
-    others = f'Only the sheet "{titles[0]}" is read, and not {", ".join(titles[1:])}.' if titles[1:] else ""
-    return Grid(tables[titles[0]], warnings=[others] * bool(others)) if titles else None
+    if not titles:
+        return None
+    passed_over = _("Only the sheet {first} is read, and not {others}.", first=titles[0], others=titles[1:])
+    return Grid(tables[titles[0]], warnings=[passed_over] * (len(titles) > 1))
 
 
 def _sheet(sheet: Any, xml: bytes) -> dict[int, list[Any]]:

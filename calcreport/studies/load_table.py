@@ -10,10 +10,10 @@ from calcreport.formula import Stated
 from calcreport.inputs.fields import SPAN
 from calcreport.inputs.validation import validated
 from calcreport.messages import Text
+from calcreport.studies.base import Base, Row, changed
 from calcreport.studies.cells import BARE_NUMBER, with_one_unit
 from calcreport.studies.columns import place_of
 from calcreport.studies.running import ERROR, Outcome, Progress, checked, on_all_cores, warnings_by_member
-from calcreport.studies.schedule import Base, Row, changed
 
 UNIT = "kN/m2"
 STEPS_TO_A_UNIT = 100

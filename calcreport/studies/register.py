@@ -7,9 +7,10 @@ from dataclasses import replace
 from calcreport.formula.numbers import percent
 from calcreport.messages import Text, _
 from calcreport.note import Note
+from calcreport.studies.base import Base
 from calcreport.studies.covers import changes_of, cover, list_input
 from calcreport.studies.running import ERROR, Outcome, first_of, warnings_by_member
-from calcreport.studies.schedule import Base, Schedule
+from calcreport.studies.schedule import Schedule
 
 VERDICTS = {
     "pass": _("✓\u00a0Pass"),

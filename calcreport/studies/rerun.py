@@ -7,9 +7,10 @@ from typing import Any
 
 from calcreport.errors import quoted
 from calcreport.note.record import Record
+from calcreport.studies.base import Row, base_of
 from calcreport.studies.load_table import load_table
 from calcreport.studies.running import ERROR, checked, on_all_cores
-from calcreport.studies.schedule import Row, base_of, schedule_of
+from calcreport.studies.schedule import schedule_of
 from calcreport.studies.table_note import cell_records
 
 

@@ -16,7 +16,7 @@ from calcreport.messages import SOURCE_LANGUAGE, Text, _, language_of
 from calcreport.note import Note
 from calcreport.note.wording import plain, runs
 from calcreport.process import tune_process
-from calcreport.studies.schedule import Base, Row, changed
+from calcreport.studies.base import Base, Row, changed
 
 Job = TypeVar("Job")
 Answer = TypeVar("Answer")

@@ -1,25 +1,19 @@
-"""A base input file, and the rows of a schedule or a catalogue that each change it."""
+"""Reading a schedule or a catalogue: rows that each change an input file."""
 
-import copy
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from calcreport.designs.design import Design, find_design
 from calcreport.errors import CalcError, InputError, blaming, quoted
-from calcreport.files import decoded, read_bytes
+from calcreport.files import read_bytes
 from calcreport.formula.units import parse_unit
-from calcreport.inputs import reading
-from calcreport.inputs.file import GivenValues, InputFile
-from calcreport.inputs.loads import WIND_KEYS
-from calcreport.inputs.table import path_text
-from calcreport.inputs.validation import validated
 from calcreport.messages import Text, _
 from calcreport.studies import grid
+from calcreport.studies.base import Base, Row, kept_given
 from calcreport.studies.cells import Notation, as_text, notation_of, value_of
-from calcreport.studies.columns import Column, Location, column_of
+from calcreport.studies.columns import Column, column_of
 
 PASSED_OVER = ("comment", "comments", "remark", "remarks", "note", "notes")
 OVERRIDDEN_BY = {"t": ("t_nom",), "t_nom": ("t",), "grade": ("f_yb", "f_u", "E", "n")}
@@ -28,64 +22,11 @@ MAX_NAME = 120
 
 
 @dataclass(frozen=True)
-class Base:
-    name: str
-    content: bytes
-    folder: Path | None
-    tables: Mapping[str, Any]
-
-    @property
-    def design(self) -> Design[Any]:
-        return find_design(self.tables.get("design"))
-
-
-@dataclass(frozen=True)
-class Row:
-    name: str
-    number: int = 0
-    changes: Mapping[Location, object] = field(default_factory=dict)
-    columns: Mapping[Location, str] = field(default_factory=dict)  # how a message names the cell of each change
-    faults: tuple[str, ...] = ()
-    mass: str = ""
-
-    def placed(self, message: str) -> str:
-        """Each line of an error, with the cell that it comes from."""
-        keys = {path_text(location): cell for location, cell in self.columns.items()}
-        lines = []
-        for line in message.split("\n"):
-            key, _colon, rest = line.partition(": ")
-            cell = keys.get(key) or keys.get(key.rpartition("[")[0])
-            lines.append(f"{cell}: {rest}" if cell else f"row {self.number}: {line}" if self.number else line)
-        return "\n".join(lines).replace(", in quotes", ", here or in the header")
-
-
-@dataclass(frozen=True)
 class Schedule:
     name: str
     content: bytes
     rows: list[Row]
     warnings: list[Text]
-
-
-def open_base(path: Path) -> Base:
-    with blaming(str(path)):
-        if path.suffix.lower() in (".py", ".csv", ".xlsx"):
-            raise InputError("the first file has to be a design's input file, in TOML.")
-        return base_of(path.name, read_bytes(path, reading.MAX_BYTES), path.parent)
-
-
-def base_of(name: str, content: bytes, folder: Path | None) -> Base:
-    tables = reading.parsed(decoded(content)[0])
-    find_design(tables.get("design"))
-    return Base(name, content, folder, tables)
-
-
-def with_project(base: Base, **details: str | None) -> Base:
-    """With what the command line states in place of [project]."""
-    tables = changed(base.tables, {("project", key): it for key, it in details.items() if it})
-    with blaming(base.name):
-        validated(InputFile, {key: tables[key] for key in ("design", "project") if key in tables})
-    return replace(base, tables=tables)
 
 
 def open_schedule(path: Path, base: Base) -> Schedule:
@@ -113,25 +54,6 @@ def schedule_of(name: str, content: bytes, base: Base) -> Schedule:
     reader = _RowReader(headers, named, columns, notation_of(found.delimiter, typed))
     rows = [reader.row(number, cells) for number, cells in body]
     return Schedule(name, content, rows, [*found.warnings, *_cautions(base, list(reader.columns.values()))])
-
-
-def changed(tables: Mapping[str, Any], changes: Mapping[Location, object]) -> dict[str, Any]:
-    touched = {location[0] for location in changes}
-    result = {name: copy.deepcopy(table) if name in touched else table for name, table in tables.items()}
-    for (*parents, last), value in changes.items():
-        try:
-            if parents == ["given"]:
-                result["given"] = GivenValues().read(result.get("given", {}))
-            holder: Any = result
-            for step in parents:
-                holder = holder[step] if isinstance(step, int) else holder.setdefault(step, {})
-            holder[last] = copy.copy(value)
-        except (AttributeError, IndexError, TypeError, ValueError):
-            raise InputError(f"{path_text([*parents, last])}: the input file has no place for it.") from None
-        if parents[:1] == ["loads"] and last == "value":  # it takes the place of a pressure with its coefficients
-            for name in (name for name in WIND_KEYS if (*parents, name) not in changes):
-                holder.pop(name, None)
-    return result
 
 
 def _units_row(cells: list[Any], named: int) -> list[str]:
@@ -226,9 +148,3 @@ def _cautions(base: Base, columns: list[Column]) -> Iterator[Text]:
                     "The rows change {changed}, but keep the input file's {kept}. Check that this is meant.", **keys
                 )
     yield from kept_given(base, locations)
-
-
-def kept_given(base: Base, locations: list[Location]) -> Iterator[Text]:
-    stated = dict(reading.flattened(base.tables.get("given", {})))
-    if kept := [name for name in stated if ("given", name) not in locations]:
-        yield _("Every row keeps the input file's given {ids}. Check that this is meant.", ids=kept)

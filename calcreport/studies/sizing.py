@@ -5,8 +5,9 @@ from functools import partial
 
 from calcreport.errors import CalcError, InputError, blaming
 from calcreport.formula import Stated
+from calcreport.studies.base import Base, Row
 from calcreport.studies.running import ERROR, Outcome, Progress, note_of, on_all_cores, outcome_of
-from calcreport.studies.schedule import MASS, Base, Row, Schedule
+from calcreport.studies.schedule import MASS, Schedule
 
 
 @dataclass(frozen=True)

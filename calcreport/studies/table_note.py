@@ -7,13 +7,14 @@ from functools import partial
 from calcreport.formula.numbers import Rounded
 from calcreport.messages import Text, _
 from calcreport.note import Note
+from calcreport.studies.base import Base, Row, kept_given
 from calcreport.studies.columns import place_of
 from calcreport.studies.covers import changes_of, cover, list_input
 from calcreport.studies.curves import curves
 from calcreport.studies.grid import column_letters
 from calcreport.studies.load_table import SPANS, Cell, table_warnings
 from calcreport.studies.running import ERROR, note_of
-from calcreport.studies.schedule import Base, Row, Schedule, kept_given
+from calcreport.studies.schedule import Schedule
 
 Table = Sequence[Sequence[Cell]]
 SPANS_TO_A_PANEL, CURVES_TO_A_FIGURE = 10, 8

@@ -18,8 +18,8 @@ from calcreport.archive.keys import write_key
 from calcreport.archive.stored import open_note
 from calcreport.archive.verify import verify
 from calcreport.delivery.members import file_names
+from calcreport.studies.base import Row
 from calcreport.studies.rerun import study_faults
-from calcreport.studies.schedule import Row
 from helpers import pdf_text
 
 HOSTILE = ["../x", "A/1", "A\\1", "a_1", "A_1", "con", "NUL.txt", ".", "project", "PROJECT", "=A1", "C:x", "é" * 120]

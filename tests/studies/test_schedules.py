@@ -13,8 +13,9 @@ from hypothesis import strategies as st
 
 from calcreport import CalcError
 from calcreport.designs.design import find_design
+from calcreport.studies.base import base_of
 from calcreport.studies.running import checked
-from calcreport.studies.schedule import base_of, schedule_of
+from calcreport.studies.schedule import schedule_of
 from helpers import run
 
 PLANK = find_design("plank").new_input()
@@ -102,6 +103,15 @@ def test_a_bad_or_ambiguous_cell_is_named(text, message):
     (row,) = results(text.encode())
     assert row["verdict"] == "error"
     assert message in row["message"]
+
+
+def test_a_guessed_code_page_and_a_second_sheet_are_warned_of():
+    def second(sheet):
+        sheet.parent.create_sheet("Old").append(["name"])
+
+    for content in (as_csv([HEADER, *ROWS], encoding="cp1252"), as_xlsx([HEADER, *ROWS], second)):
+        assert len(schedule_of("rows", content, BASE).warnings) == 1
+    assert schedule_of("rows", as_csv([HEADER, *ROWS]), BASE).warnings == []
 
 
 @pytest.mark.parametrize(
