@@ -65,5 +65,7 @@ def nearest(word: str, known: Iterable[str]) -> str:
 
 def quoted(text: object, limit: int = 60) -> str:
     """What the user typed, short enough for a message and with nothing in it that a terminal would obey."""
-    shown = "".join(character if character.isprintable() else " " for character in str(text)[: limit + 1])
+    shown = str(text)[: limit + 1]
+    if not shown.isprintable():
+        shown = "".join(character if character.isprintable() else " " for character in shown)
     return f'"{shown[:limit]}…"' if len(shown) > limit else f'"{shown}"'

@@ -8,7 +8,7 @@ from calcreport.errors import CalcWarning
 
 
 def tune_process() -> None:
-    gc.set_threshold(200_000)  # laying out pages makes millions of objects, and few of them are garbage
+    gc.set_threshold(600_000)  # laying out pages makes millions of objects, and few of them are garbage
     atexit.register(gc.freeze)  # nor is there any use in collecting them at the end
     # A library's own warnings are for programmers.
     warnings.simplefilter("ignore")

@@ -79,16 +79,21 @@ class Calculation:
     ) -> None:
         outline = _outline(tree)
         self.conventions, self.labels = conventions, labels
-        self.operands = {name: operands[name] for name in outline.names} | dict(outline.measures)
-        units = tuple((name, operand.unit) for name, operand in self.operands.items())
-        self.plan = make_plan(tree, units, conventions, self._exponents(outline))
+        self.operands = {name: operands[name] for name in outline.names}
+        self.operands.update(outline.measures)
+        units = tuple([(name, operand.unit) for name, operand in self.operands.items()])
+        self.plan = make_plan(tree, units, conventions, self._exponents(outline) if outline.in_exponents else ())
+        factors = self.plan.factors
         self.numbers = {
-            name: converted(operand.magnitude, operand.unit.factor, self.plan.factors[name])
-            for name, operand in self.operands.items()
+            name: it.magnitude
+            if it.unit.factor == factors[name]
+            else converted(it.magnitude, it.unit.factor, factors[name])
+            for name, it in self.operands.items()
         }
         if not all(map(math.isfinite, self.numbers.values())):
             raise FormulaError("a value is too large to compute with.")
-        self._refuse_degrees_without_unit(outline)
+        if outline.bare_angles:
+            self._refuse_degrees_without_unit(outline)
         self.facts: list[Fact] = []
         self.branch: Node
         if isinstance(tree, Comparison | Logic):
@@ -148,8 +153,6 @@ class Calculation:
         return number.value, number_piece(number, r"\ \mathrm{rad}" if name in self.plan.angles else ""), python
 
     def _exponents(self, outline: _Outline) -> tuple[tuple[str, float], ...]:
-        if not outline.in_exponents:
-            return ()
         declared = dict(self.conventions.empirical)
         operands = ((name, self.operands[name]) for name in outline.in_exponents)
         return tuple(

@@ -118,8 +118,9 @@ class Requirement:
         return latex(chosen_branch(node, self.calculation.numbers, []), self.calculation.symbol, slash=True)
 
 
-def symbols_of(condition: str) -> list[str]:
-    return symbols_in(parse_condition(condition))
+@lru_cache(maxsize=1024)
+def symbols_of(condition: str) -> tuple[str, ...]:
+    return tuple(symbols_in(parse_condition(condition)))
 
 
 def _sides(text: str) -> tuple[Node, Node, bool]:

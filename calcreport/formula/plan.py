@@ -34,6 +34,9 @@ class Conventions:
     empirical: tuple[tuple[str, Unit], ...] = ()
     as_shown: bool = False  # substitute each value in its own unit, where that is coherent
 
+    def __hash__(self) -> int:
+        return hash(self.unit)  # it is hashed for each step, and that tells most apart
+
 
 @dataclass(frozen=True)
 class Plan:

@@ -1,6 +1,7 @@
 """A table of an input file."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any, Self, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
@@ -38,8 +39,7 @@ class Table(BaseModel):
         self, note: Note, field: str, name: str | None = None, *, ref: Text = "", fallback: object = None
     ) -> Value:
         """Enters a key's value in the note. `fallback` is a default that depends on other keys."""
-        info, value = type(self).model_fields[field], getattr(self, field)
-        kind = kind_of(info)
+        kind, value = kind_of(type(self).model_fields[field]), getattr(self, field)
         return note.input(
             name or field,
             fallback if value is None else value,
@@ -87,6 +87,7 @@ def is_list(info: FieldInfo) -> bool:
     return any(get_origin(part) is list for part in parts_of(info.annotation))
 
 
+@lru_cache(maxsize=1024)
 def kind_of(info: FieldInfo) -> Kind | None:
     return next((part for part in (*info.metadata, *parts_of(info.annotation)) if isinstance(part, Kind)), None)
 

@@ -30,6 +30,8 @@ class Ledger:
         return value
 
     def operands(self, symbols: Iterable[str], bindings: Mapping[str, object]) -> dict[str, Value]:
+        if not bindings:
+            return {symbol: self.names.find(symbol) for symbol in symbols}
         symbols = list(symbols)
         named = {
             symbol: self.names.find(source) if isinstance(source, str) and REFERENCE.fullmatch(source) else source

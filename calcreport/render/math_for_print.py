@@ -21,6 +21,7 @@ PREFIX = "math-"
 ROW_GAP, LEAST_HEIGHT, LEAST_DEPTH, INDENT = 0.3, 0.78, 0.2, 1.47
 RECALL_SCALE, RECALL_GAP = 0.895, 0.65
 TALLEST_BOX = 30
+DIGIT_WIDTH, DIGIT_TOP = 0.497, 0.33
 Area = tuple[float, float, float, float]  # left, top, right, bottom
 Recall = tuple[str, str, str]  # a value's statement, where it is derived, and its anchor
 
@@ -120,6 +121,15 @@ class PrintedMath:
     def _named(self, box: _Box) -> str:
         self._boxes[name := f"{PREFIX}{len(self._boxes)}"] = box
         return name
+
+
+def page_number(number: int, area: Area) -> Placed:
+    """Flush right in a box that is one em wide and one line high."""
+    left, top, right, _bottom = area
+    em, digits = right - left, str(number)
+    return Placed(
+        (Element("label", digits),), right - len(digits) * DIGIT_WIDTH * em, top + DIGIT_TOP * em, em * RELATIVE_SIZE
+    )
 
 
 def _lines(slot: _Slot, rows: list[Row], sizes: Mapping[Run, Size]) -> list[list[tuple[float, _Piece]]]:

@@ -1,29 +1,22 @@
 """A note as PDF: WeasyPrint lays out the pages, and Typst's formulas are laid over them."""
 
-import io
-import re
-import unicodedata
 import warnings
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
-import pikepdf
-
 from calcreport.errors import CalcWarning, OutputError
 from calcreport.note.record import Record
-from calcreport.render.binding import bind
-from calcreport.render.envelope import ROLES, Box, sealed
 from calcreport.render.house_style import HouseStyle
-from calcreport.render.math_for_print import PREFIX, PrintedMath
+from calcreport.render.math_for_print import PREFIX, Area, PrintedMath, page_number
 from calcreport.render.page import Page, accent_colour
 from calcreport.render.typesetting import Placed
 from calcreport.render.weasy import FONT_URLS, Layout
 
 POINTS_TO_A_PIXEL = 0.75
+PAGE_OF, SIGN = "page-of-", "sign-"
 COLUMN_TOLERANCE = 0.15
 HEADER_ALONE = "#running { position: static; } @page { background-image: none; }"
 TOP_MARGIN = "@page {{ margin-top: calc({}px + var(--above-header) + var(--below-header)); }}"
@@ -47,35 +40,38 @@ def to_pdf(
             html.result()
             html = typesetter.submit(math.fill, page.html(FONT_URLS))
         document = layout.document(html.result(), TOP_MARGIN.format(header_height))
-        formulas = typesetter.submit(math.typesetter.overlay, [_formulas_on(sheet, math) for sheet in document.pages])
+        numbers = {name: number for number, it in reversed([*enumerate(document.pages, 1)]) for name in it.anchors}
+        formulas = typesetter.submit(
+            math.typesetter.overlay, [_formulas_on(sheet, math, numbers) for sheet in document.pages]
+        )
         boxes = _sign_boxes(document)
         pages = document.write_pdf(pdf_variant="pdf/a-3b")
+        from calcreport.render.finishing import finished  # loaded while Typst is still at work
+
     _warn_of_missing_glyphs(document)
-    with ExitStack() as kept_open:
-        pdf, overlay = (kept_open.enter_context(pikepdf.open(io.BytesIO(it))) for it in (pages, formulas.result()))
-        _lay_over(pdf, overlay)
-        if bound:
-            bind(pdf, bound, kept_open)
-        return sealed(pdf, result, files or {}, boxes)
+    return finished(pages, formulas.result(), result, files or {}, boxes, bound)
 
 
-def _formulas_on(sheet: Any, math: PrintedMath) -> tuple[float, float, list[Placed]]:
-    """The page's size and its formulas, in points. The page gains their links."""
+def _formulas_on(sheet: Any, math: PrintedMath, numbers: Mapping[str, int]) -> tuple[float, float, list[Placed]]:
+    """The page's size and its formulas, in points. The page gains their links. `numbers` has each anchor's page."""
     areas = {name: _in_points(*sheet.anchors.pop(name)) for name in list(sheet.anchors) if name.startswith(PREFIX)}
     formulas = []
     for placed, target, area in math.placed(areas):
         formulas.append(placed)
         if target:  # WeasyPrint notes the annotation on a link's box, which this one has not
             sheet.links.append(("internal", target, tuple(it / POINTS_TO_A_PIXEL for it in area), SimpleNamespace()))
+    for name in [name for name in sheet.anchors if name.startswith(PAGE_OF)]:
+        formulas.append(page_number(numbers[name.removeprefix(PAGE_OF)], _in_points(*sheet.anchors.pop(name))))
     return sheet.width * POINTS_TO_A_PIXEL, sheet.height * POINTS_TO_A_PIXEL, formulas
 
 
-def _sign_boxes(document: Any) -> dict[str, Box]:
+def _sign_boxes(document: Any) -> dict[str, tuple[int, Area]]:
+    """By role: the page, and the box as a PDF measures it, from the bottom."""
     boxes = {}
     for number, sheet in enumerate(document.pages):
-        for role in (role for role in ROLES if f"sign-{role}" in sheet.anchors):
-            left, top, right, bottom, height = _in_points(*sheet.anchors.pop(f"sign-{role}"), sheet.height)
-            boxes[role] = number, (left, height - bottom, right, height - top)
+        for name in [name for name in sheet.anchors if name.startswith(SIGN)]:
+            left, top, right, bottom, height = _in_points(*sheet.anchors.pop(name), sheet.height)
+            boxes[name.removeprefix(SIGN)] = number, (left, height - bottom, right, height - top)
     return boxes
 
 
@@ -96,27 +92,3 @@ def _in_points(*pixels: float) -> Any:
 def _warn_of_missing_glyphs(document: Any) -> None:
     if missing := {chr(code) for font in document.fonts.values() for code in font.missing}:
         warnings.warn(f"No font on this machine has {' '.join(sorted(missing))}. The PDF shows boxes.", CalcWarning, 2)
-
-
-def _lay_over(pdf: pikepdf.Pdf, overlay: pikepdf.Pdf) -> None:
-    _make_searchable(overlay)
-    for page, layer in zip(pdf.pages, overlay.pages, strict=True):
-        form = pdf.copy_foreign(layer.as_form_xobject())
-        # WeasyPrint's pages share their resources, so each form needs a name of its own.
-        name = page.add_resource(form, pikepdf.Name.XObject, pikepdf.Name(f"/Formulas{page.index}"))
-        page.contents_add(b"q\n", prepend=True)
-        page.contents_add(b"\nQ q " + name.unparse() + b" Do Q\n")
-        page.contents_coalesce()
-
-
-def _make_searchable(overlay: pikepdf.Pdf) -> None:
-    """Has an italic 𝑀 copied and found as M."""
-
-    def plain(entry: re.Match[bytes]) -> bytes:
-        letters = unicodedata.normalize("NFKC", bytes.fromhex(entry[2].decode()).decode("utf-16-be"))
-        return entry[1] + b"<" + letters.encode("utf-16-be").hex().encode() + b">"
-
-    for font in overlay.objects:
-        if isinstance(font, pikepdf.Dictionary) and "/ToUnicode" in font:
-            mapping = font.ToUnicode.read_bytes()
-            font.ToUnicode.write(re.sub(rb"(?mi)^(<[0-9a-f]{4}> )<(d835[0-9a-f]{4}|210e)>", plain, mapping))

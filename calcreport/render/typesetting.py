@@ -76,12 +76,18 @@ class Typesetter:
 
     def overlay(self, pages: Sequence[tuple[float, float, Sequence[Placed]]]) -> bytes:
         """A PDF with nothing on it but the formulas. Each page is given with its width and height."""
-        source = ""
+        # A recalled value stands on many pages, and is read by Typst once.
+        runs = dict.fromkeys(_source(it.run) for _width, _height, formulas in pages for it in formulas)
+        numbers = {run: number for number, run in enumerate(runs)}
+        source = f"#let runs = ({''.join(f'{run},' for run in runs)})\n"
         for width, height, formulas in pages:
-            puts = "".join(f"put({it.x:.3f}, {it.y:.3f}, {it.font_size:.3f}, {_source(it.run)})\n" for it in formulas)
+            puts = "".join(
+                f"put({it.x:.3f},{it.y:.3f},{it.font_size:.3f},runs.at({numbers[_source(it.run)]}))\n"
+                for it in formulas
+            )
             source += f"#page(width: {width:.3f}pt, height: {height:.3f}pt, margin: 0pt, fill: none, {{[]\n{puts}}})\n"
         with self._compiler(source) as compiler:
-            pdf = compiler.compile(format="pdf")
+            pdf = compiler.compile(format="pdf", pdf_tags=False)
         assert isinstance(pdf, bytes)
         return pdf
 

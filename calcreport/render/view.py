@@ -141,7 +141,8 @@ def _value(key: str, value: Record, language: Language) -> Record:
     number = language.digits(rounded(value["value"], typed=value["kind"] != "step").text)
     amount = f"{number} {parse_unit(value['unit']).plain}".strip()
     tip = f"{plain(value['title'])} = {amount}" if value["title"] else amount
-    return value | {"id": key, "anchor": f"value-{key}", "tip": tip}
+    has_words = any(value.get(part) for part in ("title", "ref", "unchecked", "given", "reasons", "taken_in"))
+    return value | {"id": key, "anchor": f"value-{key}", "tip": tip, "has_words": has_words}
 
 
 def _check(key: str, check: Record) -> Record:

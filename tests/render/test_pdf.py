@@ -1,7 +1,9 @@
 import copy
 import functools
 import io
+import re
 
+import pdfplumber
 import pikepdf
 import pytest
 
@@ -131,3 +133,12 @@ def test_the_other_designs(name, style, most_pages):
     document = printed(load(EXAMPLES / f"{name}.toml").result(), style)
     assert not faults(document)
     assert len(document.texts) <= most_pages
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_the_contents_give_each_chapters_page(style):
+    with pdfplumber.open(io.BytesIO(plank(style).content)) as pdf:
+        pages = [page.extract_text() for page in pdf.pages]
+    for title in ("Basis and limits", "Gross section", "Serviceability limit state"):
+        number, page = re.search(rf"(\d+) {title} (\d+)", pages[0]).groups()
+        assert re.search(f"(?m)^{number} {title}$", pages[int(page) - 1])
