@@ -105,15 +105,16 @@ class PrintedMath:
         if slot.kind == "rows":
             return "".join(f'<div class="math-row">{self._span(row)}</div>' for row in rows)
         if slot.kind == "trailing" and len(rows) == 1:
-            return self._span(rows[0], "math trailing")
+            return self._span(rows[0], "math trailing", ROW_GAP / 2)
         return "".join(
             f'<div id="{self._named(box)}" style="height:{box.height * RELATIVE_SIZE:.4f}em"></div>'
             for box in _stacked(_lines(slot, rows, sizes))
         )
 
-    def _span(self, row: Row, classes: str = "math") -> str:
+    def _span(self, row: Row, classes: str = "math", gap: float = 0) -> str:
         width, height, depth = (length * row.scale for length in row.size)
-        box = _Box(height + depth, [(0, 0, _Piece(row.run, row.size, row.scale))] if height + depth else [])
+        height, depth = height + gap, depth + gap
+        box = _Box(height + depth, [(0, gap, _Piece(row.run, row.size, row.scale))] if height + depth else [])
         lengths = {"width": width, "height": height + depth, "vertical-align": -depth, "margin-left": row.indent}
         style = ";".join(f"{name}:{length * RELATIVE_SIZE:.4f}em" for name, length in lengths.items() if length)
         return f'<span class="{classes}" id="{self._named(box)}" style="{style}"></span>'
