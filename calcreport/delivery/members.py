@@ -1,5 +1,6 @@
 """The note of one member of a schedule: its name on the disk, its own input file, and whether it is up to date."""
 
+import gc
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -16,6 +17,7 @@ from calcreport.note import Note
 from calcreport.note.record import Record, record
 from calcreport.render.house_style import find_house_style
 from calcreport.render.output import rendered
+from calcreport.render.typesetting import forget
 from calcreport.studies.base import Base, Row, changed
 from calcreport.studies.running import ERROR, Outcome, note_of, outcome_of
 
@@ -57,7 +59,10 @@ def print_member(base: Base, house_style: Path | None, job: tuple[Row, Path]) ->
         if path.exists() and _is_up_to_date(path, result):
             return Printed(outcome)
         refuse_if_protected(path)
-        return Printed(outcome, rendered(result, ".pdf", note.files, house_style))
+        printed = Printed(outcome, rendered(result, ".pdf", note.files, house_style))
+        forget()
+        gc.collect()
+        return printed
     except CalcError as error:
         message = str(error) if str(error).startswith("row ") else row.placed(str(error))
         return Printed(Outcome(row.name, ERROR, cause=message))

@@ -36,7 +36,7 @@ def deliver(
     project, house, names = folder / f"{PROJECT}.pdf", find_house_style(house_style), file_names(schedule.rows)
     _refuse_unfit(folder, project, schedule)
     cover(base, schedule, "")  # a fault that all rows share is told once, and at once
-    Layout()
+    Layout().close()  # and so is the lack of Pango
     jobs = [(row, folder / name) for row, name in zip(schedule.rows, names, strict=True)]
     printed = on_all_cores(partial(print_member, base, house_style), jobs, progress, renders=True)
     outcomes, written = [], 0

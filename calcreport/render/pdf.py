@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, closing
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
@@ -32,9 +33,9 @@ def to_pdf(
     math = PrintedMath(accent_colour(house))
     page = Page(result, math, "print", house)
     # Typst lets go of Python's lock, so it works on a second core while WeasyPrint is loaded and while it paints.
-    with ThreadPoolExecutor(1) as typesetter:
+    with ThreadPoolExecutor(1) as typesetter, ExitStack() as cleanup:
         usual_column, html = page.column, typesetter.submit(math.fill, page.html(FONT_URLS))
-        layout = Layout()
+        layout = cleanup.enter_context(closing(Layout()))
         header_height, page.column = _measured(layout.document(page.html(FONT_URLS, header_only=True), HEADER_ALONE))
         if abs(page.column - usual_column) > COLUMN_TOLERANCE:
             html.result()

@@ -99,6 +99,13 @@ class Typesetter:
             raise OutputError(f"A formula cannot be typeset: {error}") from None
 
 
+def forget() -> None:
+    """Typst remembers its work for ten more runs, which is 250 MB for a process that sets one note after another."""
+    fonts = typst.Fonts(include_system_fonts=False, include_embedded_fonts=False)
+    for _run in range(12):
+        typst.Compiler(b"", font_paths=fonts).compile(format="pdf")
+
+
 @lru_cache(maxsize=8192)
 def _source(run: Run) -> str:
     return _row(run)

@@ -50,6 +50,10 @@ class Layout:
         source = self._weasyprint.HTML(string=BESIDE_A_BLOCK.sub("", before + after), url_fetcher=self._fetcher)
         return source.render(font_config=self._fonts, stylesheets=[self._sheet(css), self._sheet(more_css)])
 
+    def close(self) -> None:
+        """WeasyPrint keeps copies of the fonts in a temporary folder until they are collected, which may be never."""
+        self._fonts.__del__()
+
     def _sheet(self, css: str) -> Any:
         if css not in self._sheets:
             self._sheets[css] = self._weasyprint.CSS(string=css, font_config=self._fonts, url_fetcher=self._fetcher)

@@ -2,6 +2,7 @@ import copy
 import functools
 import io
 import re
+import tempfile
 
 import pdfplumber
 import pikepdf
@@ -142,3 +143,9 @@ def test_the_contents_give_each_chapters_page(style):
     for title in ("Basis and limits", "Gross section", "Serviceability limit state"):
         number, page = re.search(rf"(\d+) {title} (\d+)", pages[0]).groups()
         assert re.search(f"(?m)^{number} {title}$", pages[int(page) - 1])
+
+
+def test_no_copy_of_a_font_is_left_behind(tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    Note().write(tmp_path / "n.pdf")
+    assert list(tmp_path.glob("weasyprint*")) == []
