@@ -4,7 +4,7 @@ import codecs
 import os
 import re
 import secrets
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -74,6 +74,11 @@ def decoded(content: bytes) -> tuple[str, bool]:
 def has_accents(text: str) -> bool:
     """Signs in units are the same in all of Windows' code pages, but letters are not."""
     return any(letter.isalpha() and letter not in "ºµ" and not letter.isascii() for letter in text)
+
+
+def refuse_other_suffix(path: Path, suffixes: Sequence[str]) -> None:
+    if path.suffix.lower() not in suffixes:
+        raise OutputError(f"{path}: the name has to end in one of {', '.join(suffixes)}.")
 
 
 def refuse_if_protected(path: Path) -> None:

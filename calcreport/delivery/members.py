@@ -19,7 +19,7 @@ from calcreport.render.house_style import find_house_style
 from calcreport.render.output import rendered
 from calcreport.render.typesetting import forget
 from calcreport.studies.base import Base, Row, changed
-from calcreport.studies.running import ERROR, Outcome, note_of, outcome_of
+from calcreport.studies.running import ERROR, Outcome, checked, outcome_of
 
 PROJECT = "project"
 MARK = "# One member of a schedule, as calcreport batch put it together."
@@ -50,8 +50,9 @@ def file_names(rows: Sequence[Row]) -> list[str]:
 
 def print_member(base: Base, house_style: Path | None, job: tuple[Row, Path]) -> Printed:
     row, path = job
+    if row.faults:
+        return Printed(checked(base, row))
     try:
-        note_of(base, row)  # for errors that name their cells
         content = _input_file(base, row, house_style)
         note = run_file(path.with_suffix(".toml").name, content, base.folder, Note)
         result = record(note)
@@ -64,8 +65,7 @@ def print_member(base: Base, house_style: Path | None, job: tuple[Row, Path]) ->
         gc.collect()
         return printed
     except CalcError as error:
-        message = str(error) if str(error).startswith("row ") else row.placed(str(error))
-        return Printed(Outcome(row.name, ERROR, cause=message))
+        return Printed(Outcome(row.name, ERROR, cause=row.placed(str(error))))
 
 
 def stored_note(path: Path) -> StoredNote | None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from calcreport.errors import OutputError
-from calcreport.files import refuse_if_protected, write_whole
+from calcreport.files import refuse_if_protected, refuse_other_suffix, write_whole
 from calcreport.note import Note
 from calcreport.note.record import record
 from calcreport.render.output import rendered
@@ -16,8 +16,7 @@ FORMATS = (".pdf", ".html", ".csv", ".xlsx")
 
 
 def refuse_unfit(output: Path, inputs: Sequence[Path]) -> None:
-    if output.suffix.lower() not in FORMATS:
-        raise OutputError(f"{output}: the name has to end in one of {', '.join(FORMATS)}.")
+    refuse_other_suffix(output, FORMATS)
     if output.resolve() in (path.resolve() for path in inputs):
         raise OutputError(f"{output} is an input of this table. Choose another name.")
     refuse_if_protected(output)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from calcreport.errors import OutputError, quoted
-from calcreport.files import refuse_if_protected, write_whole
+from calcreport.files import refuse_if_protected, refuse_other_suffix, write_whole
 from calcreport.note.project import STYLES
 from calcreport.note.record import Record, as_json
 
@@ -22,8 +22,7 @@ def write_note(
     targets: Sequence[Path], result: Record, files: Mapping[str, bytes], house_style: str | os.PathLike[str] | None
 ) -> None:
     for target in targets:
-        if target.suffix.lower() not in FORMATS:
-            raise OutputError(f"{target}: the name has to end in one of {', '.join(FORMATS)}.")
+        refuse_other_suffix(target, FORMATS)
         refuse_if_protected(target)
     # A PDF takes the most memory, so it goes last and can use what the others have freed.
     ordered = sorted(targets, key=lambda target: target.suffix.lower() == ".pdf")

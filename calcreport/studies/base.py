@@ -29,6 +29,11 @@ class Base:
     def design(self) -> Design[Any]:
         return find_design(self.tables.get("design"))
 
+    def project_details(self) -> dict[str, Any]:
+        """[project] alone, since the rest of the file may be complete only with a row."""
+        shared = {key: self.tables[key] for key in ("design", "project") if key in self.tables}
+        return validated(InputFile, shared).project.details()
+
 
 @dataclass(frozen=True)
 class Row:
@@ -65,10 +70,10 @@ def base_of(name: str, content: bytes, folder: Path | None) -> Base:
 
 def with_project(base: Base, **details: str | None) -> Base:
     """With what the command line states in place of [project]."""
-    tables = changed(base.tables, {("project", key): it for key, it in details.items() if it})
+    stated = replace(base, tables=changed(base.tables, {("project", key): it for key, it in details.items() if it}))
     with blaming(base.name):
-        validated(InputFile, {key: tables[key] for key in ("design", "project") if key in tables})
-    return replace(base, tables=tables)
+        stated.project_details()
+    return stated
 
 
 def changed(tables: Mapping[str, Any], changes: Mapping[Location, object]) -> dict[str, Any]:

@@ -5,10 +5,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from calcreport.errors import blaming
-from calcreport.inputs.file import InputFile
 from calcreport.inputs.reading import flattened
 from calcreport.inputs.table import path_text
-from calcreport.inputs.validation import validated
 from calcreport.messages import Text, _
 from calcreport.note import Note
 from calcreport.note.project import Origin
@@ -18,8 +16,7 @@ from calcreport.studies.schedule import Schedule
 
 def cover(base: Base, schedule: Schedule | None, subject: Text) -> Note:
     with blaming(base.name):
-        shared = {key: base.tables[key] for key in ("design", "project") if key in base.tables}
-        details = validated(InputFile, shared).project.details()
+        details = base.project_details()
         details["subject"] = subject
         note = Note(design=base.design.name, folder=base.folder, **details)
     files = {base.name: base.content} | ({schedule.name: schedule.content} if schedule else {})

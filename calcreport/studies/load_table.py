@@ -58,20 +58,23 @@ def load_table(
     return [cells[first : first + len(spans)] for first in range(0, len(cells), len(spans))]
 
 
+def with_spans(row: Row, span: float, count: int) -> Row:
+    kept = {key: value for key, value in row.changes.items() if key[:2] != SPANS}
+    return replace(row, changes=kept | {SPANS: [f"{span} m"] * count})
+
+
 def _cell(base: Base, place: int, job: tuple[Row, float]) -> Cell:
     row, span = job
     try:
         sign, count = _sign_and_spans(base, row, place)
     except CalcError as error:
         return Cell(span, None, Outcome(row.name, ERROR, cause="\n".join(row.faults) or row.placed(str(error))))
-    kept = {key: value for key, value in row.changes.items() if key[:2] not in (SPANS, ("loads", place))}
+    member = with_spans(row, span, count)
 
     @cache
     def trial(steps: int) -> Outcome:
         value = f"{sign * steps / STEPS_TO_A_UNIT} {UNIT}"
-        return checked(
-            base, replace(row, changes=kept | {SPANS: [f"{span} m"] * count, ("loads", place, "value"): value})
-        )
+        return checked(base, replace(member, changes={**member.changes, ("loads", place, "value"): value}))
 
     if trial(1).verdict != "pass":
         return Cell(span, None, trial(1), count)

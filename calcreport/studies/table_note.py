@@ -1,7 +1,6 @@
 """A load-span table as a note, with its curves."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 from calcreport.formula.numbers import Rounded
@@ -12,7 +11,7 @@ from calcreport.studies.columns import place_of
 from calcreport.studies.covers import changes_of, cover, list_input
 from calcreport.studies.curves import curves
 from calcreport.studies.grid import column_letters
-from calcreport.studies.load_table import SPANS, Cell, table_warnings
+from calcreport.studies.load_table import Cell, table_warnings, with_spans
 from calcreport.studies.running import ERROR, note_of
 from calcreport.studies.schedule import Schedule
 
@@ -66,8 +65,7 @@ def _as_the_design_limits_it(note: Note, base: Base, rows: Sequence[Row], table:
     """What a note of a member would assume and leave unchecked holds for its loads too."""
     for row, cells in zip(rows, table, strict=True):
         if cell := next((cell for cell in cells if cell.load), None):
-            kept = {key: value for key, value in row.changes.items() if key[:2] != SPANS}
-            note.take_basis(note_of(base, replace(row, changes=kept | {SPANS: [f"{cell.span} m"] * cell.span_count})))
+            note.take_basis(note_of(base, with_spans(row, cell.span, cell.span_count)))
 
 
 def _panels(note: Note, load: str, table: Table) -> None:

@@ -96,13 +96,12 @@ class _Entering:
         self._values: dict[Variable, Value] = {}
         self._earlier: Counter[str] = Counter()
         self._unverified: list[str] = []
-        self._gets_our_units = False
 
     def enter(self, sources: Mapping[str, object]) -> dict[str, Value]:
         for variable in (*self._run.arguments, *self._run.outer):
             source = sources.get(variable.name)
             self._values[variable] = source if isinstance(source, Value) else self._input(variable)
-        self._gets_our_units = any(isinstance(it, Value) and it.unit.parts for it in sources.values())
+        gets_our_units = any(isinstance(it, Value) and it.unit.parts for it in sources.values())
         others = {name: it for name, it in sources.items() if not (isinstance(it, Value) or is_quantity(it))}
         for name, source in others.items():
             if source is not None and not callable(source):
@@ -111,7 +110,7 @@ class _Entering:
             if isinstance(event, str):
                 self._note.text(event)
                 continue
-            if self._gets_our_units:
+            if gets_our_units:
                 self._refuse_conversions(event)
             if not self._as_step(event):
                 self._as_listing(event)
