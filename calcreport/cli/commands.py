@@ -12,7 +12,7 @@ from calcreport.cli.summary import print_checks, print_verdict
 from calcreport.designs import BUILT_IN
 from calcreport.errors import InputError, OutputError
 from calcreport.files import write_whole
-from calcreport.note.record import as_json
+from calcreport.note.record import as_json, record
 from calcreport.render.output import styled, write_note
 from calcreport.version import __version__
 
@@ -87,7 +87,7 @@ def check(
     as_record: Annotated[bool, typer.Option("--json", help="Print the result JSON, and nothing else.")] = False,
 ) -> None:
     """Print the table of checks. Writes no file."""
-    result = load(file).result()
+    result = record(load(file), with_figures=as_record)
     if as_record:
         print(as_json(result), end="")
     else:

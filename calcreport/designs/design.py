@@ -2,7 +2,7 @@
 
 import importlib
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from importlib.metadata import EntryPoint, entry_points
 from pathlib import Path
@@ -17,6 +17,7 @@ from calcreport.inputs.reading import flattened, parsed
 from calcreport.inputs.validation import validated
 from calcreport.messages import Message, Text, _
 from calcreport.note import Note
+from calcreport.note.limit_states import LimitState
 from calcreport.note.project import Origin
 
 ENTRY_POINTS = "calcreport.designs"
@@ -32,6 +33,7 @@ class Design(Generic[Model]):
     procedure: Callable[[Note, Model], None]
     example: Path
     mass: Formula | None = None  # from the values of its note, for finding the lightest
+    limit_states: Sequence[LimitState] = ()  # each ends as checked, not needed or not checked in every note
 
     def run(
         self,
@@ -48,7 +50,7 @@ class Design(Generic[Model]):
         note.made_from(Origin(file or {}, dict(flattened(tables))))
         with note.as_far_as_it_goes():
             self.procedure(note, data)
-        note.end_design()
+        note.end_design(self.limit_states)
         return note
 
     def new_input(self) -> str:

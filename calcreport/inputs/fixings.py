@@ -8,6 +8,8 @@ from calcreport.inputs.table import Fault, Table, key
 from calcreport.messages import _
 
 NEEDS_SUPPORTS = "missing. Screws need a table [supports] that says what they are driven into."
+SupportShape = Annotated[str, Choice(("flat", "cold_formed", "tube"))]
+SHAPE_TITLE = _("Shape of the inner supports; by default cold_formed for steel under 4 mm, and otherwise flat")
 
 
 class Supports(Table):

@@ -3,7 +3,7 @@
 Loads and deflections are positive downwards, reactions upwards, and a sagging moment is positive.
 """
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate, pairwise
@@ -50,7 +50,12 @@ class Piece(NamedTuple):
 class Beam:
     def __init__(self, spans: Sequence[float], loads: Sequence[UniformLoad]) -> None:
         self.supports = [round(place, 9) for place in accumulate(spans, initial=0.0)]
-        stretches = [_stretches(left, right, loads) for left, right in pairwise(self.supports)]
+        on_span: list[list[UniformLoad]] = [[] for _span in spans]
+        for zone in loads:
+            first = max(bisect_right(self.supports, zone.start) - 1, 0)
+            for reached in on_span[first : bisect_left(self.supports, zone.end)]:
+                reached.append(zone)
+        stretches = [_stretches(*ends, own) for ends, own in zip(pairwise(self.supports), on_span, strict=True)]
         rotations = [_end_rotations(each) for each in stretches]
         self.support_moments = _three_moments(spans, rotations)
         self.pieces: list[Piece] = []
@@ -98,15 +103,28 @@ class Beam:
         """The span, the place and the deflection times EI wherever the slope is zero."""
         for piece in self.pieces:
             for low, high in pairwise([piece.start, *_zero_moments(piece), piece.end]):
-                # The slope is monotonic between two points of zero moment.
-                is_rising = piece.slope(low) < piece.slope(high)
-                for _halving in range(40 * (piece.slope(low) * piece.slope(high) <= 0)):
-                    middle = (low + high) / 2
-                    low, high = (middle, high) if (piece.slope(middle) < 0) == is_rising else (low, middle)
-                yield piece.span, low, piece.deflection(low)
+                x = _level_place(piece, low, high)
+                yield piece.span, x, piece.deflection(x)
+
+
+def _level_place(piece: Piece, low: float, high: float) -> float:
+    """Finds where the slope is zero between two places of zero moment. Without such a place, it gives the first."""
+    if piece.slope(low) * piece.slope(high) > 0:
+        return low
+    # The slope is monotonic here, so Newton's steps can be kept between two bounds.
+    is_rising, x = piece.slope(low) < piece.slope(high), (low + high) / 2
+    while high - low > NOISE:
+        slope, moment = piece.slope(x), piece.moment(x)
+        if abs(slope) <= NOISE * abs(moment):
+            break
+        low, high = (x, high) if (slope < 0) == is_rising else (low, x)
+        x = x + slope / moment if moment and low < x + slope / moment < high else (low + high) / 2
+    return x
 
 
 def _stretches(left: float, right: float, loads: Sequence[UniformLoad]) -> list[UniformLoad]:
+    if all(load.start <= left + NOISE and load.end >= right - NOISE for load in loads):
+        return [UniformLoad(left, right, sum(load.intensity for load in loads))]
     edges = sorted(
         {left, right, *(round(x, 9) for load in loads for x in load[:2] if left + NOISE < x < right - NOISE)}
     )

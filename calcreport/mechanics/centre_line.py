@@ -1,7 +1,7 @@
 """A thin-walled section as a chain of plates, each with its own thickness. y runs across and z upwards."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -17,14 +17,54 @@ class Plate(NamedTuple):
     end: Point
     t: float  # zero where the plate is not effective
     stations: tuple[float, float]  # of its ends, along its element's notional width
-    is_corner: bool = False
+    centre: Point | None = None  # of its arc, where it is part of a rounded corner
+
+    @property
+    def is_corner(self) -> bool:
+        return self.centre is not None
+
+    @property
+    def half_angle(self) -> float:
+        """Half of the angle through which it turns, in radians."""
+        if self.centre is None:
+            return 0.0
+        return math.asin(math.dist(self.start, self.end) / (2 * math.dist(self.centre, self.start)))
 
     @property
     def length(self) -> float:
-        return math.dist(self.start, self.end)
+        if self.centre is None:
+            return math.dist(self.start, self.end)
+        return 2 * math.dist(self.centre, self.start) * self.half_angle
+
+    @property
+    def centroid(self) -> Point:
+        middle = self._on_chord(0.5)
+        if self.centre is None:
+            return middle
+        distance = math.dist(self.centre, self.start) * math.sin(self.half_angle) / self.half_angle
+        return _moved(self.centre, _direction(self.centre, middle), distance)
 
     def at(self, station: float) -> Point:
-        share = (station - self.stations[0]) / (self.stations[1] - self.stations[0])
+        point = self._on_chord((station - self.stations[0]) / (self.stations[1] - self.stations[0]))
+        if self.centre is None:
+            return point
+        return _moved(self.centre, _direction(self.centre, point), math.dist(self.centre, self.start))
+
+    def swept(self, pole: Point) -> tuple[float, float]:
+        """Gives twice the area that a ray from the pole sweeps: along the whole plate, and on average over it."""
+        to_chord = _cross(pole, self.start, self.end)
+        if self.centre is None:
+            return to_chord, to_chord / 2
+        turn = 2 * self.half_angle
+        bulge = math.dist(self.centre, self.start) ** 2 * (turn - math.sin(turn))
+        whole = to_chord + math.copysign(bulge, _cross(self.centre, self.start, self.end))
+        return whole, whole / 2 + _cross(pole, self._on_chord(0.5), self.centroid)
+
+    def mapped(self, move: Callable[[Point], Point]) -> "Plate":
+        """Gives the plate shifted, turned or mirrored."""
+        return self._replace(start=move(self.start), end=move(self.end), centre=self.centre and move(self.centre))
+
+    def _on_chord(self, share: float) -> Point:
         return _moved(self.start, (self.end[0] - self.start[0], self.end[1] - self.start[1]), share)
 
 
@@ -38,7 +78,7 @@ class CentreLine:
     ) -> "CentreLine":
         """One element from each corner to the next. A radius at the two ends closes a line that repeats.
 
-        A rounded corner is two chords that meet at its midpoint, from which the notional widths are measured.
+        A rounded corner is two arcs that meet at its midpoint, from which the notional widths are measured.
         """
         ways = [_direction(start, end) for start, end in pairwise(corners)]
         turns = zip(corners, [ways[-1], *ways], [*ways, ways[0]], radii or [0] * len(corners), strict=True)
@@ -47,9 +87,10 @@ class CentreLine:
         for name, (first, last) in zip(elements, pairwise(bends), strict=True):
             points = (first.middle, first.leaves, last.enters, last.middle)
             stations = accumulate((first.reach, math.dist(first.leaves, last.enters), last.reach), initial=0.0)
-            for place, (ends, span) in enumerate(zip(pairwise(points), pairwise(stations), strict=True)):
+            centres = (first.centre, None, last.centre)
+            for ends, span, centre in zip(pairwise(points), pairwise(stations), centres, strict=True):
                 if span[1] - span[0] > SLIVER:
-                    plates.append(Plate(name, *ends, t, span, is_corner=place != 1))
+                    plates.append(Plate(name, *ends, t, span, centre))
         return cls(tuple(plates))
 
     @property
@@ -72,10 +113,11 @@ class CentreLine:
         pieces = (_cut(plate, low, high, factor) if plate.element == element else [plate] for plate in self.plates)
         return CentreLine(tuple(piece for each in pieces for piece in each))
 
-    def sectorial(self, pole: Point) -> list[float]:
-        """Twice the area that a ray from the pole has swept, at each point."""
-        rays = [(y - pole[0], z - pole[1]) for y, z in self.points]
-        return list(accumulate((a[0] * b[1] - b[0] * a[1] for a, b in pairwise(rays)), initial=0.0))
+    def sectorial(self, pole: Point) -> list[tuple[float, float]]:
+        """Gives each plate's mean sectorial coordinate about the pole, and its change along the plate."""
+        sweeps = [plate.swept(pole) for plate in self.plates]
+        starts = accumulate((whole for whole, _mean in sweeps), initial=0.0)
+        return [(start + mean, whole) for start, (whole, mean) in zip(starts, sweeps, strict=False)]
 
 
 class _Bend(NamedTuple):
@@ -83,15 +125,22 @@ class _Bend(NamedTuple):
     middle: Point
     leaves: Point
     reach: float  # of half of it, along the flat beside it
+    centre: Point | None
 
     @classmethod
     def at(cls, corner: Point, before: Point, after: Point, radius: float) -> "_Bend":
         half = math.asin(min(math.dist(before, after) / 2, 1))
         if radius == 0 or half < SLIVER:
-            return cls(corner, corner, corner, 0.0)
+            return cls(corner, corner, corner, 0.0, None)
         tangent = radius * math.tan(half)
-        middle = _moved(corner, _direction(before, after), radius / math.cos(half) - radius)
-        return cls(_moved(corner, before, -tangent), middle, _moved(corner, after, tangent), radius * math.sin(half))
+        centre = _moved(corner, _direction(before, after), radius / math.cos(half))
+        middle = _moved(centre, _direction(before, after), -radius)
+        ends = _moved(corner, before, -tangent), _moved(corner, after, tangent)
+        return cls(ends[0], middle, ends[1], radius * math.sin(half), centre)
+
+
+def _cross(pole: Point, first: Point, second: Point) -> float:
+    return (first[0] - pole[0]) * (second[1] - pole[1]) - (second[0] - pole[0]) * (first[1] - pole[1])
 
 
 def _direction(start: Point, end: Point) -> Point:

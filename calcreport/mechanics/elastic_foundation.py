@@ -1,56 +1,119 @@
-"""A beam on an elastic foundation, pinned at some places, by cubic finite elements."""
+"""A beam on an elastic foundation, pinned at some places: its bending and its buckling, by cubic finite elements.
 
-from bisect import bisect_right
-from collections.abc import Sequence
+Many load cases are solved side by side. An array has a row for each element, and a column for each case.
+"""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
+
+import numpy as np
+
+from calcreport.mechanics.moment_lines import Floats, MomentLines
 
 ELEMENTS_TO_A_BAY = 12
 # Nodes closer than this share of a bay are merged, since a tiny element spoils the equations.
 CLOSEST = 1e-3
-BAND = 4
+PIN = 1e14  # how many times stiffer a pinned node is
+# An operation on so many numbers takes hardly longer than on one.
+CHEAP_WIDTH = 400
+
+# For an element of unit length, with the deflection and the slope at each end.
+BENDING = np.array([(12, 6, -12, 6), (6, 4, -6, 2), (-12, -6, 12, -6), (6, 2, -6, 4)], dtype=float)
+BEDDING = np.array([(156, 22, 54, -13), (22, 4, 13, -3), (54, 13, 156, -22), (-13, -3, -22, 4)]) / 420
+LOADING = np.array([1 / 2, 1 / 12, 1 / 2, -1 / 12])
+# Gauss's four points, which are exact for an axial force that is a parabola.
+POINTS = np.array([0.0694318442029737, 0.3300094782075719, 0.6699905217924281, 0.9305681557970263])
+WEIGHTS = np.array([0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269])
+_SLOPES = np.array([(6 * u * (u - 1), (1 - u) * (1 - 3 * u), 6 * u * (1 - u), u * (3 * u - 2)) for u in POINTS])
+SHORTENING = np.einsum("g,gi,gj->gij", WEIGHTS, _SLOPES, _SLOPES)
+# The entries of an element's matrix that belong to its first node, to its last, and to both.
+FIRST, LAST, BOTH = ([0, 0, 1], [0, 1, 1]), ([2, 2, 3], [2, 3, 3]), ([0, 0, 1, 1], [2, 3, 2, 3])
+
+Along = Callable[[Floats], Floats]  # from a column of places to the values there, with a column for each case
 
 
-class Stretch(NamedTuple):
-    start: float
-    end: float
-    load: float
-    spring: float  # force for each length and deflection
+class _Pivot(NamedTuple):
+    """A node's 2 × 2 block once all nodes before it are eliminated, and its inverse times the link to the next."""
+
+    block: tuple[Floats, Floats, Floats]
+    determinant: Floats
+    link: tuple[Floats, Floats, Floats, Floats]
 
 
 class FoundationBeam:
-    """`pins` run from one end of the beam to the other, and `stretches` cover that length."""
+    """`pins` run from one end of the beam to the other. The springs and the loads may step at the `edges`.
 
-    def __init__(self, pins: Sequence[float], stretches: Sequence[Stretch], stiffness: float) -> None:
-        self._nodes = _nodes(pins, [stretch.start for stretch in stretches])
-        starts, elements = [stretch.start for stretch in stretches], []
-        band, forces = [[0.0] * BAND for _ in range(2 * len(self._nodes))], [0.0] * (2 * len(self._nodes))
-        for number, (left, right) in enumerate(pairwise(self._nodes)):
-            stretch = stretches[bisect_right(starts, (left + right) / 2) - 1]
-            matrix, loads = _element(right - left, stretch, stiffness)
-            elements.append((stretch, matrix, loads))
-            for row in range(4):
-                forces[2 * number + row] += loads[row]
-                for column in range(row, 4):
-                    band[2 * number + row][column - row] += matrix[row][column]
-        for pin in pins:
-            band[2 * self._nodes.index(pin)][0] *= 1e14
-        moved = _solved(band, forces)
-        self._states = []  # for each element: the moments at its ends, and the net load on it
-        for number, (stretch, matrix, loads) in enumerate(elements):
-            own, length = moved[2 * number : 2 * number + 4], self._nodes[number + 1] - self._nodes[number]
-            first, last = (sum(map(float.__mul__, matrix[row], own)) - loads[row] for row in (1, 3))
-            mean = (own[0] + own[2]) / 2 + (own[1] - own[3]) * length / 12
-            self._states.append((first, -last, stretch.load - stretch.spring * mean))
+    `springs` are forces for each length and deflection.
+    """
 
-    def moment(self, x: float) -> float:
-        """Positive where the beam sags under a positive load."""
-        number = min(max(bisect_right(self._nodes, x) - 1, 0), len(self._states) - 1)
-        (left, right), (first, last, load) = self._nodes[number : number + 2], self._states[number]
-        return first + (last - first) * (x - left) / (right - left) + load * (x - left) * (right - x) / 2
+    def __init__(self, pins: Sequence[float], edges: Sequence[float], stiffness: float, springs: Along) -> None:
+        nodes = _nodes(pins, edges)
+        self._stiffness, self._longest_bay = stiffness, max(right - left for left, right in pairwise(pins))
+        self.nodes = np.array(nodes)
+        self._lengths = np.diff(self.nodes)[:, None]
+        self._middles = self.nodes[:-1, None] + self._lengths / 2
+        self._springs = springs(self._middles)
+        bedding = self._springs * self._lengths
+        flexure = np.broadcast_to(stiffness / self._lengths**3, bedding.shape)
+        self._factors = np.stack([flexure, bedding], axis=1)
+        self._elastic = self._assembled(np.array([BENDING, BEDDING]), self._factors)
+        self._elastic[np.searchsorted(self.nodes, pins), 0] *= PIN
 
-    def greatest_moment(self, start: float, end: float) -> float:
-        return max(abs(self.moment(x)) for x in self._nodes if start <= x <= end)
+    def bent(self, loads: Along) -> MomentLines:
+        """Finds the moments under a lateral load. They are positive where the beam sags under a positive load."""
+        load, length = loads(self._middles), self._lengths
+        scales = self._scales()[:, :, None]
+        on_ends = LOADING[:, None] * scales * (load * length)[:, None]
+        forces = np.zeros((len(self.nodes), 2, load.shape[1]))
+        forces[:-1] += on_ends[:, :2]
+        forces[1:] += on_ends[:, 2:]
+        moved = _solved(self._elastic, forces)
+        ends = np.concatenate([moved[:-1], moved[1:]], axis=1) * scales
+        resisted = np.einsum("kij,ejc,ekc->eic", np.array([BENDING, BEDDING]), ends, self._factors) * scales - on_ends
+        first, last = resisted[:, 1], -resisted[:, 3]
+        net_load = load - self._springs * np.einsum("j,ejc->ec", LOADING, ends)
+        return MomentLines(self.nodes[:-1], first, (last - first) / length + net_load * length / 2, net_load)
+
+    def buckling_lengths(self, compression: Along, step: float) -> Floats:
+        """Finds, for each case, the length of the pinned strut that buckles under the beam's greatest critical force.
+
+        `compression` is the axial force as a share of its greatest value, and is negative in tension. Lengths are
+        rounded up to a whole number of steps.
+        """
+        shares = np.stack([compression(self.nodes[:-1, None] + point * self._lengths) for point in POINTS], axis=1)
+        geometric = self._assembled(SHORTENING, shares / self._lengths[:, None])
+        count = geometric.shape[-1]
+        # No strut is longer than a bay without springs under a constant force.
+        buckles, holds = np.zeros(count), np.full(count, float(math.ceil(self._longest_bay / step)))
+        fractions = np.linspace(0, 1, max(CHEAP_WIDTH // count, 1) + 2)[1:-1, None]
+        while (holds - buckles > 1).any():
+            tried = np.ceil(buckles + fractions * (holds - buckles))
+            force = math.pi**2 * self._stiffness / (tried * step) ** 2
+            rows = (own[:, None] - force * loss[:, None] for own, loss in zip(self._elastic, geometric, strict=True))
+            is_stable = _is_positive_definite(rows)
+            holds = np.where(is_stable, tried, holds).min(axis=0)
+            buckles = np.where(is_stable, buckles, tried).max(axis=0)
+        return np.asarray(holds * step)
+
+    def _scales(self) -> Floats:
+        """What turns the matrices of unit length into each element's: a slope counts times the length."""
+        return np.asarray(self._lengths ** np.array([0, 1, 0, 1]))
+
+    def _assembled(self, matrices: Floats, factors: Floats) -> Floats:
+        """Sums the matrices times their factors. Each node gets 3 entries of its own, and 4 that link it onwards."""
+        scales = self._scales()
+
+        def entries(rows: list[int], columns: list[int]) -> Floats:
+            unscaled = matrices[:, rows, columns].T @ factors
+            return np.asarray(unscaled * (scales[:, rows] * scales[:, columns])[:, :, None])
+
+        assembled = np.zeros((len(self.nodes), 7, factors.shape[-1]))
+        assembled[:-1, :3] += entries(*FIRST)
+        assembled[1:, :3] += entries(*LAST)
+        assembled[:-1, 3:] = entries(*BOTH)
+        return assembled
 
 
 def _nodes(pins: Sequence[float], edges: Sequence[float]) -> list[float]:
@@ -64,32 +127,41 @@ def _nodes(pins: Sequence[float], edges: Sequence[float]) -> list[float]:
     return nodes
 
 
-def _element(length: float, stretch: Stretch, stiffness: float) -> tuple[list[list[float]], list[float]]:
-    """Its stiffness matrix and its loads, for the deflection and the slope at each end."""
-    bending = ((12, 6, -12, 6), (6, 4, -6, 2), (-12, -6, 12, -6), (6, 2, -6, 4))
-    bedding = ((156, 22, 54, -13), (22, 4, 13, -3), (54, 13, 156, -22), (-13, -3, -22, 4))
-    scale, flexural, bedded = (1, length, 1, length), stiffness / length**3, stretch.spring * length / 420
-    matrix = [
-        [
-            (flexural * bending[row][column] + bedded * bedding[row][column]) * scale[row] * scale[column]
-            for column in range(4)
-        ]
-        for row in range(4)
-    ]
-    return matrix, [stretch.load * length * share for share in (1 / 2, length / 12, 1 / 2, -length / 12)]
+def _eliminated(rows: Floats | Iterator[Floats]) -> Iterator[_Pivot]:
+    """Runs Gauss's elimination node by node, on blocks [[a, b], [b, c]] that are linked by [[p, q], [r, s]]."""
+    taken_a = taken_b = taken_c = np.zeros(())
+    for own_a, own_b, own_c, p, q, r, s in rows:
+        a, b, c = own_a - taken_a, own_b - taken_b, own_c - taken_c
+        determinant = a * c - b * b
+        link = (
+            (c * p - b * r) / determinant,
+            (c * q - b * s) / determinant,
+            (a * r - b * p) / determinant,
+            (a * s - b * q) / determinant,
+        )
+        yield _Pivot((a, b, c), determinant, link)
+        taken_a, taken_b, taken_c = p * link[0] + r * link[2], p * link[1] + r * link[3], q * link[1] + s * link[3]
 
 
-def _solved(band: list[list[float]], forces: list[float]) -> list[float]:
-    """Gauss's elimination. Each row of `band` starts at the diagonal of a symmetric matrix."""
-    count = len(forces)
-    for row in range(count):
-        for ahead in range(1, min(BAND, count - row)):
-            share = band[row][ahead] / band[row][0]
-            forces[row + ahead] -= share * forces[row]
-            for column in range(ahead, BAND):
-                band[row + ahead][column - ahead] -= share * band[row][column]
-    unknowns = [0.0] * (count + BAND)
-    for row in reversed(range(count)):
-        known = sum(band[row][ahead] * unknowns[row + ahead] for ahead in range(1, BAND))
-        unknowns[row] = (forces[row] - known) / band[row][0]
-    return unknowns[:count]
+def _is_positive_definite(rows: Iterator[Floats]) -> Floats:
+    least = np.ones(())
+    # Past a pivot that is not positive, the numbers no longer matter.
+    with np.errstate(all="ignore"):
+        for pivot in _eliminated(rows):
+            least = np.minimum(least, np.minimum(pivot.block[0], pivot.determinant))
+        return np.asarray(least > 0)
+
+
+def _solved(rows: Floats, forces: Floats) -> Floats:
+    """Gives the deflection and the slope at each node."""
+    moved, links = np.empty_like(forces), []
+    passed_force = passed_moment = np.zeros(())
+    for node, ((a, b, c), determinant, link) in enumerate(_eliminated(rows)):
+        force, moment = forces[node, 0] - passed_force, forces[node, 1] - passed_moment
+        moved[node] = (c * force - b * moment) / determinant, (a * moment - b * force) / determinant
+        passed_force, passed_moment = link[0] * force + link[2] * moment, link[1] * force + link[3] * moment
+        links.append(link)
+    for node in reversed(range(len(links) - 1)):
+        (deflection, slope), link = moved[node + 1], links[node]
+        moved[node] -= link[0] * deflection + link[1] * slope, link[2] * deflection + link[3] * slope
+    return moved

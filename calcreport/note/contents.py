@@ -7,6 +7,7 @@ from calcreport.formula import Value
 from calcreport.messages import Text, _
 from calcreport.note.blocks import Check, Condition, Figure, Picture, Section
 from calcreport.note.ledger import Ledger
+from calcreport.note.limit_states import Settlement
 from calcreport.note.project import Origin, Project
 
 
@@ -27,6 +28,8 @@ class Contents:
     exclusions: list[Text] = field(default_factory=list)  # reasons to be out of scope that are not comparisons
     assumptions: list[Text] = field(default_factory=list)
     not_checked: list[Text] = field(default_factory=list)
+    said_of_limit_states: list[Settlement] = field(default_factory=list)
+    limit_states: list[Settlement] = field(default_factory=list)  # each once, when the design has ended
     warnings: list[Text] = field(default_factory=list)
     study: Mapping[str, object] | None = None
     is_cut_short: bool = False

@@ -57,15 +57,6 @@ class Ledger:
         used = source.used if isinstance(source, Step) else operands_of(source)
         return list(dict.fromkeys(self.names.ids[each] for each in used.values()))
 
-    def behind(self, values: Iterable[Value]) -> set[Value]:
-        """These values, and all that they are worked out from."""
-        found, pending = set(), list(values)
-        while pending:
-            if (value := pending.pop()) not in found:
-                found.add(value)
-                pending += operands_of(value.computed if isinstance(value, Given) else value).values()
-        return found
-
     def refuse_unreached(self) -> None:
         values = self.names.values
         computed = [value_id for value_id, value in values.items() if not isinstance(value, Input)]
@@ -93,3 +84,17 @@ def operands_of(value: Value) -> Mapping[str, Value]:
     if isinstance(value, Solved):
         return {f"{used.name}_{index}": used for index, used in enumerate(value.uses)}
     return {}
+
+
+def behind(values: Iterable[Value]) -> set[Value]:
+    """Collects these values, and all that they are worked out from."""
+    found, pending = set(), list(values)
+    while pending:
+        if (value := pending.pop()) not in found:
+            found.add(value)
+            pending += operands_of(value.computed if isinstance(value, Given) else value).values()
+    return found
+
+
+def rests_on_given(value: Value) -> bool:
+    return any(isinstance(source, Given) for source in behind([value]))

@@ -31,6 +31,7 @@ from calcreport.note.blocks import (
 from calcreport.note.contents import Contents
 from calcreport.note.images import LOGO_PIXELS, image_of, read_image
 from calcreport.note.ledger import Ledger
+from calcreport.note.limit_states import LimitState, Settlement, settle
 from calcreport.note.project import Origin, project_of
 from calcreport.note.values import Constant, Given, Input, Solved, Total
 from calcreport.note.warnings import warnings_of
@@ -239,8 +240,11 @@ class Note:
             self._contents.is_cut_short = True
             self.warn(_("The calculation ends early, since it has no answer for this input. {error}", error=str(error)))
 
-    def not_needed(self, title: Text, reason: Text) -> None:
+    def not_needed(self, title: Text | LimitState, reason: Text) -> None:
         """A check that does not arise, and why."""
+        if isinstance(title, LimitState):
+            self._contents.said_of_limit_states.append(Settlement(title, "not_needed", reason))
+            title = title.title
         self._place(NotNeeded(title, reason))
 
     @property
@@ -344,16 +348,25 @@ class Note:
         """Its input and its images."""
         return self._contents.files
 
-    def end_design(self) -> None:
-        """What a program adds after this cannot be worked out again from the input file."""
+    def end_design(self, limit_states: Iterable[LimitState] = ()) -> None:
+        """Settles each limit state. What a program adds after this cannot be worked out again from the input file."""
         self.refuse_unreached_given()
-        self._contents.size_as_designed = self._contents.size
+        contents = self._contents
+        contents.limit_states = [
+            settle(state, contents.checks, contents.said_of_limit_states) for state in limit_states
+        ]
+        contents.not_checked += [entry.statement for entry in contents.limit_states if entry.outcome == "not_checked"]
+        contents.size_as_designed = contents.size
 
     def assume(self, text: Text) -> None:
         self._contents.assumptions.append(text)
 
-    def not_checked(self, text: Text) -> None:
-        self._contents.not_checked.append(text)
+    def not_checked(self, text: Text, *, of: LimitState | None = None) -> None:
+        """Names what the note leaves out. With `of`, the text is why it leaves out that limit state."""
+        if of:
+            self._contents.said_of_limit_states.append(Settlement(of, "not_checked", text))
+        else:
+            self._contents.not_checked.append(text)
 
     def warn(self, text: Text) -> None:
         self._contents.warnings.append(text)

@@ -27,6 +27,8 @@ from calcreport.note.blocks import (
     Section,
     Table,
 )
+from calcreport.note.drawing import Drawing
+from calcreport.note.limit_states import Settlement
 from calcreport.note.note import Note
 from calcreport.note.project import Project
 from calcreport.note.values import Given, Input, Solved, Total
@@ -38,8 +40,9 @@ FORMAT = 1
 Record = dict[str, Any]
 
 
-def record(note: Note, language: str | None = None) -> Record:
-    return _Recorder(note, language).record()
+def record(note: Note, language: str | None = None, *, with_figures: bool = True) -> Record:
+    """Makes the record of a note. Without its figures it is quicker to make, and serves for all but printing."""
+    return _Recorder(note, language, with_figures).record()
 
 
 def as_json(result: Record) -> str:
@@ -68,7 +71,8 @@ def fingerprint(result: Record) -> str:
 
 
 class _Recorder:
-    def __init__(self, note: Note, language: str | None) -> None:
+    def __init__(self, note: Note, language: str | None, with_figures: bool) -> None:
+        self.with_figures = with_figures
         self.note, self.contents = note, note._contents
         self.language = language or self.contents.project.language
         self.spoken = language_of(self.language)
@@ -90,6 +94,7 @@ class _Recorder:
             "warnings": [plain(self._text(warning)) for warning in warnings_of(contents)],
             "assumptions": [self._text(text) for text in contents.assumptions],
             "not_checked": [self._text(text) for text in contents.not_checked],
+            "limit_states": {entry.state.id: self._limit_state(entry) for entry in contents.limit_states},
             "language": self.language,
             "project": self._project(contents.project),
             "input": dict(contents.origin.keys),
@@ -189,6 +194,15 @@ class _Recorder:
             "arguments": {symbol: self.ids[operand] for symbol, operand in requirement.operands.items()},
         }
 
+    def _limit_state(self, entry: Settlement) -> Record:
+        return {
+            "title": self._text(entry.state.title),
+            "ref": self._text(cited(entry.state.ref)),
+            "outcome": entry.outcome,
+            "checks": list(entry.checks),
+            "reason": self._text(entry.reason),
+        }
+
     def _blocks(self, section: Section) -> list[Record]:
         blocks = (self._block(block) for block in section.blocks)
         return [block for block in blocks if block["type"] != "section" or block["blocks"]]
@@ -263,7 +277,7 @@ class _Recorder:
         }
 
     def _figure(self, figure: Figure) -> Record:
-        drawing = figure.draw()
+        drawing = figure.draw() if self.with_figures else Drawing()
         return {
             "type": "figure",
             "caption": self._text(figure.caption),

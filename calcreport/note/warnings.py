@@ -2,6 +2,7 @@
 
 from calcreport.messages import Text, _
 from calcreport.note.contents import Contents
+from calcreport.note.ledger import behind
 from calcreport.note.values import Given
 
 
@@ -19,7 +20,7 @@ def warnings_of(contents: Contents) -> list[Text]:
     ]
     compared = [it.ratio.operands for it in contents.checks.values()]
     compared += [it.requirement.operands for it in contents.conditions]
-    used = contents.ledger.behind(operand for operands in compared for operand in operands.values())
+    used = behind(operand for operands in compared for operand in operands.values())
     idle = [key for value, key in ids.items() if isinstance(value, Given) and value not in used]
     unused = _("No check in this note is worked out from the given {ids}.", ids=idle)
     return [*contents.warnings, *far_off, *[unused] * bool(idle and contents.checks)]

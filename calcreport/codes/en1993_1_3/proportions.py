@@ -25,3 +25,11 @@ LIPPED_FLANGE, PLAIN_FLANGE, LIP = 60, 50, 50
 INTERNAL_PLATE = {"carbon": 500, "stainless": 400}
 LIPS = "EN 1993-1-3 (5.2a)"
 SHORTEST_LIP, LONGEST_LIP = 0.2, 0.6
+
+# Stiffness always counts the rounding. n_c is the number of right-angled corners, and s_p the sum of the flat widths.
+ROUNDING = Formula(
+    "delta_r = 0.43 * n_c * r / s_p", title=_("Share of the section that its corners cut off"), ref=CORNERS
+)
+ROUNDED_INERTIA = Formula(
+    "I_r = I * (1 - 2 * delta_r)", unit="mm4", title=_("Second moment of area with the corners rounded"), ref=CORNERS
+)

@@ -77,6 +77,7 @@ AT_BAY_END = {
     1: _row("1/8", "(1 + 0.0314 * R) / (1 + 0.396 * R)", _("at the inner end of an end bay")),
     2: _row("1/12", "(1 + 0.0178 * R) / (1 + 0.191 * R)", _("at the end of an inner bay")),
 }
+ROWS = (*IN_BAY.values(), *AT_BAY_END.values())
 MOMENT_TITLE = _("Lateral bending moment in the free flange")
 LATERAL_MOMENT = Formula(
     "M_fz_Ed = kappa_R * M_0_fz", unit="kN*m", system="kN, m", title=MOMENT_TITLE, ref="EN 1993-1-3 (10.5)"
@@ -100,9 +101,13 @@ ETAS: dict[tuple[str, str], tuple[Etas, ...]] = {
     ("uplift", "end"): (_A, _D, _D, _E, _E),
     ("uplift", "inner"): ((0.306, 0.232, 0.742, -0.279), _A, _D, _D, _D),
 }
-LONGEST_ETAS: dict[str, Etas] = {"gravity": _C, "uplift": _E}
+# For moments that are not known: the longest row of both tables.
+LONGEST_ETAS: Etas = _E
 # For a nearly constant stress. This row of ENV 1993-1-3 gives a pinned strut its whole length; that of the EN does not.
 STRUT_ETAS: Etas = (1.0, 30.4, 2.28, -0.108)
+LENGTH_TITLE = _("Buckling length of the free flange")
+LONGER_LENGTH = Formula("l_fz = max(l_cr, l_row)", unit="mm", title=LENGTH_TITLE)
+CRITICAL_LENGTH = Formula("l_fz = l_cr", unit="mm", title=LENGTH_TITLE)
 
 
 @cache
@@ -111,7 +116,7 @@ def buckling_length(etas: Etas, ref: str) -> Formula:
     return Formula(
         f"l_fz = {etas[0]} * L_a * (1 + {etas[1]} * min(R, 200)**{etas[2]})**{etas[3]}",
         unit="mm",
-        title=_("Buckling length of the free flange"),
+        title=LENGTH_TITLE,
         ref=ref,
     )
 

@@ -1,4 +1,4 @@
-"""§10.1.1 and §10.1.5: the restraint that sheeting gives a purlin. Rotational stiffnesses are per radian."""
+"""§10.1.1, §10.1.5 and §10.1.6: the restraint that sheeting gives a purlin. Rotational stiffnesses are per radian."""
 
 from typing import NamedTuple
 
@@ -6,6 +6,9 @@ from calcreport.formula import Formula, Lookup
 from calcreport.messages import _
 
 LATERAL = "EN 1993-1-3 §10.1.1"
+SCOPE = "EN 1993-1-3 §10.1.1(1)"
+WEB_RANGE = (("h / t < 233", _("Web of a purlin")),)
+LIP_RANGE = (("c / t <= 20", _("Lips of a purlin")),)
 _SHEAR_STIFFNESS = "1000 * sqrt(t_sh**3) * (50 + 10 * cbrt(b_roof)) * s / h_sh"
 # By the number of ribs to a fastener.
 SHEAR_STIFFNESS = {
@@ -125,3 +128,30 @@ SPRING = Formula(
     "K = (1 / K_A + 1 / K_B + 1 / K_C)**-1", unit="N/mm2", title=_("Total lateral spring stiffness"), ref=SPRINGS
 )
 SPRING_FROM_TOTAL = Formula("K = (h**2 / C_D + 1 / K_B)**-1", unit="N/mm2", title=SPRING.title, ref=SPRINGS)
+
+FASTENERS = "EN 1993-1-3 Table 10.4"
+# The table has 1.5 (1 − κ_R^(2/3)), which is never more.
+XI = 1.5
+FASTENER_LEVER = Formula("a = b_top / 2", unit="mm", title=_("From a screw to the edge of the flange"))
+FASTENER_TENSION = {
+    direction: Formula(
+        f"q_t_Ed = {pull}xi_s * abs(k_h * q) * h / a",
+        unit="kN/m",
+        system="kN, m",
+        title=title,
+        ref=FASTENERS,
+        unchecked=True,
+    )
+    for direction, pull, title in (
+        ("gravity", "", _("Tension in the screws from prying")),
+        ("uplift", "abs(q) + ", _("Tension in the screws from uplift and prying")),
+    )
+}
+FASTENER_SHEAR = Formula(
+    "q_s_Ed = (1 + xi_s) * abs(k_h * q)",
+    unit="kN/m",
+    system="kN, m",
+    title=_("Shear in the screws"),
+    ref=FASTENERS,
+    unchecked=True,
+)

@@ -1,5 +1,7 @@
 """§6.1: resistance of cross-sections."""
 
+from functools import cache
+
 from calcreport.formula import Formula
 from calcreport.messages import _
 
@@ -54,3 +56,13 @@ MOMENT_WITH_SHEAR_REF = "EN 1993-1-3 (6.27)"
 SHEAR_THRESHOLD = 0.5
 MOMENT_WITH_REACTION = "abs(M_Ed) / M_c_Rd + R_Ed / R_w_Rd <= 1.25"
 MOMENT_WITH_REACTION_REF = "EN 1993-1-3 (6.28c)"
+
+
+@cache
+def held_ribs(name: str, unit: str) -> Formula:
+    """Gives the rule for a resistance X_Rd of a sheet that hangs on a screw in every n_b-th trough.
+
+    Makers' approvals have it for every second trough.
+    """
+    title = _("Resistance of the ribs that the screws hold down")
+    return Formula(f"{name} = X_Rd / n_b", unit=unit, system="kN, m", title=title, unchecked=True)

@@ -32,6 +32,14 @@ BEARING_LENGTH = Formula(
     title=_("Effective bearing length"),
     ref=SEVERAL_WEBS,
 )
+# Such a support turns or is round, so that the sheet bears on a line.
+LINE_BEARING = Formula(
+    "s_s_eff = min(s_s, '10 mm')",
+    unit="mm",
+    title=_("Bearing on a cold-formed section or a tube"),
+    ref="EN 1993-1-3 §6.1.7.3(4)",
+    unchecked=True,
+)
 
 # Category 1 is an end support, and category 2 an inner one.
 SHEETING_ALPHA = {"end": 0.075, "inner": 0.15}

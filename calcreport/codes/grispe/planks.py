@@ -35,13 +35,16 @@ PLANK_ALPHA = 0.115
 
 DISLOCATION = "GRISPE PLUS §5.3.4"
 K_Q = 0.8
+# The resistance grows without bound as the fixed flange narrows, and the tested ones were about 37 mm.
+NARROW_FIXED_FLANGE = 20  # mm
 PLATE_STIFFNESS = Formula(
     "D = E * t**3 / (12 * (1 - nu**2))", unit="N*mm", title=_("Bending stiffness of the sheet"), ref=DISLOCATION
 )
 OPENING_TITLE = _("Opening at which the joint lets go")
 LIMIT_OPENING = {
     "chevron": Formula("delta_lim = h / (2 * tan(phi))", unit="mm", title=OPENING_TITLE, ref=DISLOCATION),
-    "clip": Formula("delta_lim = c_f", unit="mm", title=OPENING_TITLE, ref=DISLOCATION),
+    # Only 11 mm was tested. The source sets no limit, and this one is our own.
+    "clip": Formula("delta_lim = min(c_f, '15 mm')", unit="mm", title=OPENING_TITLE, ref=DISLOCATION),
 }
 JOINT_FORCE = Formula(
     "u_max = D * delta_lim / sqrt((2 * b_f**3 / 3)**2 + (b_f * (b_u * h / 3 + h**2 / 2))**2)",
@@ -49,6 +52,7 @@ JOINT_FORCE = Formula(
     title=_("Force at which the joint lets go"),
     ref=DISLOCATION,
 )
+# The source has no partial factor here.
 DISLOCATION_RESISTANCE = Formula(
-    "q_Rd = k_q * 2 * u_max / b_u", unit="kN/m2", title=_("Resistance to dislocation"), ref=DISLOCATION
+    "q_Rd = k_q * 2 * u_max / (b_u * gamma_M1)", unit="kN/m2", title=_("Resistance to dislocation"), ref=DISLOCATION
 )

@@ -31,4 +31,6 @@ def undominated(cases: Iterable[Case], severity: Callable[[Case], tuple[float, .
 
 def first_worst(cases: Iterable[Case], severity: Callable[[Case], float]) -> Case | None:
     """Of cases that differ only by noise, as mirrored ones do, the first."""
-    return max(cases, key=lambda case: float(f"{severity(case):.9g}"), default=None)
+    rated = [(severity(case), case) for case in cases]
+    highest = max((size for size, _case in rated), default=0.0)
+    return next((case for size, case in rated if size >= highest - 1e-9 * abs(highest)), None)

@@ -1,7 +1,7 @@
 """Load cases as design data, and their combinations by EN 1990."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -94,7 +94,33 @@ def state_loads(note: Note, loads: Sequence[Load], length: float) -> list[LoadCa
         zones = tuple(_zone(note, load, suffix, length) for load, suffix in zip(entries, suffixes, strict=True))
         is_reversed = sum(zone.load.magnitude * (zone.end - zone.start) for zone in zones) < 0
         cases.append(LoadCase(entries[0].kind, is_reversed, f"{SYMBOLS[entries[0].kind]}_{number}", zones))
+    _warn_of_alternatives(note, dict(zip(dict.fromkeys(load.name for load in loads), cases, strict=True)), length)
     return cases
+
+
+def _warn_of_alternatives(note: Note, cases: Mapping[str, LoadCase], length: float) -> None:
+    """Names the cases that are taken as alternatives, but that their author may well mean to add.
+
+    They are of one kind and act the same way. Two winds that each have zones over the whole length are two directions.
+    """
+
+    def is_whole_wind(case: LoadCase) -> bool:
+        covered = sum(zone.end - zone.start for zone in case.zones)
+        return case.kind == "wind" and len(case.zones) > 1 and covered >= length - 1e-6
+
+    groups: dict[tuple[str, bool], list[str]] = {}
+    for name, case in cases.items():
+        if case.kind != en1990.PERMANENT and any(zone.load.magnitude for zone in case.zones):
+            groups.setdefault((case.kind, case.is_reversed), []).append(name)
+    for names in groups.values():
+        if len(names) > 1 and not all(is_whole_wind(cases[name]) for name in names):
+            note.warn(
+                _(
+                    "The load cases {names} are of one kind, so they are taken as alternatives and never act "
+                    "together. To add them up, give them one name.",
+                    names=[_("“{name}”", name=name) for name in names],
+                )
+            )
 
 
 def own_weight(note: Note, formula: Formula, length: float) -> LoadCase:

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from calcreport.codes import statics
 from calcreport.designs.common.arrangements import Arrangement, arrange
 from calcreport.designs.common.diagrams import envelopes
-from calcreport.designs.common.governing import undominated
+from calcreport.designs.common.governing import first_worst, undominated
+from calcreport.designs.common.limit_states import DEFLECTION
 from calcreport.designs.common.loading import Loading
 from calcreport.designs.common.spans import allowed_deflection
 from calcreport.errors import InputError
@@ -19,7 +20,6 @@ from calcreport.note.blocks import Cell, Check
 from calcreport.note.values import Given
 
 SOLVER = _("Three-moment equation")
-DEFLECTION = _("Deflection")
 NOISE = 1e-9
 
 
@@ -27,6 +27,7 @@ class Sag(NamedTuple):
     arrangement: Arrangement
     span: Value
     x: float
+    moment_at: float  # the place of the section whose stiffness stands for the whole length
 
 
 def sense_of(moment: float) -> str:
@@ -69,32 +70,39 @@ class Member:
             return x, _("$x$ = {x} m, {combination}", x=round(x, 3), combination=arrangement.combined.label)
         return None
 
-    def greatest_moment(self, arrangement: Arrangement) -> Value:
-        x, _moment = max(arrangement.beam.moment_peaks, key=lambda peak: round(abs(peak[1]), 9))
-        return self.moment("M_ser", _("Greatest moment in service"), arrangement, x)
+    def greatest_moment(self, sag: Sag) -> Value:
+        is_sagging = sag.arrangement.beam.piece_at(sag.moment_at).moment(sag.moment_at) >= 0
+        title = _("Greatest sagging moment in service") if is_sagging else _("Greatest hogging moment in service")
+        return self.moment("M_ser", title, sag.arrangement, sag.moment_at)
 
     def sags(self) -> list[Sag]:
-        """The deflections that can govern, where the stiffness depends on the moment."""
-        is_share = "n_delta" in self._note
-        worst: dict[float, tuple[float, Sag]] = {}
-        for each in self.service:
-            greatest = max((moment for _x, moment in each.beam.moment_peaks), key=lambda moment: round(abs(moment), 9))
-            for span, x, stiff in each.beam.deflection_peaks():
-                size = float(f"{abs(stiff) / (self.spans[span].to('m') if is_share else 1):.9g}")
-                if size > worst.get(round(greatest, 9), (NOISE,))[0]:
-                    worst[round(greatest, 9)] = size, Sag(each, self.spans[span], x)
+        """Lists the deflections that can govern, each with the greatest moment of either sense.
+
+        The stiffness depends on the moment, and the less stiff of the two sections stands for the whole length.
+        """
+        lengths = [span.to("m") if "n_delta" in self._note else 1 for span in self.spans]
+        rated = []
+        for arrangement in self.service:
+            beam = arrangement.beam
+            deepest = first_worst(beam.deflection_peaks(), lambda peak: abs(peak[2]) / lengths[peak[0]])
+            assert deepest
+            span, x, stiff = deepest
+            for pick in (max, min):
+                place, moment = pick(beam.moment_peaks, key=lambda peak: round(peak[1], 9))
+                if abs(moment) > NOISE and abs(stiff) > NOISE:
+                    severity = (max(moment, 0), max(-moment, 0), abs(stiff) / lengths[span])
+                    rated.append((severity, Sag(arrangement, self.spans[span], x, place)))
         # Under no greater a moment of the same sense, a section is no less stiff.
-        rated = undominated(worst.items(), lambda it: (max(it[0], 0), max(-it[0], 0), it[1][0]))
-        return [sag for _moment, (_size, sag) in rated]
+        return [sag for _severity, sag in undominated(rated, lambda entry: entry[0])]
 
     def check_deflection(self, sag: Sag, modulus: Value, inertia: Value) -> Check:
         allowed_deflection(self._note, sag.span)
         self._places[self._deflection(sag.arrangement, sag.x, modulus, inertia)] = sag.x, sag.arrangement
-        return self._note.check("delta <= delta_max", id="deflection", title=DEFLECTION, ref=statics.DEFLECTION_REF)
+        return self._note.check("delta <= delta_max", id="deflection", title=DEFLECTION.title, ref=DEFLECTION.ref)
 
     def _deflection(self, arrangement: Arrangement, x: float, modulus: Value, inertia: Value) -> Value:
         note, stiff = self._note, arrangement.beam.piece_at(x).deflection(x)
-        title = _placed(DEFLECTION, arrangement, x)
+        title = _placed(DEFLECTION.title, arrangement, x)
         if self._has_closed_form(arrangement):
             load = self.design_load(arrangement)
             factor = stiff / (arrangement.combined.uniform_load * self.spans[0].to("m") ** 4)

@@ -38,7 +38,7 @@ LEGEND = _(
     "middle above the centre line of the lowest flange, and $d$ its extent in height."
 )
 ROUNDED_LEGEND = _(
-    "{legend} A corner is two chords, and its $d$ is that of a straight part with the same inertia.", legend=LEGEND
+    "{legend} A corner is an arc, and its $d$ is that of a straight part with the same inertia.", legend=LEGEND
 )
 
 
@@ -105,7 +105,7 @@ def _from_a_flat(plates: Sequence[Plate]) -> Sequence[Plate]:
 
 
 def _as_one_part(plates: Sequence[Plate]) -> tuple[float, float, float]:
-    pieces = [(it.length, (it.start[1] + it.end[1]) / 2, it.end[1] - it.start[1]) for it in plates]
+    pieces = [(plate.length, plate.centroid[1], plate.end[1] - plate.start[1]) for plate in plates]
     length = sum(piece[0] for piece in pieces)
     z = sum(part * middle for part, middle, _rise in pieces) / length
     spread = sum(part * (12 * (middle - z) ** 2 + rise**2) for part, middle, rise in pieces) / length

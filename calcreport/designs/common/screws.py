@@ -2,11 +2,14 @@
 
 from calcreport.codes.en1993_1_3 import material
 from calcreport.codes.en1993_1_3 import screws as rules
+from calcreport.designs.common.limit_states import PULL_OUT, PULL_THROUGH, SCREW_TENSION
 from calcreport.designs.common.limits import require_all
 from calcreport.designs.common.steel import state_coating
 from calcreport.inputs.fixings import Screws, Supports
 from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.note.limit_states import LimitState
+from calcreport.note.wording import Math
 
 
 def state_screws(note: Note, screws: Screws, supports: Supports) -> None:
@@ -28,18 +31,18 @@ def require_screws(note: Note, screws: Screws, supports: Supports) -> None:
 def check_screws(note: Note, screws: Screws, supports: Supports) -> None:
     """The note holds F_t_Ed, the tension in one screw."""
     note.calc(rules.PULL_THROUGH)
-    note.check("F_t_Ed <= F_p_Rd", id="pull_through", title=_("Pull-through of a screw"), ref=rules.TABLE_8_2)
+    _check(note, PULL_THROUGH, "F_t_Ed <= F_p_Rd")
     if _computes_pull_out(screws, supports):
         note.calc(rules.PULL_OUT if screws.thread_pitch else rules.PULL_OUT_ANY_THREAD)
-    if "F_o_Rd" in note:
-        note.check("F_t_Ed <= F_o_Rd", id="pull_out", title=_("Pull-out of a screw"), ref=rules.TABLE_8_2)
-    else:
-        note.not_checked(_("Pull-out of the screws from the support. State $F_o_Rd$ from their approval to check it."))
-    if screws.F_t_Rd:
-        note.check("F_t_Ed <= F_t_Rd", id="screw_tension", title=_("Tension in a screw"), ref=rules.TABLE_8_2)
-    else:
-        note.not_checked(_("Rupture of the screws themselves. State $F_t_Rd$ from their approval to check it."))
-    note.not_checked(_("Shear in the screws, and their distances from edges and ends."))
+    for state, name in ((PULL_OUT, "F_o_Rd"), (SCREW_TENSION, "F_t_Rd")):
+        if name in note:
+            _check(note, state, f"F_t_Ed <= {name}")
+        else:
+            note.not_checked(_("State {name} from the screws' approval to check it.", name=Math(name)), of=state)
+
+
+def _check(note: Note, state: LimitState, comparison: str) -> None:
+    note.check(comparison, id=state.id, title=state.title, ref=state.ref)
 
 
 def _computes_pull_out(screws: Screws, supports: Supports) -> bool:

@@ -1,20 +1,40 @@
 """The checks of a plank. Each span is simply supported, and the longest one governs."""
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
 
 from calcreport.codes import statics
-from calcreport.codes.en1993_1_3 import liner_trays, web_crippling
+from calcreport.codes.en1993_1_3 import web_crippling
 from calcreport.codes.grispe import planks as grispe
+from calcreport.designs.common.bearing import check_on_bearing
 from calcreport.designs.common.governing import check_worst
+from calcreport.designs.common.limit_states import (
+    MOMENT_WITH_REACTION,
+    MOMENT_WITH_SHEAR,
+    NO_INNER_SUPPORT,
+    SCREWS_IN_TENSION,
+    SHEAR,
+)
 from calcreport.designs.common.loading import Combined
 from calcreport.designs.common.screws import check_screws
+from calcreport.designs.common.shear import web_shear
 from calcreport.designs.common.spans import allowed_deflection
+from calcreport.designs.plank.limit_states import (
+    CURLING,
+    DEFLECTION,
+    DISLOCATION,
+    END_SUPPORT,
+    INNER_SUPPORT,
+    UNDER_PRESSURE,
+    UNDER_SUCTION,
+)
 from calcreport.designs.plank.model import PlankFile
 from calcreport.formula import Formula, Value
 from calcreport.messages import Text, _
 from calcreport.note import Note
 from calcreport.note.blocks import Check
+from calcreport.note.limit_states import LimitState
 
 BOTH_WEBS = Formula("R_w_Rd = 2 * R_w / b_u", unit="kN/m", ref=grispe.PLANK_SUPPORT)
 INNER_REACTION = Formula(
@@ -24,7 +44,9 @@ SCREW_TITLE = _("Tension in the most loaded screw")
 END_SCREW = Formula("F_t_Ed = abs(w_Ed) * b_u * L / 2", unit="kN", system="kN, m", title=SCREW_TITLE)
 INNER_SCREW = Formula("F_t_Ed = abs(w_Ed) * b_u * (L_a + L_b) / 2", unit="kN", system="kN, m", title=SCREW_TITLE)
 INNER_SCREW_EQUAL_SPANS = Formula("F_t_Ed = abs(w_Ed) * b_u * L", unit="kN", system="kN, m", title=SCREW_TITLE)
+SHEAR_PER_METRE = Formula("V_b_Rd = 2 * V_b_w / b_u", unit="kN/m", title=_("Shear resistance per metre"))
 
+HINGED = _("The spans are hinged, so there is no moment at a support.")
 SIGNS = {"pressure": 1, "suction": -1}
 NO_LOAD = {
     "pressure": _("No combination presses the planks on their supports."),
@@ -32,54 +54,76 @@ NO_LOAD = {
 }
 
 
-def pressure(note: Note, combinations: Sequence[Combined], spans: Sequence[Value]) -> None:
-    titles = _("Bending under pressure"), _("End support")
+def pressure(note: Note, combinations: Sequence[Combined], spans: Sequence[Value], data: PlankFile) -> None:
+    """Checks the bending and the webs at the supports, under the greatest pressure."""
+    states = [UNDER_PRESSURE, END_SUPPORT, *[INNER_SUPPORT] * (len(spans) > 1)]
     with note.section(_("Pressure")):
         note.constant("alpha", grispe.PLANK_ALPHA, _("Coefficient for planks"), ref=grispe.PLANK_SUPPORT)
         note.constant("l_a", web_crippling.END_BEARING_LENGTH, _("Bearing length at an end"), ref=grispe.PLANK_SUPPORT)
         one_web = note.calc(web_crippling.RESISTANCE_OF_WEB.named("R_w"))
         note.calc(BOTH_WEBS.named("R_w_Rd", _("Resistance at an end support")), R_w=one_web)
         with note.scope("pressure"):
-            if not _governing_load(note, combinations, "pressure", "w_Ed", _("Design pressure"), titles):
-                return
-            note.calc(statics.MIDSPAN_MOMENT)
-            note.check("M_Ed <= M_c_Rd", id="bending_pressure", title=titles[0], ref=liner_trays.MOMENT_RESISTANCE.ref)
-            note.calc(statics.END_SHEAR.named("R_Ed", _("Design reaction at an end support")))
-            note.check("R_Ed <= R_w_Rd", id="end_reaction", title=titles[1], ref=web_crippling.RESISTANCE_OF_WEB.ref)
-        if len(spans) > 1:
-            check_worst(note, dict.fromkeys(pairwise(spans)), lambda beside: _inner_support(note, beside))
+            if is_pressed := _governing_load(note, combinations, "pressure", "w_Ed", _("Design pressure"), states):
+                note.calc(statics.MIDSPAN_MOMENT)
+                _check(note, UNDER_PRESSURE, "M_Ed <= M_c_Rd")
+                note.calc(statics.END_SHEAR.named("R_Ed", _("Design reaction at an end support")))
+                _check(note, END_SUPPORT, "R_Ed <= R_w_Rd")
+        if len(spans) == 1:
+            note.not_needed(INNER_SUPPORT, NO_INNER_SUPPORT)
+        elif is_pressed:
+            check_on_bearing(note, data.system.support_shape, data.supports, partial(_inner_supports, note, spans))
+        note.not_needed(MOMENT_WITH_REACTION, HINGED)
 
 
 def suction(note: Note, combinations: Sequence[Combined], spans: Sequence[Value], data: PlankFile) -> None:
-    titles = _("Bending under suction"), _("Dislocation of the joint")
+    """Checks the bending, the joint and the screws, under the greatest suction."""
+    states = [UNDER_SUCTION, DISLOCATION, CURLING, *SCREWS_IN_TENSION]
     with note.section(_("Suction")):
         note.constant("k_q", grispe.K_Q, _("Calibration to the tests"), ref=_("GRISPE PLUS, Annex"))
         for formula in (grispe.PLATE_STIFFNESS, grispe.LIMIT_OPENING[data.profile.joint], grispe.JOINT_FORCE):
             note.calc(formula)
         note.calc(grispe.DISLOCATION_RESISTANCE)
         with note.scope("suction"):
-            if not _governing_load(note, combinations, "suction", "w_Ed", _("Design suction"), titles):
+            if not _governing_load(note, combinations, "suction", "w_Ed", _("Design suction"), states):
                 return
             note.calc(statics.MIDSPAN_MOMENT)
-            note.check("M_Ed <= M_b_Rd", id="bending_suction", title=titles[0], ref=liner_trays.MOMENT_RESISTANCE.ref)
-            note.check("w_Ed <= q_Rd", id="dislocation", title=titles[1], ref=grispe.DISLOCATION)
+            _check(note, UNDER_SUCTION, "M_Ed <= M_b_Rd")
+            _check(note, DISLOCATION, "w_Ed <= q_Rd")
+    if note["b_f"].to("mm") < grispe.NARROW_FIXED_FLANGE:
+        narrow = _(
+            "{b_f} is far narrower than in the tests, so the resistance to dislocation may be too high.",
+            b_f=note["b_f"],
+        )
+        note.warn(narrow)
     if data.screws and data.supports:
         with note.section(_("Screws")):
             _screw_tension(note, spans)
             check_screws(note, data.screws, data.supports)
 
 
+def shear(note: Note, data: PlankFile) -> None:
+    """Checks the webs under the greater of the design pressure and the design suction."""
+    loads = [note[f"{direction}.w_Ed"] for direction in SIGNS if f"{direction}.w_Ed" in note]
+    with note.section(SHEAR.title, brief=True):
+        if loads:
+            web_shear(note, "V_b_w", "carbon", data.method, note["h"])
+            note.calc(SHEAR_PER_METRE)
+            note.calc(statics.END_SHEAR, w_Ed=max(loads, key=lambda load: abs(load.magnitude)))
+            _check(note, SHEAR, "V_Ed <= V_b_Rd")
+        else:
+            note.not_needed(SHEAR, _("No combination loads the planks."))
+        note.not_needed(MOMENT_WITH_SHEAR, HINGED)
+
+
 def deflection(note: Note, combinations: Sequence[Combined]) -> None:
+    """Checks the deflection in each direction."""
     note.calc(statics.K_DELTA)
     allowed_deflection(note, note["L"])
-    for direction, title, load_title in (
-        ("pressure", _("Deflection under pressure"), _("Pressure in service")),
-        ("suction", _("Deflection under suction"), _("Suction in service")),
-    ):
+    for direction, load_title in (("pressure", _("Pressure in service")), ("suction", _("Suction in service"))):
         with note.scope(direction):
-            if _governing_load(note, combinations, direction, "w_ser", load_title, [title]):
+            if _governing_load(note, combinations, direction, "w_ser", load_title, [DEFLECTION[direction]]):
                 note.calc(statics.DEFLECTION)
-                note.check("delta <= delta_max", id=f"deflection_{direction}", title=title, ref=statics.DEFLECTION_REF)
+                _check(note, DEFLECTION[direction], "delta <= delta_max")
 
 
 def acting(combinations: Sequence[Combined], direction: str) -> list[Combined]:
@@ -87,18 +131,26 @@ def acting(combinations: Sequence[Combined], direction: str) -> list[Combined]:
 
 
 def _governing_load(
-    note: Note, combinations: Sequence[Combined], direction: str, name: str, title: Text, checks: Sequence[Text]
+    note: Note, combinations: Sequence[Combined], direction: str, name: str, title: Text, states: Sequence[LimitState]
 ) -> bool:
     """Works out the greatest load in this direction. Where there is none, the checks are not needed."""
     if candidates := acting(combinations, direction):
         note.calc(max(candidates, key=lambda each: abs(each.uniform_load)).formula(name, title))
     else:
-        for check in checks:
-            note.not_needed(check, NO_LOAD[direction])
+        for state in states:
+            note.not_needed(state, NO_LOAD[direction])
     return bool(candidates)
 
 
-def _inner_support(note: Note, beside: tuple[Value, Value]) -> Check:
+def _check(note: Note, state: LimitState, comparison: str) -> Check:
+    return note.check(comparison, id=state.checks[0], title=state.title, ref=state.ref)
+
+
+def _inner_supports(note: Note, spans: Sequence[Value], width: Value) -> None:
+    check_worst(note, dict.fromkeys(pairwise(spans)), partial(_inner_support, note, width))
+
+
+def _inner_support(note: Note, width: Value, beside: tuple[Value, Value]) -> Check:
     for name, title, span in (
         ("V_1", _("Shear force on its left"), beside[0]),
         ("V_2", _("Shear force on its right"), beside[1]),
@@ -106,11 +158,10 @@ def _inner_support(note: Note, beside: tuple[Value, Value]) -> Check:
         note.calc(statics.END_SHEAR.named(name, title), w_Ed="pressure.w_Ed", L=span)
     note.calc(INNER_REACTION)
     note.calc(web_crippling.SHEAR_IMBALANCE)
-    bearing = note.calc(web_crippling.BEARING_LENGTH.named("l_a_inner"))
+    bearing = note.calc(web_crippling.BEARING_LENGTH.named("l_a_inner"), s_s=width)
     one_web = note.calc(web_crippling.RESISTANCE_OF_WEB.named("R_w_inner"), l_a=bearing)
     note.calc(BOTH_WEBS.named("R_w_Rd_inner", _("Resistance at an inner support")), R_w=one_web)
-    ref = web_crippling.RESISTANCE_OF_WEB.ref
-    return note.check("R_Ed_inner <= R_w_Rd_inner", id="inner_reaction", title=_("Inner support"), ref=ref)
+    return _check(note, INNER_SUPPORT, "R_Ed_inner <= R_w_Rd_inner")
 
 
 def _screw_tension(note: Note, spans: Sequence[Value]) -> None:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from calcreport.inputs.fields import Angle, Choice, Radius, Size
 from calcreport.inputs.file import InputFile, Method
-from calcreport.inputs.fixings import NEEDS_SUPPORTS, Screws, Supports
+from calcreport.inputs.fixings import NEEDS_SUPPORTS, SHAPE_TITLE, Screws, Supports, SupportShape
 from calcreport.inputs.loads import MAX_LOADS, Factors, Load, System, load_faults
 from calcreport.inputs.material import Material, Sheet
 from calcreport.inputs.table import Fault, key
@@ -32,6 +32,10 @@ class PlankProfile(Sheet):
                 yield name, f"found {size:g} mm, expected less than the wide flange, b_u = {self.b_u.to('mm'):g} mm."
 
 
+class PlankSystem(System):
+    support_shape: SupportShape | None = key(SHAPE_TITLE, None)
+
+
 class PlankSupports(Supports):
     width: Size = key(_("Width of a support"), example="40 mm")
     depth: Size | None = key(_("Depth of a wooden support"), None, example="80 mm")
@@ -49,7 +53,7 @@ class PlankScrews(Screws):
 class PlankFile(InputFile):
     profile: PlankProfile = key(_("Profile"))
     material: Material = key(_("Material"))
-    system: System = key(_("Static system"))
+    system: PlankSystem = key(_("Static system"))
     loads: list[Load] = key(_("Loads"), min_length=1, max_length=MAX_LOADS)
     supports: PlankSupports | None = key(_("Supports"), None)
     screws: PlankScrews | None = key(_("Screws"), None)

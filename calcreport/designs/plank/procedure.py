@@ -37,8 +37,9 @@ def write_note(note: Note, data: PlankFile) -> None:
     bending.under_pressure(note, gross)
     bending.under_suction(note, gross)
     with note.section(_("Ultimate limit state")):
-        checks.pressure(note, loading.ultimate, spans)
+        checks.pressure(note, loading.ultimate, spans, data)
         checks.suction(note, loading.ultimate, spans, data)
+        checks.shear(note, data)
     with note.section(_("Serviceability limit state")):
         checks.deflection(note, loading.service)
 
@@ -79,13 +80,10 @@ def _basis(note: Note, data: PlankFile, loading: Loading) -> None:
     note.assume(_("Each span is simply supported: in tests, an inner support acts as a hinge."))
     note.assume(_("The section is its centre line with sharp corners. Results are per metre of facade."))
     note.assume(_("Loads act at right angles to the planks, and are positive towards the supports."))
-    note.not_checked(_("Loads in the plane of the facade, such as its own weight; point loads, impact and overhangs."))
-    note.not_checked(_("The supporting frame, and that each plank runs at least 40 mm past its end supports."))
-    note.not_checked(_("Fire, earthquake, fatigue, temperature, corrosion and building physics."))
+    note.assume(_("Each plank runs at least 40 mm past its end supports."))
+    note.not_checked(_("The supporting frame."))
     if not data.supports:
         note.not_checked(_("The least sizes of the supports, which the input does not describe."))
-    if not data.screws:
-        note.not_checked(_("The screws, which the input does not describe."))
     for direction, reason in checks.NO_LOAD.items():
         if not checks.acting(loading.ultimate, direction):
             note.warn(_("{reason} Wind on a facade acts both ways: check the loads.", reason=reason))

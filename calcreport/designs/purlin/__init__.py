@@ -2,6 +2,7 @@
 
 from calcreport.designs.common import mass
 from calcreport.designs.design import Design
+from calcreport.designs.purlin.limit_states import LIMIT_STATES
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.designs.purlin.procedure import write_note
 from calcreport.messages import _
@@ -14,4 +15,5 @@ DESIGN = Design(
     write_note,
     shipped("examples") / "purlin.toml",
     mass.OF_A_BAR,
+    LIMIT_STATES,
 )

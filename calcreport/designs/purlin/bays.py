@@ -1,11 +1,12 @@
 """The bays of the free flange: its lengths between supports and anti-sag bars. Places are in metres."""
 
-from bisect import bisect_right
 from collections.abc import Sequence
-from functools import cache
 from itertools import accumulate, pairwise
 
+import numpy as np
+
 from calcreport.codes.en1993_1_3.purlin_free_flange import AT_BAY_END, FADE, IN_BAY, Row
+from calcreport.mechanics.moment_lines import Floats
 
 # A place is at a support if it is this near.
 NEAR = 1e-3
@@ -21,7 +22,6 @@ class Bays:
             for bay in range(bars + 1)
         )
         self.pins = [*(round(place, 9) for place in inner), self.supports[-1]]
-        self.rows = cache(self._rows)  # each combination asks about the same places
 
     def kind(self, span: int) -> str:
         last = len(self.supports) - 2
@@ -34,14 +34,21 @@ class Bays:
     def support_at(self, x: float) -> int | None:
         return next((number for number, place in enumerate(self.supports) if abs(place - x) <= NEAR), None)
 
-    def _rows(self, x: float) -> list[tuple[Row, float]]:
-        """The rows of Table 10.1 that bear on a place, each with the distance from the bay's end that it is for."""
-        last = len(self.pins) - 2
-        bay = min(bisect_right(self.pins, x) - 1, last)
-        rows = [(IN_BAY[(bay > 0) + (bay < last)], 0.0)]
-        for pin in (bay, bay + 1):
-            distance = round(abs(x - self.pins[pin]), 9)
-            if 0 < pin <= last and distance < FADE * (self.pins[bay + 1] - self.pins[bay]):
-                # Between an end bay and an inner one, both rows bear on it.
-                rows += [(AT_BAY_END[(side > 0) + (side < last)], distance) for side in (pin - 1, pin)]
-        return rows
+    def row_weights(self, x: Floats) -> dict[Row, Floats]:
+        """Gives how much each row of Table 10.1 counts at these places, between equal bays.
+
+        A bay's own row counts in full. That of a bar or an inner support fades with the distance from it.
+        """
+        last, length = len(self.pins) - 2, self.pins[1]
+        bay = np.minimum(np.searchsorted(self.pins, x, side="right") - 1, last)
+        pin = np.rint(x / length)
+        near_pin = np.maximum(1 - np.abs(x - pin * length).round(8) / (FADE * length), 0) * (pin > 0) * (pin <= last)
+
+        def running_ends(number: Floats) -> Floats:
+            return 1.0 * (number > 0) + (number < last)
+
+        # Between an end bay and an inner one, both rows bear on it.
+        return {row: 1.0 * (running_ends(bay) == ends) for ends, row in IN_BAY.items()} | {
+            row: near_pin * ((running_ends(pin - 1) == ends) | (running_ends(pin) == ends))
+            for ends, row in AT_BAY_END.items()
+        }

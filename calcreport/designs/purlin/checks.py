@@ -4,22 +4,31 @@ from collections.abc import Mapping
 
 from calcreport.codes.en1993_1_3 import purlin_free_flange as rules
 from calcreport.codes.en1993_1_3 import resistance, web_crippling
+from calcreport.designs.common.limit_states import MOMENT_WITH_REACTION, NO_INNER_SUPPORT
 from calcreport.designs.common.member import sense_of
 from calcreport.designs.common.shear import web_shear
+from calcreport.designs.purlin.limit_states import CRIPPLING, FREE_FLANGE_BUCKLING
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.designs.purlin.restraint import DIRECTIONS
 from calcreport.designs.section.geometry import Shape
 from calcreport.formula import Formula, Value
-from calcreport.messages import _
+from calcreport.messages import Message, Text, _
 from calcreport.note import Note
 from calcreport.note.blocks import Check
 from calcreport.note.values import Given
 
 WEB_LENGTH = Formula("s_w = h_p", unit="mm", title=_("Height of the web between the midpoints of its corners"))
 TITLES = {"top": _("Top flange"), "bottom": _("Bottom flange")}
-BUCKLING = _("Buckling of the free flange")
-SUPPORT_TITLES = {"end": _("Web at an end support"), "inner": _("Web at an inner support")}
-WITH_REACTION = _("Moment with reaction")
+Terms = dict[str, dict[str, Value]]  # of a check, each with the values of its symbols
+
+
+def for_direction(title: Text, direction: str) -> Message:
+    return _("{title}, {direction}", title=title, direction=DIRECTIONS[direction])
+
+
+def with_suffix(title: Text, suffix: str) -> Text:
+    """Marks the title of a check that is repeated for a second direction, which `suffix` adds to its id."""
+    return for_direction(title, suffix.lstrip("_")) if suffix else title
 
 
 def shear_resistance(note: Note, data: PurlinFile, shape: Shape) -> None:
@@ -47,47 +56,65 @@ def lateral_resistance(note: Note) -> Value:
     return note["M_fz_Rd"] if "M_fz_Rd" in note else note.calc(rules.LATERAL)
 
 
-def flange(note: Note, side: str, M_y: Value, N: Value | None = None, M_fz: Value | None = None) -> None:
-    terms = {"abs(M_y_Ed) / M_y_Rd": {"M_y_Ed": M_y, "M_y_Rd": moment_resistance(note, side, sense_of(M_y.magnitude))}}
-    if N:
-        terms["abs(N_Ed) / N_Rd"] = {"N_Ed": N, "N_Rd": axial_resistance(note, N)}
+def axial_terms(note: Note, N: Value | None, M_Rd: Value) -> Terms:
+    """Gives what an axial force adds to a check of the cross-section whose moment resistance is M_Rd."""
+    if N is None or N.magnitude == 0:
+        return {}
+    return {"abs(N_Ed) / N_Rd": {"N_Ed": N, "N_Rd": _axial_resistance(note, N)}} | _shift_term(note, M_Rd)
+
+
+def flange(
+    note: Note, side: str, M_y: Value, N: Value | None = None, M_fz: Value | None = None, *, suffix: str = ""
+) -> None:
+    """Checks the stress in one flange."""
+    M_Rd = moment_resistance(note, side, sense_of(M_y.magnitude))
+    terms = {"abs(M_y_Ed) / M_y_Rd": {"M_y_Ed": M_y, "M_y_Rd": M_Rd}} | axial_terms(note, N, M_Rd)
     if M_fz:
         terms["abs(M_fz_Ed) / M_fz_Rd"] = {"M_fz_Ed": M_fz, "M_fz_Rd": lateral_resistance(note)}
     comparison = f"{' + '.join(terms)} <= 1" if len(terms) > 1 else "M_y_Ed <= M_y_Rd"
-    title, ref, values = _("{flange}: cross-section", flange=TITLES[side]), rules.CROSS_SECTION, _all(terms)
-    note.check(comparison, id=f"{side}_flange", title=title, ref=ref, unchecked=False, **values)
+    title = with_suffix(_("{flange}: cross-section", flange=TITLES[side]), suffix)
+    ref, values = rules.CROSS_SECTION, _all(terms)
+    note.check(comparison, id=f"{side}_flange{suffix}", title=title, ref=ref, unchecked=False, **values)
     # The clause asks for γ_M1 where the section is not fully effective.
     if note["gamma_M1"].magnitude > note["gamma_M0"].magnitude:
         comparison = f"({' + '.join(terms)}) * (gamma_M1 / gamma_M0) <= 1"
         title = _("{title}, with $gamma_M1$", title=title)
-        note.check(comparison, id=f"{side}_flange_gamma_M1", title=title, ref=ref, unchecked=True, **values)
+        note.check(comparison, id=f"{side}_flange_gamma_M1{suffix}", title=title, ref=ref, unchecked=True, **values)
 
 
 def buckling(
     note: Note, check_id: str, direction: str, M_y: Value, N: Value | None, M_fz: Value, chi_LT: Value
 ) -> Check:
-    """A moment or an axial force that relieves the free flange is left out."""
-    terms = {}
-    if M_y.magnitude < 0:
-        terms["abs(M_y_Ed) / M_y_Rd"] = {"M_y_Ed": M_y, "M_y_Rd": moment_resistance(note, "bottom", "hogging")}
+    """Checks the free flange by (10.7). A moment or an axial force that relieves it is left out."""
+    terms = _hogging_terms(note, M_y)
     if N and N.magnitude > 0:
-        terms["N_Ed / N_c_Rd"] = {"N_Ed": N, "N_c_Rd": axial_resistance(note, N)}
+        terms["N_Ed / N_c_Rd"] = {"N_Ed": N, "N_c_Rd": _axial_resistance(note, N)}
     comparison = f"(1 / chi_LT * ({' + '.join(terms)}) + abs(M_fz_Ed) / M_fz_Rd) * (gamma_M1 / gamma_M0) <= 1"
     values = _all(terms) | {"M_fz_Ed": M_fz, "M_fz_Rd": lateral_resistance(note), "chi_LT": chi_LT}
-    title = _("{title}, {direction}", title=BUCKLING, direction=DIRECTIONS[direction])
+    title = for_direction(FREE_FLANGE_BUCKLING.title, direction)
     return note.check(comparison, id=check_id, title=title, ref=rules.BUCKLING, unchecked=False, **values)
 
 
-def as_strut(note: Note, M_y: Value, N: Value, M_fz: Value, chi: Value) -> Check:
-    """The tables' buckling lengths are for a stress that varies along the flange: too short for a constant one."""
-    values = {"N_Ed": N, "N_c_Rd": axial_resistance(note, N), "chi_LT": chi, "M_fz_Ed": M_fz}
-    bending = "abs(M_fz_Ed) / M_fz_Rd"
-    if M_y.magnitude < 0:
-        values |= {"M_y_Ed": M_y, "M_y_Rd": moment_resistance(note, "bottom", "hogging")}
-        bending = f"abs(M_y_Ed) / M_y_Rd + {bending}"
-    comparison = f"(N_Ed / (chi_LT * N_c_Rd) + {bending}) * (gamma_M1 / gamma_M0) <= 1"
-    title = _("Buckling of the free flange as a strut")
-    return note.check(comparison, id="buckling_axial", title=title, ref=rules.BUCKLING, unchecked=True, **values)
+def as_strut(note: Note, M_y: Value, N: Value, M_fz: Value, chi: Value, suffix: str) -> Check:
+    """Checks the free flange as a strut, since the tables' lengths are too short for a constant stress."""
+    terms = {"N_Ed / (chi_LT * N_c_Rd)": {"N_Ed": N, "N_c_Rd": _axial_resistance(note, N), "chi_LT": chi}}
+    terms |= _hogging_terms(note, M_y)
+    terms["abs(M_fz_Ed) / M_fz_Rd"] = {"M_fz_Ed": M_fz, "M_fz_Rd": lateral_resistance(note)}
+    comparison = f"({' + '.join(terms)}) * (gamma_M1 / gamma_M0) <= 1"
+    title, check_id = with_suffix(_("Buckling of the free flange as a strut"), suffix), f"buckling_axial{suffix}"
+    return note.check(comparison, id=check_id, title=title, ref=rules.BUCKLING, unchecked=True, **_all(terms))
+
+
+def rule_out_crippling(note: Note, data: PurlinFile) -> bool:
+    """Says which checks of the web at the supports do not arise, and returns whether any is left."""
+    at_inner_supports = (CRIPPLING["inner"], MOMENT_WITH_REACTION)
+    if data.system.supports == "cleats":
+        for state in (CRIPPLING["end"], *at_inner_supports):
+            note.not_needed(state, _("The cleats carry the reactions."))
+    elif len(data.system.spans) == 1:
+        for state in at_inner_supports:
+            note.not_needed(state, NO_INNER_SUPPORT)
+    return data.system.supports != "cleats"
 
 
 def bearing(note: Note, shape: Shape, where: str, reaction: Value) -> None:
@@ -96,7 +123,7 @@ def bearing(note: Note, shape: Shape, where: str, reaction: Value) -> None:
         note.calc(formula)
     at_end = web_crippling.END_LIPPED if shape.bottom.is_stiffened else web_crippling.END_PLAIN
     R_w_Rd = note.calc(at_end if where == "end" else web_crippling.INNER_ONE_WEB)
-    check_id, title = "end_reaction" if where == "end" else "support_reaction", SUPPORT_TITLES[where]
+    check_id, title = "end_reaction" if where == "end" else "support_reaction", CRIPPLING[where].title
     note.check("R_Ed <= R_w_Rd", id=check_id, title=title, ref=R_w_Rd.ref, R_Ed=reaction, R_w_Rd=R_w_Rd)
 
 
@@ -104,7 +131,7 @@ def bearing_with_moment(note: Note, M_y: Value, reaction: Value) -> Check:
     return note.check(
         resistance.MOMENT_WITH_REACTION,
         id="support_interaction",
-        title=WITH_REACTION,
+        title=MOMENT_WITH_REACTION.title,
         ref=resistance.MOMENT_WITH_REACTION_REF,
         M_Ed=M_y,
         M_c_Rd=f"{sense_of(M_y.magnitude)}.M_c_Rd",
@@ -113,10 +140,20 @@ def bearing_with_moment(note: Note, M_y: Value, reaction: Value) -> Check:
     )
 
 
-def axial_resistance(note: Note, N: Value) -> Value:
+def _axial_resistance(note: Note, N: Value) -> Value:
     if N.magnitude > 0:
         return note["compression.N_c_Rd"]
     return note["N_t_Rd"] if "N_t_Rd" in note else note.calc(rules.TENSION)
+
+
+def _hogging_terms(note: Note, M_y: Value) -> Terms:
+    M_Rd = moment_resistance(note, "bottom", "hogging")
+    bending = {"abs(M_y_Ed) / M_y_Rd": {"M_y_Ed": M_y, "M_y_Rd": M_Rd}} if M_y.magnitude < 0 else {}
+    return bending | _shift_term(note, M_Rd)
+
+
+def _shift_term(note: Note, M_Rd: Value) -> Terms:
+    return {"DeltaM_y_Ed / M_y_Rd": {"M_y_Rd": M_Rd}} if "DeltaM_y_Ed" in note else {}
 
 
 def _all(terms: Mapping[str, Mapping[str, Value]]) -> dict[str, Value]:

@@ -45,10 +45,8 @@ def utilisation(search: Search) -> Draft:
     bays = search.free.bays
     draft, base = beam(search.free.spans), 4.0
     _bars(bays, draft)
-    places = sorted({x for span in search.spans for x, _usage in span.grid})
-    spans_at = {x: bays.spans_at(x) for x in places}
-    usages = [[span.usage(x) for span in search.spans if span.site.span in spans_at[x]] for x in places]
-    curves = [[max(usage[part] for usage in here) for here in usages] for part in range(3)]
+    grid, usage = search.grid
+    places, curves = grid.ravel().tolist(), [ratios.max(axis=-1).ravel().tolist() for ratios in usage]
     highest = max(1.0, *map(max, curves))
     unit, end = min(FULL_HEIGHT, TALLEST / highest), draft.at((1000 * places[-1], 0))[0]
     for level, text in ((base, "0"), (base + unit, "100 %")):

@@ -2,64 +2,68 @@
 
 from functools import partial
 
+from calcreport.codes.en1993_1_3 import member_buckling, resistance
 from calcreport.codes.en1993_1_3 import purlin_free_flange as rules
-from calcreport.codes.en1993_1_3 import resistance
 from calcreport.designs.common.elevation import draw_system
+from calcreport.designs.common.governing import check_worst
+from calcreport.designs.common.limit_states import DEFLECTION, MOMENT_WITH_REACTION, MOMENT_WITH_SHEAR, SHEAR
 from calcreport.designs.common.loading import LoadCase, Zone
 from calcreport.designs.common.member import sense_of
-from calcreport.designs.common.shear import NO_INTERACTION, SHEAR, WITH_MOMENT, check_with_moment
-from calcreport.designs.purlin import checks, figures, restraint
-from calcreport.designs.purlin.free_flange import FOUNDATION, SPAN_KINDS, FreeFlange, Site
+from calcreport.designs.common.shear import NO_INTERACTION, check_with_moment
+from calcreport.designs.purlin import axial, checks, figures, restraint, screws
+from calcreport.designs.purlin.free_flange import SPAN_KINDS, FreeFlange
+from calcreport.designs.purlin.free_flange_at_section import check_bottom_flange
+from calcreport.designs.purlin.limit_states import CRIPPLING, MAJOR_BUCKLING
 from calcreport.designs.purlin.model import Forces, PurlinFile
-from calcreport.formula import Formula, Value
-from calcreport.mechanics.elastic_foundation import Stretch
+from calcreport.designs.purlin.stated_forces import Reading, readings, state_forces
+from calcreport.mechanics.beam import Beam, UniformLoad
 from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.note.blocks import Check
 
-SYMBOLS = {"x": "x", "q": "q_Ed", "M_y": "M_y_Ed", "V_z": "V_z_Ed", "N": "N_Ed", "M_fz": "M_fz", "R": "R_Ed"}
-STATED_MOMENT = Formula("M_fz_Ed = M_fz", title=rules.MOMENT_TITLE)
+DIRECTIONS = {"uplift": _("The load combination causes uplift."), "gravity": _("The load combination acts downwards.")}
 
 
 def check_section(note: Note, data: PurlinFile, forces: Forces, free: FreeFlange) -> None:
-    direction, x = "uplift" if forces.q.magnitude < 0 else "gravity", forces.x.to("m")
+    x = forces.x.to("m")
     with note.design_data(_("Design forces at the section")):
-        for field in forces.stated(*SYMBOLS):
-            forces.state(note, field, SYMBOLS[field])
+        state_forces(note, forces)
         load = LoadCase("", False, "q_Ed", (Zone(note["q_Ed"], 0, data.system.length),))
         mark = partial(figures.bars_and_place, free.bays, lambda: (x, _("{x}", x=note["x"])))
         draw_system(note, free.spans, [load], caption=_("Static system, design load and the section"), more=mark)
-    note.not_checked(_("Any other section or combination, and the deflection: the forces are those of one section."))
-    if forces.N.magnitude < 0:
-        note.warn(_("The axial force is negative, and is taken as tension. Compression is positive."))
+    note.not_checked(_("Any other section or combination: the forces are those of one section."))
+    note.not_checked(_("The input has no loads in service."), of=DEFLECTION)
     with note.section(_("Location")):
         _location(note, free, x, forces.uniform)
     with note.section(_("Load direction")):
-        note.text(
-            _("The load combination causes uplift.")
-            if direction == "uplift"
-            else _("The load combination acts downwards.")
-        )
-    with restraint.section(note, data, [direction]), note.scope(direction):
-        restraint.spring(note, data.sheeting, direction, note["q_Ed"])
-    restraint.recommendations(note, data, [direction])
+        beams = {
+            reading: _beam(free, reading.q.to("kN/m"))
+            for reading in readings(note, forces, _beam(free, forces.q.to("kN/m")))
+        }
+        directions = [reading.direction for reading in beams]
+        note.text(DIRECTIONS[directions[0]] if len(beams) == 1 else _("Both directions are checked."))
+    with restraint.section(note, data, directions):
+        for reading in beams:
+            with note.scope(reading.direction):
+                restraint.spring(note, data.sheeting, reading.direction, reading.q)
+    restraint.recommendations(note, data, directions)
     with note.section(_("Analysis of the global cross-section")):
-        _global_section(note, data, free, x)
-    with note.section(_("Analysis of the flanges")):
-        note.text(
-            _(
-                "{M_y}. There is no moment about z-z: the sheeting takes the load down the slope.",
-                M_y=note["M_y_Ed"],
-            )
-        )
-        free.load_factor(direction)
-        with note.scope(direction):
-            note.calc(rules.LATERAL_LOAD)
-        N = note["N_Ed"] if forces.N.magnitude else None
-        with note.section(checks.TITLES["top"]):
-            checks.flange(note, "top", note["M_y_Ed"], N)
-            note.not_needed(_("Buckling of the top flange"), _("The sheeting restrains it."))
-        with note.section(checks.TITLES["bottom"]):
-            _bottom_flange(note, free, forces, direction, N)
+        _global_section(note, data, free, list(beams))
+    for reading, beam in beams.items():
+        title = _("Analysis of the flanges")
+        with note.section(checks.for_direction(title, reading.direction) if len(beams) > 1 else title):
+            _flanges(note, free, forces, reading, beam)
+    with note.section(MAJOR_BUCKLING.title):
+        if forces.N.magnitude > 0:
+            axial.check_major_buckling(note, free, free.bays.spans_at(x), beams)
+        else:
+            note.not_needed(MAJOR_BUCKLING, axial.NO_COMPRESSION)
+    with note.section(screws.TITLE, brief=True):
+        screws.state_screw_forces(note, {reading.direction: reading.q for reading in beams})
+
+
+def _beam(free: FreeFlange, load: float) -> Beam:
+    return Beam([span.to("m") for span in free.spans], [UniformLoad(0, free.bays.supports[-1], load)])
 
 
 def _location(note: Note, free: FreeFlange, x: float, is_uniform: bool) -> None:
@@ -84,72 +88,51 @@ def _location(note: Note, free: FreeFlange, x: float, is_uniform: bool) -> None:
     )
 
 
-def _global_section(note: Note, data: PurlinFile, free: FreeFlange, x: float) -> None:
+def _global_section(note: Note, data: PurlinFile, free: FreeFlange, readings: list[Reading]) -> None:
     note.text(_("Axial force: {N}. Shear force: {V}.", N=note["N_Ed"], V=note["V_z_Ed"]))
+    if "compression.e_N" in note:
+        note.calc(member_buckling.SHIFT_MOMENT, e_N="compression.e_N")
     checks.shear_resistance(note, data, free.shape)
-    shear = note.check("V_z_Ed <= V_b_Rd", id="shear", title=SHEAR, ref=resistance.SHEAR)
+    shear = note.check("V_z_Ed <= V_b_Rd", id="shear", title=SHEAR.title, ref=SHEAR.ref)
+
+    def with_moment(reading: Reading) -> Check:
+        terms = checks.axial_terms(note, note["N_Ed"], note[f"{sense_of(reading.M_y.magnitude)}.M_c_Rd"])
+        return check_with_moment(note, reading.M_y, note["V_z_Ed"], terms)
+
     if shear.utilisation <= resistance.SHEAR_THRESHOLD:
-        note.not_needed(WITH_MOMENT, NO_INTERACTION)
+        note.not_needed(MOMENT_WITH_SHEAR, NO_INTERACTION)
     else:
-        N = note["N_Ed"]
-        check_with_moment(
-            note, note["M_y_Ed"], note["V_z_Ed"], (N, checks.axial_resistance(note, N)) if N.magnitude else None
-        )
-    if data.system.supports == "cleats":
-        return
+        check_worst(note, readings, with_moment)
+    if checks.rule_out_crippling(note, data):
+        _bearing(note, free, readings)
+
+
+def _bearing(note: Note, free: FreeFlange, readings: list[Reading]) -> None:
+    x = note["x"].to("m")
+    nearest = min(free.bays.supports, key=lambda support: abs(support - x))
+    where = "inner" if len(free.bays.spans_at(nearest)) > 1 else "end"
+    if len(free.spans) > 1 and (where == "end" or "R_Ed" not in note):
+        note.not_checked(CRIPPLING["inner"].omission, of=MOMENT_WITH_REACTION)
     if "R_Ed" not in note:
-        note.not_checked(_("Crippling of the web at the supports. Put the section at one, and state its reaction R."))
-    elif note["R_Ed"].magnitude <= 0:
-        note.not_needed(_("Crippling of the web"), _("The reaction does not press the purlin on its support."))
-    else:
-        nearest = min(free.bays.supports, key=lambda support: abs(support - x))
-        where = "inner" if len(free.bays.spans_at(nearest)) > 1 else "end"
-        checks.bearing(note, free.shape, where, note["R_Ed"])
-        if where == "inner":
-            checks.bearing_with_moment(note, note["M_y_Ed"], note["R_Ed"])
-
-
-def _bottom_flange(note: Note, free: FreeFlange, forces: Forces, direction: str, N: Value | None) -> None:
-    M_y = note["M_y_Ed"]
-    M_Rd = checks.moment_resistance(note, "bottom", sense_of(M_y.magnitude))
-    # The flange's stress as a share of yield, positive in compression. Tension is not counted on to relieve it.
-    bending = -M_y.magnitude / M_Rd.magnitude
-    axial = N.magnitude / note["compression.N_c_Rd"].magnitude if N and N.magnitude > 0 else 0
-    if bending + axial <= 0:
-        checks.flange(note, "bottom", M_y, N)
-        note.not_needed(checks.BUCKLING, _("The flange is in tension, which also keeps it from bending sideways."))
         return
-    sites = [Site(span, forces.x.to("m"), direction, forces.uniform) for span in free.bays.spans_at(forces.x.to("m"))]
-
-    def buckling_factor(site: Site) -> float:
-        with note.trial(), note.scope(direction):
-            free.spring_parameter(site.span)
-            return free.buckling_factor(site).magnitude
-
-    site = min(sites, key=buckling_factor)
-    note.check(
-        "M_y_Ed <= M_Rd", id="bottom_in_plane", title=_("Bottom flange: in-plane bending"), ref=M_Rd.ref, M_Rd=M_Rd
-    )
-    with note.scope(direction):
-        free.spring_parameter(site.span)
-        M_fz = note.calc(STATED_MOMENT) if forces.M_fz else _lateral_moment(note, free, site)
-    lateral, title = checks.lateral_resistance(note), _("Bottom flange: lateral bending")
-    note.check("M_fz_Ed <= M_fz_Rd", id="bottom_lateral", title=title, ref=lateral.ref, M_fz_Ed=M_fz)
-    checks.flange(note, "bottom", M_y, N, M_fz)
-    with note.scope(direction):
-        chi_LT = free.buckling_factor(site)
-    checks.buckling(note, "buckling", direction, M_y, N, M_fz, chi_LT)
-    if N and axial:
-        with note.scope(direction), note.scope("strut"):
-            chi_N = free.buckling_factor(site, is_strut=True)
-        checks.as_strut(note, M_y, N, M_fz, chi_N)
+    reaction, acts_down = note["R_Ed"], any(reading.q.magnitude > 0 for reading in readings)
+    if reaction.magnitude == 0 or (reaction.magnitude < 0 and not acts_down):
+        for state in (CRIPPLING[where], *[MOMENT_WITH_REACTION] * (where == "inner")):
+            note.not_needed(state, _("The reaction does not press the purlin on its support."))
+        return
+    if reaction.magnitude < 0:
+        note.warn(_("{R} is negative under a load that acts downwards, and is taken by its size.", R=reaction))
+    checks.bearing(note, free.shape, where, reaction)
+    if where == "inner":
+        check_worst(note, readings, lambda reading: checks.bearing_with_moment(note, reading.M_y, reaction))
 
 
-def _lateral_moment(note: Note, free: FreeFlange, site: Site) -> Value:
-    stretch = Stretch(0, free.bays.supports[-1], note["q_h_Ed"].to("kN/m"), note["K"].to("kN/m2"))
-    if site.is_uniform:
-        return free.lateral_moment(site, lambda: abs(free.on_foundation([stretch]).moment(site.x)))
-    # Where the load lies is not known, so the place within the span cannot be trusted.
-    span = free.bays.supports[site.span : site.span + 2]
-    method = _("{method}; the greatest in the span", method=FOUNDATION)
-    return free.lateral_moment(site, lambda: free.on_foundation([stretch]).greatest_moment(*span), method)
+def _flanges(note: Note, free: FreeFlange, forces: Forces, reading: Reading, beam: Beam) -> None:
+    note.text(_("{M_y}. There is no moment about z-z: the sheeting takes the load down the slope.", M_y=reading.M_y))
+    free.load_factor(reading.direction)
+    with note.scope(reading.direction):
+        note.calc(rules.LATERAL_LOAD, q_Ed=reading.q)
+    with note.section(checks.TITLES["top"]):
+        checks.flange(note, "top", reading.M_y, note["N_Ed"], suffix=reading.suffix)
+    with note.section(checks.TITLES["bottom"]):
+        check_bottom_flange(note, free, forces, reading, beam)

@@ -40,6 +40,7 @@ def write_note(note: Note, data: PurlinFile) -> None:
         check_section(note, data, data.forces, free)
     else:
         check_member(note, data, free)
+    properties.judge_wide_flanges(note, shape, spans)
 
 
 def _basis(note: Note, data: PurlinFile) -> None:
@@ -49,12 +50,11 @@ def _basis(note: Note, data: PurlinFile) -> None:
     note.assume(_("The purlin is one member over all its spans, with no laps or sleeves. Moments are elastic."))
     note.assume(_("Supports and anti-sag bars, drawn as crosses, hold the free flange rigidly."))
     if data.forces:
-        note.assume(_("An axial force acts at the centroid of the effective section, so it adds no moment."))
+        note.assume(_("An axial force acts at the centroid of the gross section, and along the whole member."))
     else:
+        note.assume(_("The purlin has no axial force: it is no strut of the bracing."))
         note.assume(
             _("Snow lies on the plan area, wind acts at right angles to the roof, and other loads lie on the slope.")
         )
         if not data.system.self_weight:
             note.assume(_("The purlin's own weight is among the stated loads."))
-    note.not_checked(_("The sheeting and its fasteners; the cleats, bolts and anti-sag bars; the frames."))
-    note.not_checked(_("Point loads, overhangs, holes, the stage of erection, fire and fatigue."))

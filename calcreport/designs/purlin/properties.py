@@ -1,16 +1,18 @@
 """The properties of a purlin's section, which its note has as annexes."""
 
+from collections.abc import Sequence
 from functools import partial
 
-from calcreport.codes.en1993_1_3 import purlin_free_flange
+from calcreport.codes.en1993_1_3 import proportions, purlin_free_flange, wide_flanges
 from calcreport.designs.common import parts
 from calcreport.designs.common.plates import lose
+from calcreport.designs.common.wide_flanges import TITLE, judge_curling, judge_shear_lag
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.designs.section import figures
 from calcreport.designs.section.effective import hogging_as_sagging, in_bending, in_compression
 from calcreport.designs.section.geometry import LABELS, WEB, Shape, shape_of
 from calcreport.designs.section.gross import gross_constants
-from calcreport.formula import Formula
+from calcreport.formula import Formula, Value
 from calcreport.formula.summation import Summation
 from calcreport.mechanics.centre_line import CentreLine
 from calcreport.messages import _
@@ -28,6 +30,7 @@ FREE_FLANGE = (
     Formula("W_fz = I_fz / max(y_fz, b_c - y_fz)", unit="mm3", title=_("Smaller modulus of the free flange")),
     Formula("i_fz = sqrt(I_fz / A_fz)", unit="mm", title=_("Radius of gyration of the free flange")),
 )
+TO_NEARER_FLANGE = Formula("z_f = h_w / 2 - abs(z_G)", unit="mm", title=_("From the centroid to the nearer flange"))
 
 
 def gross_section(note: Note, data: PurlinFile) -> Shape:
@@ -35,6 +38,8 @@ def gross_section(note: Note, data: PurlinFile) -> Shape:
         shape = shape_of(note, data)
         gross_constants(note, shape)
         _free_flange(note, shape)
+        if data.method.corners == "sharp":
+            _rounding(note, shape)
     return shape
 
 
@@ -53,13 +58,34 @@ def effective_sections(note: Note, data: PurlinFile, shape: Shape, *, is_compres
             in_compression(note, shape)
 
 
+def with_rounded_corners(note: Note, inertia: Value) -> Value:
+    """Gives a second moment of area as a stiffness: sharp corners simplify the resistances alone."""
+    return note.calc(proportions.ROUNDED_INERTIA, I=inertia) if "delta_r" in note else inertia
+
+
+def judge_wide_flanges(note: Note, shape: Shape, spans: Sequence[Value]) -> None:
+    """Says whether curling, at the yield stress, and shear lag can be neglected."""
+    widest = max(shape.top.b_c, shape.bottom.b_c, key=lambda width: width.magnitude)
+    with note.annex(TITLE):
+        lever = note.calc(TO_NEARER_FLANGE)
+        judge_curling(note, note.calc(wide_flanges.CURLING, sigma_a="f_yb", b_0=widest, z=lever))
+        judge_shear_lag(note, widest, spans)
+
+
+def _rounding(note: Note, shape: Shape) -> None:
+    widths = ["h_w", shape.top.b_c.name, shape.bottom.b_c.name, *["2 * c_c"] * ("c_c" in note)]
+    note.calc(Formula(f"s_p = {' + '.join(widths)}", unit="mm", title=_("Sum of the flat widths")))
+    note.constant("n_c", 4 if "c_c" in note else 2, _("Corners"))
+    note.calc(proportions.ROUNDING)
+
+
 def _free_flange(note: Note, shape: Shape) -> None:
     share, line = note.calc(purlin_free_flange.WEB_SHARE), shape.gross
     line = lose(line, WEB, 0, line.station(WEB, (0, share.to("mm"))))
     # The table of parts works in heights, so the flange is stood on end.
     turned = CentreLine(
         tuple(
-            plate._replace(start=(plate.start[1], abs(plate.start[0])), end=(plate.end[1], abs(plate.end[0])))
+            plate.mapped(lambda point: (point[1], abs(point[0])))
             for plate in line.plates
             if plate.element in (WEB, shape.bottom.element, shape.bottom.is_stiffened and shape.bottom.lip)
         )

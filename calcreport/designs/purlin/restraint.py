@@ -7,6 +7,7 @@ from calcreport.codes.en1993_1_3 import material, proportions, web_crippling
 from calcreport.codes.en1993_1_3 import purlin_restraint as rules
 from calcreport.designs.common.limits import require_all
 from calcreport.designs.common.steel import state_coating
+from calcreport.designs.purlin.limit_states import TOP_BUCKLING
 from calcreport.designs.purlin.model import PurlinFile, Sheeting
 from calcreport.designs.section.geometry import require_proportions
 from calcreport.formula import Formula, Value
@@ -61,6 +62,9 @@ def _class_and_proportions(note: Note, data: PurlinFile, directions: Sequence[st
     if data.material.kind != "carbon":
         note.out_of_scope(_("The rules for purlins are for carbon steel."))
     require_proportions(note, data)
+    require_all(note, rules.WEB_RANGE, rules.SCOPE, unchecked=True)
+    if data.section.has_lips:
+        require_all(note, rules.LIP_RANGE, rules.SCOPE, unchecked=True)
     if data.system.supports == "bearing":
         require_all(note, web_crippling.ONE_WEB_RANGE, web_crippling.ONE_WEB, unchecked=True)
     limit = proportions.INTERNAL_PLATE["carbon"]
@@ -91,6 +95,8 @@ def _lateral_restraint(note: Note, sheeting: Sheeting) -> None:
                 "sheet; or else design the purlin as an unrestrained beam."
             )
         )
+    elif sheeting.structural_class < 3:
+        note.not_needed(TOP_BUCKLING, _("The sheeting restrains it."))
 
 
 def fixing(sheeting: Sheeting, direction: str) -> rules.Fixing | None:

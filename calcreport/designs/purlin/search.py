@@ -1,97 +1,58 @@
 """Finding where, and under which combination, the flanges of a whole purlin are most used.
 
-Resistances, springs and buckling factors come from the note's own steps, worked out on trial.
+Resistances, springs and buckling factors come from the note's own steps, worked out on trial. The sums of the checks
+are repeated here for all places at once, and a property test holds that no place beats the one that is printed.
 """
 
-import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
-from itertools import groupby, pairwise
-from typing import NamedTuple
+from functools import cache, cached_property
+from itertools import groupby
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
 
 from calcreport.codes.en1993_1_3 import purlin_free_flange as rules
 from calcreport.designs.common.arrangements import Arrangement
-from calcreport.designs.common.member import NOISE, sense_of
+from calcreport.designs.common.member import NOISE
 from calcreport.designs.purlin import checks, restraint
-from calcreport.designs.purlin.free_flange import FreeFlange, Site
+from calcreport.designs.purlin.free_flange import LENGTH_STEP, FreeFlange, Site, table_share
 from calcreport.designs.purlin.model import Sheeting
 from calcreport.errors import FormulaError
 from calcreport.formula import Value
-from calcreport.mechanics.elastic_foundation import FoundationBeam, Stretch
+from calcreport.mechanics.elastic_foundation import FoundationBeam
+from calcreport.mechanics.moment_lines import Floats, MomentLines
 from calcreport.note.values import Given
 
 STEPS_TO_A_BAY = 12
-GOLDEN = (math.sqrt(5) - 1) / 2
 # A peak between two steps is no more than this share above the greater of them.
 PEAK_MARGIN = 0.05
+# Each closer look at a peak takes so many steps over the two around it. Three find it to a tenth of a millimetre.
+CLOSER_LOOKS, STEPS_TO_A_LOOK = 3, 40
+Measure = Literal["top", "bottom", "buckling"]
 
 
 class Springs(NamedTuple):
-    k_h: float
     K: float  # kN/m²
     R: float
-    chi_LT: float
+    chi_LT: float  # by the span's own row of Table 10.2
     given_moment: float | None
 
 
 class Usage(NamedTuple):
-    top: float
-    bottom: float
-    buckling: float  # zero where the free flange is in tension
+    top: Floats
+    bottom: Floats
+    buckling: Floats  # zero where the free flange is in tension
 
 
 @dataclass(frozen=True, eq=False)
 class LoadedSpan:
-    search: "Search"
     arrangement: Arrangement
+    case: int  # the arrangement's place among all
     site: Site
     load: float  # the least on it, in kN/m, since load stiffens the connection
-
-    @property
-    def springs(self) -> Springs:
-        return self.search.springs[self]
-
-    def lateral_moment(self, x: float) -> float:
-        free, springs = self.search.free, self.springs
-        if springs.given_moment is not None:
-            return springs.given_moment
-        if free.table_applies(self.site, springs.R):
-            return free.table_row(x, springs.R)[0] * abs(springs.k_h * self.load) * free.bays.pins[1] ** 2
-        return abs(self.search.foundation(self.arrangement).moment(x))
-
-    def usage(self, x: float) -> Usage:
-        search, moment = self.search, self.arrangement.beam.piece_at(x).moment(x)
-        size, sense = abs(moment), sense_of(moment)
-        top, bottom = size / search.resistances["top", sense], size / search.resistances["bottom", sense]
-        if moment > -NOISE:
-            return Usage(top, bottom, 0)
-        lateral = self.lateral_moment(x) / search.lateral_resistance
-        return Usage(top, bottom + lateral, (bottom / self.springs.chi_LT + lateral) * search.factor_ratio)
-
-    def peak(self, measure: Callable[[Usage], float], left: float, right: float) -> float:
-        """By golden section, to about a tenth of a millimetre."""
-        lower, upper = right - GOLDEN * (right - left), left + GOLDEN * (right - left)
-        at_lower, at_upper = measure(self.usage(lower)), measure(self.usage(upper))
-        while right - left > 1e-4:
-            if at_lower < at_upper:
-                left, lower, at_lower = lower, upper, at_upper
-                upper = left + GOLDEN * (right - left)
-                at_upper = measure(self.usage(upper))
-            else:
-                right, upper, at_upper = upper, lower, at_lower
-                lower = right - GOLDEN * (right - left)
-                at_lower = measure(self.usage(lower))
-        return (left + right) / 2
-
-    @cached_property
-    def grid(self) -> list[tuple[float, Usage]]:
-        bays = self.search.free.bays
-        left, right = bays.supports[self.site.span : self.site.span + 2]
-        steps = STEPS_TO_A_BAY * (bays.bars + 1)
-        places = {round(left + (right - left) * step / steps, 9) for step in range(steps + 1)}
-        places |= {round(x, 9) for x, _moment in self.arrangement.beam.span_moments if left < x < right}
-        return [(x, self.usage(x)) for x in sorted(places)]
+    springs: Springs
 
 
 class Place(NamedTuple):
@@ -104,90 +65,183 @@ class Place(NamedTuple):
 
 
 class Search:
+    """Its arrays have a row for each span or each place, and a column for each arrangement."""
+
     def __init__(self, free: FreeFlange, sheeting: Sheeting, arrangements: Sequence[Arrangement]) -> None:
-        self.free, self._sheeting, note = free, sheeting, free.note
-        self._known: dict[tuple[object, ...], Springs] = {}
-        self._foundations: dict[Arrangement, FoundationBeam] = {}
-        self._by_arrangement = {each: list(self._loaded_spans(each)) for each in arrangements}
-        self.spans = [span for spans in self._by_arrangement.values() for span in spans]
+        self.free, self._sheeting, self._arrangements, note = free, sheeting, arrangements, free.note
+        self._spring, self._springs = cache(self._try_spring), cache(self._try_springs)
+        self._moments = MomentLines.of([arrangement.beam for arrangement in arrangements])
         with note.trial():
-            self.resistances = {
+            self._resistances = {
                 (side, sense): _positive(checks.moment_resistance(note, side, sense))
                 for side in ("top", "bottom")
                 for sense in ("sagging", "hogging")
             }
-            # A zone can act against the rest of its span, and then has the factor of its own direction.
-            self._factors = {it: abs(free.load_factor(it).magnitude) for it in restraint.DIRECTIONS}
-            self.lateral_resistance = _positive(checks.lateral_resistance(note))
-        self.factor_ratio = note["gamma_M1"].magnitude / note["gamma_M0"].magnitude
+            self._k_h = {direction: abs(free.load_factor(direction).magnitude) for direction in restraint.DIRECTIONS}
+            self._lateral_resistance = _positive(checks.lateral_resistance(note))
+        self._factor_ratio = note["gamma_M1"].magnitude / note["gamma_M0"].magnitude
         # The trials are over before the note goes on, and defines the same names for good.
-        self.springs = {span: self._springs(span.site, span.load) for span in self.spans}
+        self.spans = [list(self._loaded_spans(case)) for case in range(len(arrangements))]
+        self._K, self._R, self._chi_LT, self._given_moment = np.array(
+            [[span.springs for span in spans] for spans in self.spans], dtype=float
+        ).T
+        self._is_uplift = np.array([[span.site.direction == "uplift" for span in spans] for spans in self.spans]).T
+        self._from_table = np.array([free.table_applies(spans[0].site, spans[0].springs.R) for spans in self.spans])
+        self.critical_lengths = self._solve_buckling()
 
-    def worst(self, measure: Callable[[Usage], float], direction: str | None = None) -> tuple[float, Place]:
-        rated = [
-            (measure(usage), span, place)
-            for span in self.spans
-            if direction in (None, span.site.direction)
-            for place, (_x, usage) in enumerate(span.grid)
-        ]
-        highest = max(entry[0] for entry in rated)
-        peaks = []
-        for value, span, place in rated:
-            if value < (1 - PEAK_MARGIN) * highest:
-                continue
-            around = span.grid[max(place - 1, 0) : place + 2]
-            if all(value >= measure(usage) for _x, usage in around):
-                peaks.append((value, Place(span, span.grid[place][0])))
-                for (left, _first), (right, _second) in pairwise(around if highest else ()):
-                    x = span.peak(measure, left, right)
-                    peaks.append((measure(span.usage(x)) * (1 - 1e-7), Place(span, x)))
-        return max(peaks, key=lambda peak: float(f"{peak[0]:.8g}"))
-
-    def _springs(self, site: Site, load: float) -> Springs:
-        free, note, direction = self.free, self.free.note, site.direction
-        case = (
-            direction,
-            direction == "gravity" and load,
-            free.spans[site.span],
-            free.bays.kind(site.span),
-            site.is_uniform,
+    def usage(self, x: ArrayLike, span: ArrayLike, case: ArrayLike) -> Usage:
+        """Gives the utilisations at places of a span under an arrangement. The three are broadcast together."""
+        x, span, case = np.asarray(x), np.asarray(span), np.asarray(case)
+        moment, resistances = self._moments.at(x, case), self._resistances
+        top, bottom = (
+            np.abs(moment) / np.where(moment >= 0, resistances[side, "sagging"], resistances[side, "hogging"])
+            for side in ("top", "bottom")
         )
-        if case not in self._known:
-            with note.trial():
-                k_h = free.load_factor(direction)
-                with note.scope(direction):
-                    K = restraint.spring(note, self._sheeting, direction, note.solved("q", load, "kN/m", "", method=""))
-                    R, chi_LT = free.spring_parameter(site.span), free.buckling_factor(site)
-                    moment = note.solved("M_fz_Ed", 0, "kN*m", rules.MOMENT_TITLE, method="")
-            given = abs(moment.magnitude) if isinstance(moment, Given) else None
-            self._known[case] = Springs(k_h.magnitude, K.to("kN/m2"), R.magnitude, _positive(chi_LT), given)
-        return self._known[case]
+        is_compressed = moment <= -NOISE
+        lateral = is_compressed * self.lateral_moment(x, span, case) / self._lateral_resistance
+        buckling = is_compressed * (bottom / self._chi_LT[span, case] + lateral) * self._factor_ratio
+        return Usage(top, bottom + lateral, buckling)
 
-    def foundation(self, arrangement: Arrangement) -> FoundationBeam:
-        if arrangement not in self._foundations:
-            springs = [span.springs for span in self._by_arrangement[arrangement]]
-            self._foundations[arrangement] = self.free.on_foundation(
+    def lateral_moment(self, x: ArrayLike, span: ArrayLike, case: ArrayLike) -> Floats:
+        """Gives the size of M_fz, in kN·m."""
+        span, case = np.asarray(span), np.asarray(case)
+        moment = np.zeros(np.broadcast(x, span, case).shape)
+        if not self._from_table.all():
+            moment += np.abs(self._solved_moments.at(x, case))
+        if self._from_table.any():
+            weights = self.free.bays.row_weights(np.asarray(x))
+            by_rows = np.max([weight * self._table_moments[row][case] for row, weight in weights.items()], axis=0)
+            moment = np.where(self._from_table[case], by_rows, moment)
+        given = self._given_moment[span, case]
+        return np.where(np.isnan(given), moment, given)
+
+    @cached_property
+    def grid(self) -> tuple[Floats, Usage]:
+        """Evenly spaced places, with a row for each span, and the utilisations there under each arrangement."""
+        bays = self.free.bays
+        supports, steps = np.array(bays.supports), STEPS_TO_A_BAY * (bays.bars + 1)
+        places = np.linspace(supports[:-1], supports[1:], steps + 1, axis=1).round(9)
+        return places, self.usage(places[:, :, None], np.arange(len(places))[:, None, None], self._moments.cases)
+
+    def worst(self, measure: Measure, direction: str | None = None) -> tuple[float, Place]:
+        """Finds the greatest utilisation, in the spans that are loaded in this direction. Of equal ones, the first."""
+        places, usage = self.grid
+        values: Floats = getattr(usage, measure)
+        if direction:
+            values = np.where((self._is_uplift == (direction == "uplift"))[:, None], values, -1)
+        around = np.pad(values, ((0, 0), (1, 1), (0, 0)), constant_values=-1)
+        is_peak = (values >= (1 - PEAK_MARGIN) * values.max()) & (values >= around[:, :-2]) & (values >= around[:, 2:])
+        case, span, step = np.nonzero(is_peak.transpose(2, 0, 1))
+        x, peaks = places[span, step], values[span, step, case]
+        if values.max() > 0:
+            left, right = places[span, np.maximum(step - 1, 0)], places[span, np.minimum(step + 1, len(places.T) - 1)]
+            closer, higher = self._look_closer(measure, left, right, span, case)
+            # A place of the grid reads better, so it is kept where another is no higher but for noise.
+            x, peaks = np.where(higher > peaks * (1 + 1e-7), (closer, higher), (x, peaks))
+        first = int(np.argmax(peaks >= peaks.max() * (1 - 1e-8)))
+        return float(peaks[first]), self._tidied(Place(self.spans[case[first]][span[first]], float(x[first])), measure)
+
+    def _look_closer(
+        self, measure: Measure, left: Floats, right: Floats, span: ArrayLike, case: ArrayLike
+    ) -> tuple[Floats, Floats]:
+        columns = np.arange(len(left))
+        for _look in range(CLOSER_LOOKS):
+            x = np.linspace(left, right, STEPS_TO_A_LOOK + 1)
+            values = getattr(self.usage(x, span, case), measure)
+            best = values.argmax(axis=0)
+            left, right = x[np.maximum(best - 1, 0), columns], x[np.minimum(best + 1, STEPS_TO_A_LOOK), columns]
+        return x[best, columns], values[best, columns]
+
+    def _tidied(self, place: Place, measure: Measure) -> Place:
+        """Moves the place to the very peak of the moment, where it is that but for the search's last step."""
+        for x, _moment in place.span.arrangement.beam.span_moments:
+            if abs(x - place.x) < 1e-3:
+                found, exact = getattr(self.usage([place.x, x], place.site.span, place.span.case), measure)
+                return place._replace(x=round(x, 9)) if exact >= found * (1 - 1e-7) else place
+        return place
+
+    @cached_property
+    def _table_moments(self) -> dict[rules.Row, Floats]:
+        """M_fz by each row of Table 10.1, for each arrangement that the table applies to."""
+        firsts, bay = [spans[0] for spans in self.spans], self.free.bays.pins[1]
+        return {
+            row: np.array(
                 [
-                    Stretch(it.start, it.end, self._factors[direction_of(it.load)] * it.load, springs[it.span].K)
-                    for it in arrangement.beam.pieces
+                    table_share(row, span.springs.R) * abs(self._k_h[span.site.direction] * span.load) * bay**2
+                    if applies
+                    else 0
+                    for span, applies in zip(firsts, self._from_table, strict=True)
                 ]
             )
-        return self._foundations[arrangement]
+            for row in rules.ROWS
+        }
 
-    def _loaded_spans(self, arrangement: Arrangement) -> Iterator[LoadedSpan]:
+    @cached_property
+    def _foundation(self) -> FoundationBeam:
+        inner_supports = self.free.bays.supports[1:-1]
+        return self.free.on_foundation(
+            self._moments.starts.tolist(), lambda x: self._K[np.searchsorted(inner_supports, x[:, 0])]
+        )
+
+    @cached_property
+    def _solved_moments(self) -> MomentLines:
+        # A zone can act against the rest of its span, and then has the factor of its own direction.
+        loads = self._moments.loads
+        lateral = loads * np.where(loads < -NOISE, self._k_h["uplift"], self._k_h["gravity"])
+        return self._foundation.bent(lambda x: lateral[self._moments.stretch_at(x[:, 0])])
+
+    def _solve_buckling(self) -> list[float | None]:
+        """Finds the critical length in each arrangement that the tables do not cover, and lowers χ_LT to suit."""
+        moments, free = self._moments, self.free
+        lengths: list[float | None] = [None] * len(self.spans)
+        is_solved = [not free.length_table_applies(spans[0].site) for spans in self.spans]
+        if not any(is_solved):
+            return lengths
+        least = np.array([min(moment for _x, moment in one.beam.moment_peaks) for one in self._arrangements])
+        greatest = np.maximum(-least, NOISE)
+        solved = self._foundation.buckling_lengths(lambda x: -moments.at(x, moments.cases) / greatest, LENGTH_STEP)
+        factor = cache(self._try_critical_length)
+        for case in np.flatnonzero(is_solved).tolist():
+            lengths[case] = float(solved[case])
+            for direction, spans in (("uplift", self._is_uplift[:, case]), ("gravity", ~self._is_uplift[:, case])):
+                if spans.any():
+                    self._chi_LT[spans, case] = np.minimum(self._chi_LT[spans, case], factor(direction, lengths[case]))
+        return lengths
+
+    def _loaded_spans(self, case: int) -> Iterator[LoadedSpan]:
+        arrangement, free = self._arrangements[case], self.free
+        is_uniform = arrangement.uniform_load is not None
         for span, (direction, load) in enumerate(span_loads(arrangement)):
-            yield LoadedSpan(self, arrangement, Site(span, 0, direction, arrangement.uniform_load is not None), load)
+            K = self._spring(direction, load if direction == "gravity" else 0)
+            springs = self._springs(direction, K, free.first_alike(span))
+            yield LoadedSpan(arrangement, case, Site(span, 0, direction, is_uniform), load, springs)
 
+    def _try_spring(self, direction: str, load: float) -> float:
+        note = self.free.note
+        with note.trial(), note.scope(direction):
+            stated = note.solved("q", load, "kN/m", "", method="")
+            return restraint.spring(note, self._sheeting, direction, stated).to("N/mm2")
 
-def direction_of(load: float) -> str:
-    return "uplift" if load < -NOISE else "gravity"
+    def _try_springs(self, direction: str, spring: float, span: int) -> Springs:
+        free, note = self.free, self.free.note
+        with note.trial(), note.scope(direction):
+            K, R = note.solved("K", spring, "N/mm2", "", method=""), free.spring_parameter(span)
+            chi_LT = free.buckling_factor(Site(span, 0, direction, True), None if free.bays.are_equal else LENGTH_STEP)
+            moment = note.solved("M_fz_Ed", 0, "kN*m", rules.MOMENT_TITLE, method="")
+        given = abs(moment.magnitude) if isinstance(moment, Given) else None
+        return Springs(K.to("kN/m2"), R.magnitude, _positive(chi_LT), given)
+
+    def _try_critical_length(self, direction: str, length: float) -> float:
+        note = self.free.note
+        with note.trial(), note.scope(direction):
+            return _positive(self.free.factor_of_critical_length(length))
 
 
 def span_loads(arrangement: Arrangement) -> Iterator[tuple[str, float]]:
-    """The direction of each span's load, and its least intensity. Any uplift makes it a span under uplift."""
+    """Gives the direction of each span's load, and its least intensity. Any uplift makes it a span under uplift."""
     for _span, pieces in groupby(arrangement.beam.pieces, lambda piece: piece.span):
         least = round(min(piece.load for piece in pieces), 12)
-        yield direction_of(least), least
+        yield "uplift" if least < -NOISE else "gravity", least
 
 
 def _positive(resistance: Value) -> float:

@@ -1,6 +1,6 @@
 """A whole purlin, from its loads. Each check is worked out at its governing place."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from calcreport.codes.en1993_1_3 import purlin_free_flange as rules
@@ -8,10 +8,12 @@ from calcreport.codes.en1993_1_3 import serviceability
 from calcreport.designs.common.arrangements import Arrangement
 from calcreport.designs.common.elevation import draw_system
 from calcreport.designs.common.governing import check_worst, first_worst, undominated
-from calcreport.designs.common.member import DEFLECTION, NOISE, Member, Sag, sense_of
+from calcreport.designs.common.limit_states import DEFLECTION, MOMENT_WITH_REACTION
+from calcreport.designs.common.member import NOISE, Member, Sag, sense_of
 from calcreport.designs.common.shear import check_shear
-from calcreport.designs.purlin import checks, figures, restraint
+from calcreport.designs.purlin import axial, checks, figures, properties, restraint, screws
 from calcreport.designs.purlin.free_flange import FreeFlange
+from calcreport.designs.purlin.limit_states import CRIPPLING, FREE_FLANGE_BUCKLING, MAJOR_BUCKLING
 from calcreport.designs.purlin.loads import down_the_slope, line_loads
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.designs.purlin.search import LoadedSpan, Place, Search, span_loads
@@ -25,7 +27,7 @@ TO_COMPRESSED_FLANGE = {
     sense: Formula(f"z_c = h_w / 2 {sign} z_G", unit="mm", title=_("From the gross centroid to the compressed flange"))
     for sense, sign in (("sagging", "-"), ("hogging", "+"))
 }
-MOMENT = _("Design moment")
+MOMENT, FROM_COMBINATION = _("Design moment"), _("From the combination")
 
 
 def check_member(note: Note, data: PurlinFile, free: FreeFlange) -> None:
@@ -46,7 +48,7 @@ def check_member(note: Note, data: PurlinFile, free: FreeFlange) -> None:
     directions = sorted({direction for each in member.ultimate for direction, _load in span_loads(each)})
     with restraint.section(note, data, directions):
         search = Search(free, data.sheeting, member.ultimate)
-        buckling = {direction: search.worst(lambda usage: usage.buckling, direction) for direction in directions}
+        buckling = {direction: search.worst("buckling", direction) for direction in directions}
         governing = {direction: _with_greatest_load(search, *buckling[direction]) for direction in directions}
         for direction, place in governing.items():
             load = _span_load(member, place.span)
@@ -56,29 +58,48 @@ def check_member(note: Note, data: PurlinFile, free: FreeFlange) -> None:
     with note.section(_("Analysis of the global cross-section")):
         checks.shear_resistance(note, data, free.shape)
         check_shear(note, member)
-        if data.system.supports == "bearing":
+        if checks.rule_out_crippling(note, data):
             _bearings(note, member, free)
+        note.not_needed(MAJOR_BUCKLING, axial.NO_COMPRESSION)
     with note.section(_("Analysis of the flanges")):
         note.figure(_("Utilisation of the flanges along the member"), partial(figures.utilisation, search))
         with note.section(checks.TITLES["top"]):
-            place = search.worst(lambda usage: usage.top)[1]
+            place = search.worst("top")[1]
             checks.flange(note, "top", member.moment("M_y_Ed_top", MOMENT, place.span.arrangement, place.x))
         compressed = sorted((it for it in directions if buckling[it][0]), key=lambda it: -buckling[it][0])
         _bottom_flange(note, data, member, search, {direction: governing[direction] for direction in compressed})
         member.list_solutions()
-    with note.section(DEFLECTION):
+    with note.section(DEFLECTION.title):
         if sags := member.sags():
             check_worst(note, sags, partial(_deflection, note, member))
         else:
             note.not_needed(DEFLECTION, _("No combination bends the purlin."))
         member.list_solutions()
+    with note.section(screws.TITLE, brief=True):
+        _screw_forces(note, member, free, directions)
+
+
+def _screw_forces(note: Note, member: Member, free: FreeFlange, directions: Sequence[str]) -> None:
+    loads = {}
+    for direction in directions:
+        if f"{direction}.k_h" not in note:
+            free.load_factor(direction)
+        pieces = ((arrangement, piece.load) for arrangement in member.ultimate for piece in arrangement.beam.pieces)
+        arrangement, load = (min if direction == "uplift" else max)(pieces, key=lambda case: round(case[1], 9))
+        if arrangement.uniform_load is not None:
+            loads[direction] = member.design_load(arrangement)
+            continue
+        title = _("Greatest load on any stretch, {combination}", combination=arrangement.label)
+        with note.scope(direction):
+            loads[direction] = note.solved("q_max", round(load, 12), "kN/m", title, method=FROM_COMBINATION)
+    screws.state_screw_forces(note, loads)
 
 
 def _with_greatest_load(search: Search, buckling: float, place: Place) -> Place:
     """Where the free flange is never compressed, the springs are shown for the greatest load in that direction."""
     if buckling:
         return place
-    alike = (span for span in search.spans if span.site.direction == place.span.site.direction)
+    alike = (span for spans in search.spans for span in spans if span.site.direction == place.span.site.direction)
     return Place(max(alike, key=lambda span: abs(span.load)), 0)
 
 
@@ -91,7 +112,7 @@ def _least_load(note: Note, span: LoadedSpan) -> Value:
     title = _(
         "Least load on span {number}, {combination}", number=span.site.span + 1, combination=span.arrangement.label
     )
-    return note.solved("q_Ed", span.load, "kN/m", title, method=_("From the combination"))
+    return note.solved("q_Ed", span.load, "kN/m", title, method=FROM_COMBINATION)
 
 
 def _bottom_flange(note: Note, data: PurlinFile, member: Member, search: Search, places: Mapping[str, Place]) -> None:
@@ -105,14 +126,14 @@ def _bottom_flange(note: Note, data: PurlinFile, member: Member, search: Search,
             with note.scope(direction):
                 free.spring_parameter(place.site.span)
                 worked[place] = _moments(note, member, search, place, load or note["q_Ed"])
-                chi_LT = free.buckling_factor(place.site)
+                chi_LT = free.buckling_factor(place.site, search.critical_lengths[place.span.case])
             M_y, M_fz = worked[place]
             checks.buckling(note, f"buckling_{direction}" if number else "buckling", direction, M_y, None, M_fz, chi_LT)
     with note.section(_("Bottom flange, cross-section")):
         if not places:
-            note.not_needed(checks.BUCKLING, _("No combination compresses the free flange."))
-        place = search.worst(lambda usage: usage.bottom)[1]
-        if not place.span.usage(place.x).buckling:
+            note.not_needed(FREE_FLANGE_BUCKLING, _("No combination compresses the free flange."))
+        place = search.worst("bottom")[1]
+        if not search.usage(place.x, place.site.span, place.span.case).buckling:
             note.text(_("The flange is in tension there, so it does not bend sideways."))
             checks.flange(note, "bottom", member.moment("M_y_Ed_bottom", MOMENT, place.span.arrangement, place.x))
             return
@@ -139,8 +160,8 @@ def _moments(note: Note, member: Member, search: Search, place: Place, load: Val
     q_h = note.calc(rules.LATERAL_LOAD, q_Ed=load)
     # The solution is for the computed load, and is in proportion to it.
     scale = q_h.magnitude / q_h.computed.magnitude if isinstance(q_h, Given) and q_h.computed.magnitude else 1
-    foundation = partial(search.foundation, place.span.arrangement)
-    return M_y, search.free.lateral_moment(place.site, lambda: abs(scale * foundation().moment(place.x)))
+    solution = scale * float(search.lateral_moment(place.x, place.site.span, place.span.case))
+    return M_y, search.free.lateral_moment(place.site, lambda: abs(solution))
 
 
 def _bearings(note: Note, member: Member, free: FreeFlange) -> None:
@@ -160,7 +181,8 @@ def _bearings(note: Note, member: Member, free: FreeFlange) -> None:
         if worst := first_worst(pressed, reaction):
             checks.bearing(note, free.shape, where, member.reaction(f"R_Ed_{where}", _("Design reaction"), *worst))
         elif cases:
-            note.not_needed(checks.SUPPORT_TITLES[where], _("No combination presses the purlin on such a support."))
+            for state in (CRIPPLING[where], *[MOMENT_WITH_REACTION] * (where == "inner")):
+                note.not_needed(state, _("No combination presses the purlin on such a support."))
     if pressed:
         check_worst(
             note, undominated(pressed, lambda it: (max(moment(it), 0), max(-moment(it), 0), reaction(it))), with_moment
@@ -168,7 +190,8 @@ def _bearings(note: Note, member: Member, free: FreeFlange) -> None:
 
 
 def _deflection(note: Note, member: Member, sag: Sag) -> Check:
-    sense = sense_of(member.greatest_moment(sag.arrangement).magnitude)
+    sense = sense_of(member.greatest_moment(sag).magnitude)
     note.calc(TO_COMPRESSED_FLANGE[sense])
     note.calc(serviceability.GROSS_STRESS)
-    return member.check_deflection(sag, note["E"], note.calc(serviceability.FICTITIOUS_INERTIA, I_eff=f"{sense}.I_eff"))
+    inertia = note.calc(serviceability.FICTITIOUS_INERTIA, I_eff=f"{sense}.I_eff")
+    return member.check_deflection(sag, note["E"], properties.with_rounded_corners(note, inertia))

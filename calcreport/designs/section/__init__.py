@@ -2,11 +2,18 @@
 
 from calcreport.designs.common import mass
 from calcreport.designs.design import Design
+from calcreport.designs.section.limit_states import LIMIT_STATES
 from calcreport.designs.section.model import SectionFile
 from calcreport.designs.section.procedure import write_note
 from calcreport.messages import _
 from calcreport.resources import shipped
 
 DESIGN = Design(
-    "section", _("Cold-formed section"), SectionFile, write_note, shipped("examples") / "section.toml", mass.OF_A_BAR
+    "section",
+    _("Cold-formed section"),
+    SectionFile,
+    write_note,
+    shipped("examples") / "section.toml",
+    mass.OF_A_BAR,
+    LIMIT_STATES,
 )

@@ -70,10 +70,5 @@ def hogging_as_sagging(note: Note, sagging: Effective, shape: Shape) -> Effectiv
             note.calc(Formula(f"{name} = {name}_sag", title=source.title), **{f"{name}_sag": source})
         note.calc(resistance.MOMENT)
     depth, turn = note["h_w"].to("mm"), shape.gross.points[-1][0] / shape.gross.points[0][0]
-    plates = (
-        plate._replace(
-            start=(turn * plate.start[0], depth - plate.start[1]), end=(turn * plate.end[0], depth - plate.end[1])
-        )
-        for plate in sagging.line.plates
-    )
+    plates = (plate.mapped(lambda point: (turn * point[0], depth - point[1])) for plate in sagging.line.plates)
     return Effective(TITLES["hogging"], CentreLine(tuple(plates)), depth - (sagging.axis or 0))

@@ -1,7 +1,5 @@
 """The gross constants of a C or Z section, by Annex C."""
 
-from itertools import pairwise
-
 from calcreport.codes.en1993_1_3 import annex_c
 from calcreport.designs.common.parts import CORNER
 from calcreport.designs.section.geometry import LABELS, WEB, Shape
@@ -12,23 +10,19 @@ from calcreport.note import Note
 def gross_constants(note: Note, shape: Shape) -> None:
     # About the middle of the web, the sums that vanish by symmetry vanish term by term.
     line, middle = shape.gross, note["h_w"].to("mm") / 2
-    swept = line.sectorial((0, middle))
-    on_web = next(
-        swept[place] for place, plate in enumerate(line.plates) if plate.element == WEB and not plate.is_corner
-    )
-    nodes = [(y, z - middle, omega - on_web) for (y, z), omega in zip(line.points, swept, strict=True)]
+    plates = list(zip(line.plates, line.sectorial((0, middle)), strict=True))
+    on_web = next(omega for plate, (omega, _change) in plates if plate.element == WEB and not plate.is_corner)
     rows = []
-    for plate, (start, end) in zip(line.plates, pairwise(nodes), strict=True):
-        means = ((first + last) / 2 for first, last in zip(start, end, strict=True))
-        changes = (last - first for first, last in zip(start, end, strict=True))
-        numbers = [round(number, 8) + 0.0 for number in (plate.length, plate.t, *means, *changes)]
-        rows.append((CORNER if plate.is_corner else LABELS[plate.element], numbers))
+    for plate, (omega, change) in plates:
+        (y, z), (y_0, z_0), (y_1, z_1) = plate.centroid, plate.start, plate.end
+        sizes = (plate.length, plate.t, y, z - middle, omega - on_web, y_1 - y_0, z_1 - z_0, change)
+        rows.append((CORNER if plate.is_corner else LABELS[plate.element], [round(size, 8) + 0.0 for size in sizes]))
     caption = _(
         "Gross section, from the middle of the web. $y$, $z$ and the sectorial coordinate $omega$ are at a part's "
-        "middle, and Δ is the change along it"
+        "centroid, and Δ is the change along it"
     )
-    sizes = [note["h_w"], shape.top.b_c, shape.bottom.b_c, *(note[name] for name in ("c_c", "r_m") if name in note)]
-    note.parts(caption, annex_c.PARTS, rows, totals=annex_c.TOTALS, uses=list(dict.fromkeys(sizes)))
+    uses = [note["h_w"], shape.top.b_c, shape.bottom.b_c, *(note[name] for name in ("c_c", "r_m") if name in note)]
+    note.parts(caption, annex_c.PARTS, rows, totals=annex_c.TOTALS, uses=list(dict.fromkeys(uses)))
     for formula in annex_c.CONSTANTS:
         note.calc(formula)
 

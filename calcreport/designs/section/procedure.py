@@ -26,7 +26,8 @@ def write_note(note: Note, data: SectionFile) -> None:
         _("Sagging compresses the top flange. Moduli are to the flanges' centre lines, and resistances are elastic.")
     )
     note.assume(_("The resistance to compression is for a force through the centroid of the effective section."))
-    note.not_checked(_("Any load, and buckling of a member as a whole: this note gives a section's properties."))
+    if data.method.corners == "sharp":
+        note.assume(_("Sharp corners overstate the stiffness: for a deflection, use rounded ones."))
     with note.section(_("Range of validity")):
         require_proportions(note, data)
     with note.section(_("Gross section"), brief=True):

@@ -2,6 +2,7 @@
 
 from calcreport.designs.common import mass
 from calcreport.designs.design import Design
+from calcreport.designs.sheeting.limit_states import LIMIT_STATES
 from calcreport.designs.sheeting.model import SheetingFile
 from calcreport.designs.sheeting.procedure import write_note
 from calcreport.messages import _
@@ -14,4 +15,5 @@ DESIGN = Design(
     write_note,
     shipped("examples") / "sheeting.toml",
     mass.of_a_sheet("b_R"),
+    LIMIT_STATES,
 )

@@ -1,18 +1,22 @@
 """The checks of a sheet in bending and shear, and of its screws."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from calcreport.codes.en1993_1_3 import resistance, sheeting_webs
 from calcreport.designs.common.arrangements import Arrangement
 from calcreport.designs.common.governing import first_worst
+from calcreport.designs.common.limit_states import NO_INNER_SUPPORT, SCREWS_IN_TENSION
 from calcreport.designs.common.member import NOISE, Member, sense_of
 from calcreport.designs.common.screws import check_screws
-from calcreport.designs.common.shear import check_shear, web_shear
+from calcreport.designs.common.shear import check_shear, of_held_ribs, web_shear
 from calcreport.designs.sheeting.effective import Shape
+from calcreport.designs.sheeting.limit_states import SPAN_MOMENT, SUPPORT_MOMENT
 from calcreport.designs.sheeting.model import SheetingFile
 from calcreport.formula import Formula
-from calcreport.messages import Text, _
+from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.note.limit_states import LimitState
 
 SHEAR_PER_METRE = Formula("V_b_Rd = 2 * V_b_w / b_R", unit="kN/m", title=_("Shear resistance per metre"))
 SCREW_TENSION = Formula(
@@ -20,13 +24,30 @@ SCREW_TENSION = Formula(
 )
 
 
+class Peak(NamedTuple):
+    arrangement: Arrangement
+    x: float
+    moment: float
+    ribs: float  # to each one that resists it
+
+
+def ribs_to_a_screw(note: Note) -> float:
+    return note["n_b"].magnitude if "n_b" in note else 1
+
+
 def moments(note: Note, member: Member) -> None:
-    in_spans = ((each, x, moment) for each in member.ultimate for x, moment in each.beam.span_moments)
-    _moment(note, member, in_spans, "span", _("Moment in a span"))
-    if len(member.spans) > 1:
-        places = member.at_inner_supports()
-        at_supports = ((each, each.beam.supports[at], each.beam.support_moments[at]) for each, at in places)
-        _moment(note, member, at_supports, "support", _("Moment at an inner support"))
+    """Checks the greatest moment in a span, and that at an inner support."""
+    in_spans = (Peak(each, x, moment, 1) for each in member.ultimate for x, moment in each.beam.span_moments)
+    _moment(note, member, in_spans, "span", SPAN_MOMENT)
+    if len(member.spans) == 1:
+        note.not_needed(SUPPORT_MOMENT, NO_INNER_SUPPORT)
+        return
+    at_supports, ribs = [], ribs_to_a_screw(note)
+    for arrangement, support in member.at_inner_supports():
+        beam = arrangement.beam
+        held = ribs if beam.reactions[support] < -NOISE else 1
+        at_supports.append(Peak(arrangement, beam.supports[support], beam.support_moments[support], held))
+    _moment(note, member, at_supports, "support", SUPPORT_MOMENT)
 
 
 def shear(note: Note, member: Member, shape: Shape, data: SheetingFile) -> None:
@@ -53,33 +74,30 @@ def shear(note: Note, member: Member, shape: Shape, data: SheetingFile) -> None:
         note.calc(resistance.SHEAR_SLENDERNESS_WITH_FOLDS, s_p=max(web.flats, key=lambda width: width.magnitude))
     web_shear(note, "V_b_w", data.material.kind, data.method, note["h"])
     note.calc(SHEAR_PER_METRE)
-    check_shear(note, member)
+    check_shear(note, member, ribs_to_a_screw(note))
 
 
 def screws(note: Note, member: Member, data: SheetingFile) -> None:
     reactions = ((each, at, force) for each in member.ultimate for at, force in enumerate(each.beam.reactions))
     worst = first_worst((case for case in reactions if case[2] < -NOISE), lambda case: -case[2])
-    if not (data.screws and data.supports):
-        if worst:
-            note.not_checked(_("The screws, which hold the sheet down under uplift. The input does not describe them."))
-        return
     with note.section(_("Screws")):
         if worst is None:
-            note.not_needed(_("Screws in tension"), _("No combination lifts the sheet off a support."))
-            return
-        member.reaction("R_Ed_up", _("Greatest uplift at a support"), *worst[:2])
-        note.calc(SCREW_TENSION)
-        check_screws(note, data.screws, data.supports)
+            for state in SCREWS_IN_TENSION:
+                note.not_needed(state, _("No combination lifts the sheet off a support."))
+        elif data.screws and data.supports:
+            member.reaction("R_Ed_up", _("Greatest uplift at a support"), *worst[:2])
+            note.calc(SCREW_TENSION)
+            check_screws(note, data.screws, data.supports)
+        else:
+            note.assume(_("Under uplift, a screw holds down every trough at every support."))
 
 
-def _moment(
-    note: Note, member: Member, cases: Iterable[tuple[Arrangement, float, float]], tag: str, title: Text
-) -> None:
-    worst = first_worst(cases, lambda case: abs(case[2]) / note[f"{sense_of(case[2])}.M_c_Rd"].magnitude)
+def _moment(note: Note, member: Member, peaks: Iterable[Peak], tag: str, state: LimitState) -> None:
+    M_c_Rd = {sense: note[f"{sense}.M_c_Rd"].magnitude for sense in ("sagging", "hogging")}
+    worst = first_worst(peaks, lambda peak: abs(peak.moment) * peak.ribs / M_c_Rd[sense_of(peak.moment)])
     if worst is None:
-        note.not_needed(title, _("No combination has a peak of moment there."))
+        note.not_needed(state, _("No combination has a peak of moment there."))
         return
-    arrangement, x, moment = worst
-    M_Ed = member.moment(f"M_Ed_{tag}", _("Design moment"), arrangement, x)
-    M_Rd = note[f"{sense_of(moment)}.M_c_Rd"]
-    note.check("M_Ed <= M_Rd", id=f"{tag}_moment", title=title, ref=resistance.BENDING, M_Ed=M_Ed, M_Rd=M_Rd)
+    M_Ed = member.moment(f"M_Ed_{tag}", _("Design moment"), worst.arrangement, worst.x)
+    M_Rd = of_held_ribs(note, f"{sense_of(worst.moment)}.M_c_Rd", worst.ribs)
+    note.check("M_Ed <= M_Rd", id=state.id, title=state.title, ref=state.ref, M_Ed=M_Ed, M_Rd=M_Rd)

@@ -7,11 +7,11 @@ from calcreport.codes.en1993_1_3 import sheeting_flanges as rules
 from calcreport.codes.en1993_1_3 import stiffeners
 from calcreport.codes.en1993_1_5 import PlateRules
 from calcreport.designs.common.plates import keep_edges, thin, uniform_internal
-from calcreport.designs.sheeting.geometry import flange_flats, groove_symbol
+from calcreport.designs.sheeting.geometry import flange_flats, groove_symbol, notional_width
 from calcreport.designs.sheeting.outline import Outline, flat
 from calcreport.designs.sheeting.profile import FlangeTable
 from calcreport.formula import Formula, Value
-from calcreport.mechanics.centre_line import CentreLine
+from calcreport.mechanics.centre_line import SLIVER, CentreLine
 from calcreport.messages import _
 from calcreport.note import Note
 
@@ -23,6 +23,7 @@ class Flange:
     grooves: list[str]  # their elements
     critical: Formula | None = None
     symbols: Mapping[str, Value] = field(default_factory=dict)  # of that formula, as far as no stress changes them
+    as_one_plate: Sequence[str] = ()  # its elements, where its grooves are not counted as stiffeners
 
     @property
     def groove_count(self) -> int:
@@ -42,6 +43,8 @@ class ReducedFlange:
 
     def applied(self, line: CentreLine, t: Value) -> CentreLine:
         flange, factor = self.flange, self.t_red.to("mm") / t.to("mm") if self.t_red else 1
+        if flange.as_one_plate:
+            return _keep_edges_in_plan(line, flange.as_one_plate, self.widths[0].to("mm") / 2)
         names = [flat(flange.side, number) for number in range(1, len(flange.flats) + 1)]
         for element in flange.grooves if self.widths else (*flange.grooves, *names):
             line = thin(line, element, 0, line.width(element), factor)
@@ -52,6 +55,25 @@ class ReducedFlange:
                 if is_at_groove:
                     line = thin(line, names[place], 0, effective.to("mm") / 2, factor, from_end=from_end)
         return line
+
+
+def _keep_edges_in_plan(line: CentreLine, elements: Sequence[str], strip: float) -> CentreLine:
+    """Loses all of a flange, grooves included, but for a strip beside each web."""
+    ends = {}
+    for element in elements:
+        plates = [plate for plate in line.plates if plate.element == element]
+        ends[element] = plates[0].start[0], plates[-1].end[0]
+    low, high = ends[elements[0]][0] + strip, ends[elements[-1]][1] - strip
+    for element, (left, right) in ends.items():
+        to_stations = line.width(element) / max(right - left, SLIVER)  # the side of a groove can be upright
+        line = line.thinned(element, (low - left) * to_stations, (high - left) * to_stations, 0)
+    return line
+
+
+def without_stiffeners(note: Note, outline: Outline, side: str) -> Flange:
+    """Gives a grooved flange as one plate between the webs."""
+    elements = [element for element in outline.elements if element.startswith(side)]
+    return Flange(side, [notional_width(note, side)], [], as_one_plate=elements)
 
 
 def flange_geometry(note: Note, outline: Outline, side: str) -> Flange:

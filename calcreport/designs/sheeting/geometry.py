@@ -113,13 +113,17 @@ def web_geometry(note: Note, profile: ProfileTable, *, is_rounded: bool) -> Web:
     return Web(flats, folds, slope)
 
 
+def notional_width(note: Note, side: str) -> Value:
+    width = f"b_{side}{' - 2 * g_r' * ('g_r' in note)}"
+    return note.calc(Formula(f"b_p = {width}", unit="mm", title=_("Notional width of the flange")))
+
+
 def flange_flats(note: Note, outline: Outline, side: str) -> list[Value]:
     """The notional width of each flat, from the left. Equal ones share a symbol. The flange's scope is open."""
     flange: FlangeTable = getattr(outline.profile, side)
     corner = " - g_r" * ("g_r" in note)
     if not flange.grooves:
-        width = f"b_{side}{' - 2 * g_r' * bool(corner)}"
-        return [note.calc(Formula(f"b_p = {width}", unit="mm", title=_("Notional width of the flange")))]
+        return [notional_width(note, side)]
 
     def edge(groove: Groove | None, sign: str) -> str:
         """The terms that a groove, or else a web, puts in the width of a flat that it bounds."""

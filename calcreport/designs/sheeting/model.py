@@ -8,7 +8,7 @@ from calcreport.designs.sheeting.outline import Outline
 from calcreport.designs.sheeting.profile import ProfileTable
 from calcreport.inputs.fields import Count, Size, Switch
 from calcreport.inputs.file import InputFile, Method
-from calcreport.inputs.fixings import NEEDS_SUPPORTS, Screws, Supports
+from calcreport.inputs.fixings import NEEDS_SUPPORTS, SHAPE_TITLE, Screws, Supports, SupportShape
 from calcreport.inputs.loads import MAX_LOADS, Factors, Load, System, load_faults
 from calcreport.inputs.material import Material
 from calcreport.inputs.table import Fault, key
@@ -22,6 +22,7 @@ class Profile(ProfileTable):
 
 class SheetingSystem(System):
     support_width: Size = key(_("Width of an inner support"), END_BEARING_LENGTH)
+    support_shape: SupportShape | None = key(SHAPE_TITLE, None)
     self_weight: Switch = key(_("Add the sheet's own weight"), True)
 
     def faults(self) -> Iterator[Fault]:
@@ -38,7 +39,7 @@ class SheetingFile(InputFile):
     material: Material = key(_("Material"))
     system: SheetingSystem = key(_("Static system"))
     loads: list[Load] = key(_("Loads"), min_length=1, max_length=MAX_LOADS)
-    supports: Supports | None = key(_("What the screws are driven into"), None)
+    supports: Supports | None = key(_("What the sheet is fixed to"), None)
     screws: SheetingScrews | None = key(_("Screws"), None)
     factors: Factors = key(_("Factors of a national annex"), {})
     method: Method = key(_("Options of the method"), {})
@@ -49,10 +50,5 @@ class SheetingFile(InputFile):
             yield "material.n", "missing. The deflection of a stainless sheet needs it, as in n = 7."
         if self.screws and not self.supports:
             yield "supports", NEEDS_SUPPORTS
-        if self.supports and not self.screws:
-            yield (
-                "screws",
-                "missing. The table [supports] serves only the check of the screws: add them, or leave it out.",
-            )
         if self.screws and (washer := self.screws.d_w.to("mm")) > (flange := self.profile.bottom.width.to("mm")):
             yield "screws.d_w", f"found {washer:g} mm, which does not fit on the bottom flange of {flange:g} mm."

@@ -22,6 +22,7 @@ from calcreport.designs.sheeting.geometry import FLANGES, labels, state_profile,
 from calcreport.designs.sheeting.model import SheetingFile
 from calcreport.designs.sheeting.outline import SIDES, Outline
 from calcreport.designs.sheeting.profile import FlangeTable
+from calcreport.designs.sheeting.wide_flanges import judge_wide_flanges
 from calcreport.formula import Formula
 from calcreport.messages import _
 from calcreport.note import Note
@@ -65,11 +66,11 @@ def write_note(note: Note, data: SheetingFile) -> None:
             if shape.web.folds:
                 supports.fold_factor(note, shape)
             supports.end_support(note, member)
-            if len(spans) > 1:
-                supports.inner_supports(note, member, is_embossed=bool(embossed))
+            supports.inner_supports(note, member, data)
         with note.section(_("Shear")):
             checks.shear(note, member, shape, data)
         checks.screws(note, member, data)
+        judge_wide_flanges(note, member)
         member.list_solutions()
     with note.section(_("Serviceability limit state")):
         deflection(note, member, shape, governing_cuts)
@@ -82,12 +83,13 @@ def _design_data(note: Note, data: SheetingFile) -> None:
     state_embossments(note, data.profile.embossments)
     factors = ("gamma_M0", "gamma_M1", *["gamma_M2"] * bool(data.screws))
     state_material(note, material, data.factors, *factors, more=["n"] * (material.kind == "stainless"))
-    if data.screws and data.supports:
-        with note.design_data(_("Screws and their supports")):
+    if data.supports:
+        with note.design_data(_("Screws and their supports") if data.screws else _("Supports")):
             if data.supports.t_nom:
                 data.supports.state(note, "t_nom", "t_nom_sup")
-            state_screws(note, data.screws, data.supports)
-            data.screws.state(note, "fixed_every", "n_b")
+            if data.screws:
+                state_screws(note, data.screws, data.supports)
+                data.screws.state(note, "fixed_every", "n_b")
 
 
 def _basis(note: Note, data: SheetingFile) -> None:
@@ -117,8 +119,7 @@ def _basis(note: Note, data: SheetingFile) -> None:
         note.not_checked(_("Composite action with a slab, and the weight of concrete that ponds as the deck deflects."))
     if data.screws:
         note.assume(_("Each screw is in the middle of its trough."))
-    note.not_checked(_("Point loads and walkability, overhangs, laps, openings, and action as a diaphragm."))
-    note.not_checked(_("That the sheet runs at least 40 mm past its end supports. Fire, fatigue and corrosion."))
+    note.assume(_("The sheet runs at least 40 mm past its end supports."))
 
 
 def _geometry(note: Note, data: SheetingFile, outline: Outline) -> tuple[Shape, Cut]:

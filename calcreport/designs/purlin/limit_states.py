@@ -1,0 +1,70 @@
+"""The ways in which a purlin can fail."""
+
+from calcreport.codes.en1993_1_3 import member_buckling, purlin_free_flange, purlin_restraint, web_crippling
+from calcreport.designs.common import limit_states as shared
+from calcreport.messages import _
+from calcreport.note.limit_states import LimitState
+
+TOP_FLANGE = LimitState(
+    "top_flange",
+    _("Top flange, with local and distortional buckling"),
+    purlin_free_flange.CROSS_SECTION,
+    ("top_flange*",),
+)
+BOTTOM_FLANGE = LimitState(
+    "bottom_flange",
+    _("Bottom flange, with local and distortional buckling"),
+    purlin_free_flange.CROSS_SECTION,
+    ("bottom_*",),
+)
+TOP_BUCKLING = LimitState(
+    "top_buckling",
+    _("Lateral buckling of the top flange"),
+    purlin_restraint.LATERAL,
+    omission=_("The sheeting does not restrain it."),
+)
+FREE_FLANGE_BUCKLING = LimitState(
+    "free_flange_buckling",
+    _("Buckling of the free flange"),
+    purlin_free_flange.BUCKLING,
+    ("buckling", "buckling_gravity", "buckling_uplift", "buckling_axial*"),
+)
+MAJOR_BUCKLING = LimitState(
+    "major_buckling", _("Buckling about the major axis"), member_buckling.INTERACTION_REF, ("buckling_major",)
+)
+_NO_REACTION = _("Put the section at such a support, and state its reaction R.")
+CRIPPLING = {
+    "end": LimitState(
+        "end_crippling", _("Web at an end support"), web_crippling.ONE_WEB, ("end_reaction",), _NO_REACTION
+    ),
+    "inner": LimitState(
+        "inner_crippling", _("Web at an inner support"), web_crippling.ONE_WEB, ("support_reaction",), _NO_REACTION
+    ),
+}
+SCREWS = LimitState(
+    "screws",
+    _("The sheeting and its screws"),
+    purlin_restraint.FASTENERS,
+    omission=_("The note states the forces on the screws, prying included."),
+)
+
+LIMIT_STATES = (
+    TOP_FLANGE,
+    BOTTOM_FLANGE,
+    TOP_BUCKLING,
+    FREE_FLANGE_BUCKLING,
+    MAJOR_BUCKLING,
+    shared.SHEAR,
+    shared.MOMENT_WITH_SHEAR,
+    *CRIPPLING.values(),
+    shared.MOMENT_WITH_REACTION,
+    shared.CURLING,
+    shared.SHEAR_LAG,
+    shared.DEFLECTION,
+    SCREWS,
+    LimitState("down_the_slope", _("Load down the slope"), omission=_("The sheeting has to carry it to the frames.")),
+    LimitState("connections", _("Cleats, bolts, anti-sag bars and frames"), omission=shared.NOT_DESCRIBED),
+    shared.LOCAL_EFFECTS,
+    LimitState("erection", _("Erection, before the sheeting is fixed"), omission=shared.BEYOND_THE_METHOD),
+    shared.OTHER_SITUATIONS,
+)

@@ -1,0 +1,73 @@
+"""The forces at one section as design data, and what they can mean where their signs disagree."""
+
+from dataclasses import dataclass
+
+from calcreport.designs.purlin.model import Forces
+from calcreport.formula import Formula, Value
+from calcreport.mechanics.beam import Beam
+from calcreport.messages import _
+from calcreport.note import Note
+
+SYMBOLS = {"x": "x", "q": "q_Ed", "M_y": "M_y_Ed", "V_z": "V_z_Ed", "N": "N_Ed", "M_fz": "M_fz", "R": "R_Ed"}
+REVERSED_LOAD = Formula("q_Ed_rev = -q_Ed", unit="kN/m", system="kN, m", title=_("The load, with its sign reversed"))
+REVERSED_MOMENT = Formula(
+    "M_y_Ed_rev = -M_y_Ed", unit="kN*m", system="kN, m", title=_("The moment, with its sign reversed")
+)
+# Near a point of zero moment, two programs can differ in sign by this share of the greatest moment.
+NEAR_ZERO = 0.05
+# A stated moment under this share of what its load gives is questioned.
+FAR_BELOW = 0.5
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A load and a moment that can act together."""
+
+    q: Value
+    M_y: Value
+    suffix: str = ""  # of the ids of its checks
+
+    @property
+    def direction(self) -> str:
+        return "uplift" if self.q.magnitude < 0 else "gravity"
+
+
+def state_forces(note: Note, forces: Forces) -> None:
+    for field in forces.stated(*SYMBOLS):
+        forces.state(note, field, SYMBOLS[field])
+    if forces.N.magnitude < 0:
+        note.warn(_("The axial force is negative, and is taken as tension. Compression is positive."))
+
+
+def readings(note: Note, forces: Forces, beam: Beam) -> list[Reading]:
+    """Gives the forces as stated or, where either sign may be a slip, both ways round. `beam` is under q alone."""
+    q, M_y, x = note["q_Ed"], note["M_y_Ed"], note["x"].to("m")
+    stated, expected = M_y.to("kN*m"), beam.piece_at(x).moment(x)
+    noise, is_single = NEAR_ZERO * max(abs(moment) for _x, moment in beam.moment_peaks), len(beam.supports) == 2
+    if is_single:
+        disagree = stated * q.magnitude < 0
+    else:
+        disagree = forces.uniform and stated * expected < 0 and abs(stated - expected) > noise
+    if not disagree:
+        if forces.uniform and abs(stated) < FAR_BELOW * abs(expected) - noise:
+            low = _(
+                "{M_y} is far below the {expected} kN·m that {q} gives there. Check both.",
+                M_y=M_y,
+                q=q,
+                expected=expected,
+            )
+            note.warn(low)
+        return [Reading(q, M_y)]
+    note.warn(
+        _(
+            "The signs of {q} and {M_y} do not go together, so both directions are checked. A load is positive "
+            "towards the supports, and a moment where it compresses the top flange.",
+            q=q,
+            M_y=M_y,
+        )
+    )
+    # Under a load that is not uniform, a stated moment that compresses the free flange may be true after all.
+    with_load = M_y if stated < 0 and not forces.uniform else note.calc(REVERSED_MOMENT)
+    both = [Reading(note.calc(REVERSED_LOAD), M_y), Reading(q, with_load)]
+    first, second = sorted(both, key=lambda reading: reading.M_y.magnitude)
+    return [first, Reading(second.q, second.M_y, f"_{second.direction}")]
