@@ -81,7 +81,7 @@ class Calculation:
         self.conventions, self.labels = conventions, labels
         self.operands = {name: operands[name] for name in outline.names}
         self.operands.update(outline.measures)
-        units = tuple([(name, operand.unit) for name, operand in self.operands.items()])
+        units = tuple([(name, operand.unit.as_meant_by(name)) for name, operand in self.operands.items()])
         self.plan = make_plan(tree, units, conventions, self._exponents(outline) if outline.in_exponents else ())
         factors = self.plan.factors
         self.numbers = {

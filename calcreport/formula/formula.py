@@ -15,6 +15,7 @@ from calcreport.formula.symbols import symbol_latex, symbol_name
 from calcreport.formula.systems import parse_system
 from calcreport.formula.units import parse_unit
 from calcreport.formula.value import Stated, Value
+from calcreport.formula.vocabulary import typed_unit
 from calcreport.messages import Text
 
 
@@ -82,7 +83,10 @@ class Formula(Rule):
             self.symbols = tuple(symbols_in(self.tree))
             declared = tuple((symbol_name(name), parse_unit(text)) for name, text in (empirical or {}).items())
             _refuse_strangers(self.symbols, dict(declared))
-            self.conventions = Conventions(None if unit is None else parse_unit(unit), parse_system(system), declared)
+            # The dimensions confirm any other result's unit, but an empirical one is taken on trust.
+            read_unit = typed_unit if declared else parse_unit
+            wanted = None if unit is None else read_unit(unit).as_meant_by(self.name)
+            self.conventions = Conventions(wanted, parse_system(system), declared)
 
     def apply(self, operands: Mapping[str, Value]) -> Step:
         return Step(self, operands)

@@ -21,7 +21,7 @@ from calcreport.formula.expression import (
     Symbol,
 )
 from calcreport.formula.quantities import read_quantity
-from calcreport.formula.symbols import symbol_name
+from calcreport.formula.symbols import PRIME_SIGNS, primes_spelled, symbol_name
 
 MAX_LENGTH = 4000
 MAX_DEPTH = 120
@@ -30,6 +30,8 @@ RELATIONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==
 TYPOGRAPHY = str.maketrans({"^": "**", "−": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">="})
 # `lambda` is a keyword to Python and a slenderness to everyone else.
 LAMBDA = "lambda__"
+# A quote that follows a name is a prime. Any other opens a constant with a unit.
+WORD = re.compile(rf"""'[^']*'|"[^"]*"|(?:if|else|and|or|not)(?=')|(?P<name>[^\W\d][\w{PRIME_SIGNS}]*)""")
 
 
 @lru_cache(maxsize=4096)
@@ -63,7 +65,9 @@ def _check_length(text: str) -> None:
 class _Reader:
     def __init__(self, text: str) -> None:
         _check_length(text)
-        self.source = re.sub(r"\blambda\b", LAMBDA, " ".join(text.translate(TYPOGRAPHY).split()))
+        plain = " ".join(text.translate(TYPOGRAPHY).split())
+        spelled = WORD.sub(lambda word: primes_spelled(word[0]) if word["name"] else word[0], plain)
+        self.source = re.sub(r"\blambda\b", LAMBDA, spelled)
         if "#" in self.source:  # Python would drop all that follows it
             raise FormulaError(f"{quoted(self.source)} cannot be read: # has no place in a formula.")
         try:

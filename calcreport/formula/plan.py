@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NoReturn
 
@@ -10,6 +10,7 @@ from calcreport.errors import ConvertedTwiceError, UnitError
 from calcreport.formula.dimensions import PowerRules, Powers, Term, same
 from calcreport.formula.evaluation import evaluate
 from calcreport.formula.expression import (
+    INVERSE_TRIGONOMETRY,
     TRIGONOMETRY,
     Node,
     Number,
@@ -19,10 +20,13 @@ from calcreport.formula.expression import (
     is_operation,
     symbols_in,
     walk,
+    with_children,
 )
 from calcreport.formula.printer import python_text
+from calcreport.formula.rotation import has_pi, refuse_doubtful_rotation
 from calcreport.formula.systems import System, is_per_metre, may_be_per_metre
-from calcreport.formula.units import DIMENSIONLESS, NO_UNIT, Unit, parse_unit
+from calcreport.formula.temperatures import temperature_unit
+from calcreport.formula.units import DIMENSIONLESS, NO_UNIT, RATE, ROTATION_REMEDY, TEMPERATURE, Unit, parse_unit
 
 
 @dataclass(frozen=True)
@@ -72,6 +76,8 @@ class _Planner:
                 raise UnitError(f"{name} is taken {unit.described()}, but it is {units[name].described()}.")
         self.units = {name: NO_UNIT if name in self.declared else unit for name, unit in units.items()}
         self.in_degrees = all(unit.is_degree for unit in self.units.values() if unit.angle)
+        if any(name.endswith(("degF", "Fahrenheit")) for unit in self.units.values() for name, _ in unit.parts):
+            self.system = replace(self.system, temperature="delta_degF")
 
     def plan(self) -> Plan:
         wanted = self.conventions.unit
@@ -82,17 +88,29 @@ class _Planner:
         is_read_as = wanted is not None and bool(self.conventions.empirical) and same(dimension, DIMENSIONLESS)
         if wanted is not None and not is_read_as and not same(dimension, wanted.dimension):
             raise UnitError(f"the result is {self.system.unit(dimension).described()}, not {wanted.described()}.")
-        is_angle = self._settle_angles(same(dimension, DIMENSIONLESS))
+        worked_out_in = None if is_read_as else wanted
+        scale = temperature_unit(self.tree, self.units, worked_out_in, is_check=self.conventions.as_shown)
+        angle = self._angle_power()
+        refuse_doubtful_rotation(self.tree, self.units, worked_out_in, dimension, angle)
+        is_angle = self._settle_angles(angle, same(dimension, DIMENSIONLESS))
         factors, working = next(self._coherent_choices(dimension))
         if is_angle or (wanted is not None and wanted.is_angle and not is_read_as):
             working = parse_unit("rad")
         elif is_read_as:
             working = wanted or working
-        alike = (unit for unit in self.units.values() if unit.parts and unit.measures_like(working))
-        default = parse_unit("deg") if is_angle else working if same(dimension, DIMENSIONLESS) else next(alike, working)
+        default = parse_unit("deg") if is_angle else self._default_unit(working, angle, scale)
         angles = frozenset(name for name, unit in self.units.items() if unit.is_angle)
         factors |= {name: unit.factor for name, unit in self.declared.items()}
         return Plan(factors, angles, self.in_degrees, working, wanted or default)
+
+    def _default_unit(self, working: Unit, angle: float, scale: Unit | None) -> Unit:
+        """Gives the unit of a result that has none declared: that of the first value of its kind."""
+        if working.dimension == TEMPERATURE and scale:
+            return scale
+        alike = [unit for unit in self.units.values() if unit.parts and unit.dimension == working.dimension]
+        if working.dimension == RATE:  # 2πf is not in Hz, nor is ω/2π in rad/s
+            alike = [] if has_pi(self.tree) else [unit for unit in alike if unit.angle == angle]
+        return alike[0] if alike and working.dimension != DIMENSIONLESS else working
 
     def _coherent_choices(self, dimension: Powers) -> Iterator[tuple[dict[str, float], Unit]]:
         """The ways to substitute the numbers, most recognisable first. The last one is always coherent."""
@@ -119,17 +137,21 @@ class _Planner:
             yield from ((factors, unit) for unit in results if size and same(size, (math.log(unit.factor),)))
         yield plain, results[0]
 
-    def _settle_angles(self, is_dimensionless: bool) -> bool:
-        """Whether the result is an angle. Degrees are printed only where a calculator set to degrees would agree."""
+    def _angle_power(self) -> float:
+        """Gives the power of an angle in the result, and refuses an angle that is misread on the way."""
         for node in walk(self.tree):
             self._refuse_second_conversion(node)
             for name in symbols_in(node) if is_operation(node, *TRIGONOMETRY) else ():
                 if name in self.declared and self.declared[name].angle:
                     raise UnitError(f"{name} is declared a bare number, so {python_text(node)} would misread it.")
         leaves: dict[str, Powers] = {name: (unit.angle,) for name, unit in self.units.items()}
-        found = PowerRules(leaves, (0,), (1,), self._exponent, self._angle_mismatch, self._use_radians).of(self.tree)
+        rules = PowerRules(leaves, (0,), (1,), self._exponent, self._angle_mismatch, self._use_radians)
+        found = rules.of(self._without_degree_counts(self.tree))
+        return found[0] if found else (self.conventions.unit or NO_UNIT).angle
+
+    def _settle_angles(self, power: float, is_dimensionless: bool) -> bool:
+        """Whether the result is an angle. Degrees are printed only where a calculator set to degrees would agree."""
         wanted = self.conventions.unit
-        power = found[0] if found else (wanted or NO_UNIT).angle
         is_angle = is_dimensionless and power == 1
         if is_angle and wanted is not None and not wanted.is_angle and not _speaks_radians(self.tree):
             raise UnitError(f"the result is an angle, not {wanted.described()}. Write a constant angle as 90*deg.")
@@ -155,9 +177,30 @@ class _Planner:
                 "already. Take the conversion out."
             )
 
+    def _without_degree_counts(self, node: Node) -> Node:
+        """Puts a number in place of θ · 180/π, which counts degrees and would be 57 times too large as an angle."""
+        factors = factors_of(node)
+        angles = [power for factor, power in factors if self._is_angle(factor)]
+        numbers = (factor.value**power for factor, power in factors if isinstance(factor, Number) and factor.value)
+        if angles != [1] or not math.isclose(math.prod(numbers), 180 / math.pi, rel_tol=0.002):
+            return with_children(node, self._without_degree_counts)
+        if self.conventions.unit and self.conventions.unit.is_angle and not self.conventions.empirical:
+            raise UnitError(
+                f"{python_text(node)} converts to degrees, but an angle has its unit already. Take the conversion out."
+            )
+        self._use_radians()
+        return Number((), f"({python_text(node)})", 1.0)
+
+    def _is_angle(self, node: Node) -> bool:
+        return self.units[node.name].is_angle if isinstance(node, Symbol) else is_operation(node, *INVERSE_TRIGONOMETRY)
+
     def _angle_mismatch(self, first: Term, second: Term) -> None:
         bare, angle = sorted((first, second), key=lambda term: abs(term[1][0]))
         if not _speaks_radians(bare[0]):
+            if any(self.units[name].dimension == RATE and self.units[name].angle for name in symbols_in(angle[0])):
+                raise UnitError(
+                    f"{python_text(angle[0])} holds an angle and {python_text(bare[0])} does not. {ROTATION_REMEDY}"
+                )
             raise UnitError(
                 f"{python_text(angle[0])} holds an angle and {python_text(bare[0])} does not. "
                 "Write a constant angle as 90*deg."

@@ -3,12 +3,15 @@
 import math
 import numbers
 import re
-import sys
 from decimal import Decimal
 from functools import lru_cache
+from typing import Any
 
 from calcreport.errors import UnitError, quoted
-from calcreport.formula.units import NO_UNIT, SUPERSCRIPTS, Unit, parse_unit, unit_of
+from calcreport.formula.libraries import from_forallpeople, is_of_forallpeople, is_of_pint, unit_from_pint
+from calcreport.formula.spelling import SUPERSCRIPTS
+from calcreport.formula.units import NO_UNIT, Unit, parse_unit
+from calcreport.formula.vocabulary import typed_unit
 
 MAX_LENGTH = 120
 RAISED = str.maketrans(SUPERSCRIPTS + "−–‑‒’′”″", "0123456789-" + "----" + "''\"\"")
@@ -27,12 +30,15 @@ FEET_AND_INCHES = re.compile(
 )
 
 
-def read_quantity(source: object) -> tuple[float, Unit]:
-    """The magnitude and unit of a string, a number, or a quantity of any Pint registry."""
+def read_quantity(source: Any) -> tuple[float, Unit]:
+    """The magnitude and unit of a string, a number, or a quantity of forallpeople or of any Pint registry."""
     if isinstance(source, str):
         magnitude, unit = _from_text(source)
-    elif (pint := sys.modules.get("pint")) and isinstance(source, pint.Quantity):
-        magnitude, unit = _real(source.magnitude), unit_of(tuple((n, _real(p)) for n, p in source.unit_items()))
+    elif is_of_pint(source):
+        scale, unit = unit_from_pint(source)
+        magnitude = _real(source.magnitude) * scale
+    elif is_of_forallpeople(source):
+        magnitude, unit = from_forallpeople(source)
     else:
         magnitude, unit = _real(source), NO_UNIT
     if not math.isfinite(magnitude):
@@ -68,4 +74,4 @@ def _from_text(text: str) -> tuple[float, Unit]:
         readings = [f"{found['sign']}{whole}{mark}{fraction} {unit}".strip() for mark in (".", "")]
         raise UnitError(f'{quoted(text)} can be read in two ways. Write "{readings[0]}" or "{readings[1]}".')
     number = f"{found['sign']}{''.join(filter(str.isdigit, whole)) or 0}.{fraction}e{found['exponent'] or 0}"
-    return float(number), parse_unit(unit)
+    return float(number), typed_unit(unit)

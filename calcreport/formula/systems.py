@@ -6,18 +6,19 @@ from functools import lru_cache
 from calcreport.errors import UnitError, quoted
 from calcreport.formula.units import DIMENSIONLESS, FORCE, LENGTH, Dimension, Unit, parse_unit, unit_of
 
-OTHER_BASES = ("K", "A", "mol", "cd")
+OTHER_BASES = ("A", "mol", "cd")
 
 
 @dataclass(frozen=True)
 class System:
     force: str = "N"
     length: str = "mm"
+    temperature: str = "K"
 
     def unit(self, dimension: Dimension) -> Unit:
         mass, length, time, *others = (round(power, 9) for power in dimension)
         parts = ((self.force, mass), (self.length, length - mass), ("s", time + 2 * mass))
-        return unit_of((*parts, *zip(OTHER_BASES, others, strict=True)))
+        return unit_of((*parts, *zip((self.temperature, *OTHER_BASES), others, strict=True)))
 
     def per_metre(self, dimension: Dimension) -> Unit:
         """The unit of a quantity per metre of width, in which that metre stays a metre: N·mm/m."""

@@ -2,20 +2,23 @@
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import Any
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
 
 from calcreport.errors import UnitError, quoted
+from calcreport.formula.spelling import MAX_POWER, SUPERSCRIPTS, Parts, parts_of, spelled_out
 
-BASES = ("kilogram", "meter", "second", "kelvin", "ampere", "mole", "candela")
+BASES = ("gram", "meter", "second", "kelvin", "ampere", "mole", "candela")
 Dimension = tuple[float, ...]
-Parts = tuple[tuple[str, float], ...]
 
 DIMENSIONLESS: Dimension = (0, 0, 0, 0, 0, 0, 0)
 LENGTH: Dimension = (0, 1, 0, 0, 0, 0, 0)
 FORCE: Dimension = (1, 1, -2, 0, 0, 0, 0)
 STRESS: Dimension = (1, -1, -2, 0, 0, 0, 0)
+TEMPERATURE: Dimension = (0, 0, 0, 1, 0, 0, 0)
+RATE: Dimension = (0, 0, -1, 0, 0, 0, 0)
 # Pint takes longer to load than a plank takes to check, so it is asked only about other units than these.
 COMMON: dict[str, tuple[float, Dimension, float]] = {
     **{name: (factor, LENGTH, 0) for name, factor in {"mm": 1e-3, "cm": 1e-2, "m": 1.0}.items()},
@@ -28,20 +31,30 @@ COMMON: dict[str, tuple[float, Dimension, float]] = {
 }
 
 MAX_LENGTH = 60
-MAX_POWER = 12
-# In any letter case these mean one thing to a structural engineer, whatever else they mean to Pint.
-CASELESS = ("mm", "cm", "m", "ft", "in", "N", "daN", "kN", "kip", "lbf", "Pa", "kPa", "MPa", "GPa", "ksi", "psi", "psf")
-SPELLINGS = {name.lower(): name for name in (*CASELESS, "plf", "ksf", "klf", "pcf", "kg", "deg", "rad")}
-SPELLINGS |= {"°": "deg", "'": "ft", '"': "in", "kips": "kip", "degs": "deg", "degré": "deg", "degrés": "deg"}
-COMPOUNDS: dict[str, Parts] = {"psf": (("lbf", 1), ("ft", -2)), "plf": (("lbf", 1), ("ft", -1))}
-COMPOUNDS |= {"ksf": (("kip", 1), ("ft", -2)), "klf": (("kip", 1), ("ft", -1)), "pcf": (("lbf", 1), ("ft", -3))}
-# Pint reads Nm as a yarn count.
-MOMENT = re.compile(r"(N|MN|(?i:dan|kn))((?i:mm|cm|m))")
-SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
-TOKEN = re.compile(
-    r"\s*(?:(?P<name>[^\W\d_]+(?:_[^\W\d_]+)*|[°%'\"]|\)|1(?=\s*/))"
-    r"(?:\s*(?:\*\*|\^)\s*(?P<power>-?\d+(?:\.\d+)?)|(?P<digits>-?\d+))?|(?P<sign>[*·⋅./(]))"
-)
+
+
+class Degree(NamedTuple):
+    sign: str
+    size: float  # in kelvins
+    zero: float = 0  # in kelvins; a difference has none
+
+
+# Typed degrees can be a temperature or a difference. Pint's, under their long names, are one or the other.
+TEMPERATURES = {
+    **dict.fromkeys(("degC", "degree_Celsius"), Degree("°C", 1, 273.15)),
+    **dict.fromkeys(("degF", "degree_Fahrenheit"), Degree("°F", 5 / 9, 459.67 * 5 / 9)),
+    **dict.fromkeys(("delta_degF", "delta_degree_Fahrenheit"), Degree("°F", 5 / 9)),
+    "delta_degC": Degree("°C", 1),
+    "delta_degree_Celsius": Degree("K", 1),
+}
+DIFFERENCE_NAME = re.compile(r"[Dd]elta|[Δδ]|[dD]_?(T|[Tt]heta|θ)")
+TEMPERATURE_REMEDY = "Name a difference like DeltaT. Give temperatures on one scale, and in K where they multiply."
+ROTATION_REMEDY = "A turn is one cycle, and 2π radians. Give speeds all in Hz (rpm / 60) or all in rad/s."
+TURNS = ("rpm", "rps", "turn")
+# Pint's symbols for these are doubtful when they are typed.
+WRITTEN_OUT = ("avdp_pound", "thou", "gram", "year", "permille")
+SIGNS = {"deg": "°", "permille": "‰", "avdp_pound": "lbm", "gram": "g"}
+SIGNS |= {name: degree.sign for name, degree in TEMPERATURES.items()}
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,18 +67,18 @@ class Unit:
     @property
     def text(self) -> str:
         """The form that a plain Pint registry reads."""
-        return self._written("*", "{}", lambda power: f"**{power:g}")
+        return self._written("*", str, lambda power: f"**{power:g}")
 
     @property
     def plain(self) -> str:
         raised = str.maketrans("0123456789-", SUPERSCRIPTS)
-        return self._written("·", "{}", lambda power: f"{power:g}".translate(raised)).replace("deg", "°")
+        return self._written("·", lambda name: SIGNS.get(name, name), lambda power: f"{power:g}".translate(raised))
 
     @property
     def latex(self) -> str:
         if self.is_degree:
             return r"{}^{\circ}"
-        written = self._written(r"{\cdot}", r"\mathrm{{{}}}", lambda power: f"^{{{power:g}}}")
+        written = self._written(r"{\cdot}", _name_latex, lambda power: f"^{{{power:g}}}")
         return written.replace("%", r"\%").replace("_", r"\_")
 
     @property
@@ -76,18 +89,64 @@ class Unit:
     def is_angle(self) -> bool:
         return self.angle == 1 and self.dimension == DIMENSIONLESS
 
+    @cached_property
+    def zero(self) -> float:
+        """Where the scale of °C or °F starts, in kelvins. In a product they are differences, and have none."""
+        name, power = self.parts[0] if len(self.parts) == 1 else ("", 0)
+        return TEMPERATURES[name].zero if name in TEMPERATURES and power == 1 else 0
+
+    @property
+    def may_be_difference(self) -> bool:
+        return self.text in ("degC", "degF")
+
+    @property
+    def is_temperature_difference(self) -> bool:
+        return self.dimension == TEMPERATURE and not self.zero and any(name in TEMPERATURES for name, _ in self.parts)
+
+    @property
+    def difference(self) -> "Unit":
+        """The unit of a difference of two temperatures in this one."""
+        return unit_of(((f"delta_{self.text}", 1),))
+
+    def as_meant_by(self, name: str) -> "Unit":
+        """Gives the unit of a value with this name: the °C of DeltaT are a difference."""
+        return self.difference if self.zero and self.may_be_difference and DIFFERENCE_NAME.match(name) else self
+
+    @cached_property
+    def counts_turns(self) -> bool:
+        return bool(self.angle) and any(name in TURNS for name, _ in self.parts)
+
+    @cached_property
+    def counts_cycles(self) -> bool:
+        return any(name.endswith("Hz") for name, _ in self.parts)
+
+    def may_differ_by_a_turn(self, other: "Unit") -> bool:
+        """True of Hz beside rpm or rad/s, and of rpm beside 1/s."""
+        is_counted = self.counts_turns or self.counts_cycles or other.counts_turns or other.counts_cycles
+        return is_counted and self.dimension == other.dimension == RATE and self.angle != other.angle
+
     def measures_like(self, other: "Unit") -> bool:
-        return self.dimension == other.dimension and (self.dimension != DIMENSIONLESS or self.angle == other.angle)
+        """Whether a factor alone converts a value from one to the other."""
+        if self.dimension != other.dimension or self.may_differ_by_a_turn(other):
+            return False
+        if self.zero != other.zero:
+            return any(a.may_be_difference and b.is_temperature_difference for a, b in ((self, other), (other, self)))
+        return self.dimension != DIMENSIONLESS or self.angle == other.angle
 
     def described(self) -> str:
         return f"in {self.plain}" if self.parts else "a pure number"
 
-    def _written(self, times: str, name_form: str, raised: Any) -> str:
+    def _written(self, times: str, sign: Callable[[str], str], raised: Callable[[float], str]) -> str:
         written = ""
         for name, power in self.parts:
             joint = ("/" if written else "1/") if power < 0 else (times if written else "")
-            written += joint + name_form.format(name) + ("" if abs(power) == 1 else raised(abs(power)))
+            written += joint + sign(name) + ("" if abs(power) == 1 else raised(abs(power)))
         return written
+
+
+def _name_latex(name: str) -> str:
+    sign = name if name == "deg" else SIGNS.get(name, name)
+    return rf"\text{{{sign}}}" if sign[0] in "°‰" else rf"\mathrm{{{sign}}}"
 
 
 def registry() -> Any:
@@ -115,10 +174,11 @@ def unit_of(parts: Parts) -> Unit:
 
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
+    """Reads any unit that Pint knows, as a record may hold it. For what a person types, there is `typed_unit`."""
     if len(text) > MAX_LENGTH:
         raise UnitError(f"{quoted(text)} is too long for a unit.")
     try:
-        unit = unit_of(_parts(text.strip()))
+        unit = unit_of(parts_of(text))
     except OverflowError:
         unit = None
     if unit is None or not 0 < unit.factor < math.inf:
@@ -140,68 +200,39 @@ def _tidied(ratio: float) -> float:
     return tidy if math.isclose(ratio, tidy, rel_tol=1e-14) else ratio
 
 
-def _parts(text: str) -> Parts:
-    unreadable = UnitError(f'{quoted(text)} cannot be read as a unit. Write it like "mm", "kN*m" or "N/mm2".')
-    plain = text.translate(str.maketrans(SUPERSCRIPTS + "−º˚′’″”×∙•", "0123456789--°°''\"\"***"))
-    groups: list[tuple[int, list[tuple[str, float]]]] = [(1, [])]
-    position, sign, expects_name = 0, 1, bool(plain)
-    while position < len(plain):
-        token = TOKEN.match(plain, position)
-        if token is None:
-            raise unreadable
-        position, name = token.end(), token["name"]
-        if token["sign"] == "(":
-            groups.append((sign, []))
-            sign, expects_name = 1, True
-            continue
-        power = float(token["power"] or token["digits"] or 1)
-        if (expects_name and name in (None, ")")) or (name == ")" and len(groups) == 1) or abs(power) > MAX_POWER:
-            raise unreadable
-        if name is None:
-            sign, expects_name = -1 if token["sign"] == "/" else 1, True
-            continue
-        if name == ")":
-            sign, inner = groups.pop()
-            groups[-1][1].extend((part, sign * power * exponent) for part, exponent in inner)
-        else:
-            groups[-1][1].extend((part, sign * exponent) for part, exponent in _spelled_out(name, power))
-        sign, expects_name = 1, False
-    if expects_name or len(groups) > 1:
-        raise unreadable
-    return tuple(groups[0][1])
-
-
-def _spelled_out(name: str, power: float) -> Parts:
-    if name == "1":
-        return ()
-    if moment := MOMENT.fullmatch(name):
-        return ((SPELLINGS.get(moment[1].lower(), moment[1]), 1), (moment[2].lower(), power))  # kNm2 is kN·m²
-    name = SPELLINGS.get(name.lower(), name)
-    return tuple((part, exponent * power) for part, exponent in COMPOUNDS.get(name, ((name, 1),)))
+def size_in_pint(units: Any, name: str) -> tuple[float, Dimension, float, float]:
+    """Gives the size in SI, the dimension, the power of an angle and the zero of a name in a Pint registry."""
+    one, nothing = (units.Quantity(number, name).to_root_units() for number in (1.0, 0.0))
+    powers, zero = dict(one.unit_items()), float(nothing.magnitude)
+    if not powers.keys() <= {*BASES, "radian"}:
+        raise UnitError(f"{quoted(name)} is not a physical unit.")
+    factor = (float(one.magnitude) - zero) / 1000 ** float(powers.get("gram", 0))
+    return factor, tuple(powers.get(base, 0) for base in BASES), powers.get("radian", 0), zero
 
 
 @lru_cache(maxsize=512)
 def _named(name: str) -> Unit:
     if name in COMMON:
         return Unit(((name, 1),), *COMMON[name])
+    if name in TEMPERATURES:
+        return Unit(((name, 1),), TEMPERATURES[name].size, TEMPERATURE, 0)
     import pint
 
     units = registry()
     try:
         canonical = units.get_name(name)
-        in_si = units.Quantity(1.0, canonical).to_base_units()
-        has_offset = units.Quantity(0.0, canonical).to_base_units().magnitude != 0
+        factor, dimension, angle, zero = size_in_pint(units, canonical)
         symbol = units.get_symbol(canonical)
+        # To us Nm is no yarn count, and to Pint min is no thousandth of an inch.
+        reads_back = spelled_out(symbol, 1) == ((symbol, 1),) and units.get_name(symbol) == canonical
     except (pint.PintError, AttributeError, ValueError, TypeError, KeyError):
         raise UnitError(f"{quoted(name)} is not a known unit.") from None
-    symbol = symbol if re.fullmatch(r"[^\W\d_]+|%", symbol) else canonical  # Δ°C could not be read back
-    powers = dict(in_si.unit_items())
-    if has_offset:
-        raise UnitError(f"{quoted(name)} does not start at zero. Give a temperature, or a difference of two, in K.")
-    if not powers.keys() <= {*BASES, "radian"}:
-        raise UnitError(f"{quoted(name)} is not a physical unit.")
-    dimension = tuple(powers.get(base, 0) for base in BASES)
-    return Unit(((symbol, 1),), float(in_si.magnitude), dimension, powers.get("radian", 0))
+    if canonical in TEMPERATURES:
+        return _named(canonical)
+    if zero:
+        raise UnitError(f"{quoted(name)} does not start at zero. Convert it first.")
+    symbol = symbol if reads_back and re.fullmatch(r"[^\W\d_]+|%", symbol) else canonical
+    return Unit(((name if name in WRITTEN_OUT else symbol, 1),), factor, dimension, angle)
 
 
 NO_UNIT = unit_of(())

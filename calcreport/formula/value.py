@@ -6,7 +6,7 @@ from calcreport.errors import UnitError
 from calcreport.formula.numbers import Rounded, rounded
 from calcreport.formula.quantities import read_quantity
 from calcreport.formula.symbols import symbol_latex
-from calcreport.formula.units import Unit, converted, parse_unit, registry
+from calcreport.formula.units import ROTATION_REMEDY, TEMPERATURE_REMEDY, Unit, converted, parse_unit, registry
 from calcreport.messages import Text
 
 
@@ -16,7 +16,7 @@ class Value:
     ) -> None:
         self.name = name
         self.magnitude = magnitude
-        self.unit = unit
+        self.unit = unit.as_meant_by(name)
         self.title = title
         self.ref = ref
         self.unchecked = unchecked  # its rule has not been compared with the text of the standard
@@ -36,10 +36,22 @@ class Value:
         return f"{symbol_latex(self.name)} = {with_unit(self.rounded(self.magnitude), self.unit)}"
 
     def to(self, unit: str) -> float:
-        target = parse_unit(unit)
+        target = parse_unit(unit).as_meant_by(self.name)
         if target.dimension != self.unit.dimension:
             raise UnitError(f"{self.name} is {self.unit.described()}, not {target.described()}.")
+        if self.unit.may_differ_by_a_turn(target):
+            raise UnitError(f"{self.name} is {self.unit.described()}, not {target.described()}. {ROTATION_REMEDY}")
+        if self.unit.zero != target.zero and not self.unit.measures_like(target):
+            return self._on_another_scale(target)
         return converted(self.magnitude, self.unit.factor, target.factor)
+
+    def _on_another_scale(self, target: Unit) -> float:
+        if not self.unit.zero or self.unit.may_be_difference or target.is_temperature_difference:
+            raise UnitError(
+                f"{self.name} is {self.unit.described()}, and its value {target.described()} depends on whether it is "
+                f"a temperature or a difference. {TEMPERATURE_REMEDY}"
+            )
+        return (self.magnitude * self.unit.factor + self.unit.zero - target.zero) / target.factor
 
     def rounded(self, number: float, extra: int = 0) -> Rounded:
         """This value for print, where `number` is its magnitude in some unit."""

@@ -48,6 +48,14 @@ class Kind:
         return self.schema()
 
 
+class Corrected(Stated):
+    """A value that was typed in mPa, where only MPa can be meant."""
+
+    def __init__(self, typed: str) -> None:
+        super().__init__("value", typed.replace("mPa", "MPa"))
+        self.typed = typed
+
+
 @dataclass(frozen=True)
 class Measured(Kind):
     """A quantity. Its bounds lie well outside real use, and catch a slip of sign or unit."""
@@ -66,7 +74,9 @@ class Measured(Kind):
         if isinstance(found, bool) or not isinstance(found, str | int | float):
             raise self.refusal(found)
         try:
-            value = Stated("value", found)
+            # No steel has a strength or a modulus in millipascals.
+            is_slip = self.unit == "MPa" and self.least > 0 and isinstance(found, str) and found.strip().endswith("mPa")
+            value = Corrected(str(found)) if is_slip else Stated("value", found)
         except UnitError as error:
             raise ValueError(str(error)) from None
         if unit.parts and not value.unit.parts:

@@ -9,8 +9,9 @@ from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
 
 from calcreport.errors import InputError, nearest
-from calcreport.inputs.fields import shown
+from calcreport.inputs.fields import Corrected, shown
 from calcreport.inputs.table import FaultsError, Table, is_list, keys_of, kind_of, path_text, table_of
+from calcreport.messages import Text, _
 
 Model = TypeVar("Model", bound=Table)
 Location = tuple[int | str, ...]
@@ -25,6 +26,19 @@ def validated(model: type[Model], tables: Mapping[str, Any]) -> Model:
     if len(lines) > MAX_FAULTS:
         lines[MAX_FAULTS:] = [f"and {len(lines) - MAX_FAULTS} more."]
     raise InputError("\n".join(lines))
+
+
+def corrections(entry: object, location: Location = ()) -> Iterator[Text]:
+    """Warns of each value in a model that was not read as it was typed."""
+    if isinstance(entry, Corrected):
+        yield _(
+            '{key} = "{typed}" is read in MPa. As typed, mPa is a thousandth of a pascal.',
+            key=path_text(location),
+            typed=entry.typed,
+        )
+    elif isinstance(entry, Table | list):
+        for name, inner in enumerate(entry) if isinstance(entry, list) else vars(entry).items():
+            yield from corrections(inner, (*location, name))
 
 
 def _faults(model: type[Table], details: ErrorDetails) -> Iterator[tuple[Location, str]]:

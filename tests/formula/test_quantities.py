@@ -76,7 +76,7 @@ def test_a_comma_that_could_be_either_gets_both_readings():
         "1 mm +",
         "5 furlongz",
         "1e999 m",
-        "20 degC",
+        "20 dB",
         True,
         "2² mm",
         "1,23,4 mm",
