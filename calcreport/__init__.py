@@ -6,3 +6,10 @@ from calcreport.formula import Formula, Lookup
 from calcreport.version import __version__
 
 __all__ = ["CalcError", "Formula", "Lookup", "Note", "__version__", "load"]
+
+
+def load_ipython_extension(shell: object) -> None:
+    """Makes `%load_ext calcreport` provide the cell magic `%%calcreport`."""
+    from calcreport.notebook import CellMagic
+
+    CellMagic(shell).register()

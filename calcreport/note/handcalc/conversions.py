@@ -2,16 +2,19 @@
 
 import ast
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 
 from calcreport.formula.units import DIMENSIONLESS, Unit
 
 
-def conversions_in(tree: ast.AST, units: Sequence[Unit]) -> Iterator[float]:
-    """`units` are those of the values that the statement reads."""
+def conversions_in(tree: ast.AST, reads: Mapping[str, Unit]) -> Iterator[float]:
+    """Finds the factors that look like conversions. `reads` has the unit of each name that the statement reads."""
+    units = reads.values()
     has_angle, has_percent = any(it.is_angle for it in units), any(it.text == "%" for it in units)
     has_size = any(it.dimension != DIMENSIONLESS for it in units)
     for node in ast.walk(tree):
+        if not any(isinstance(part, ast.Name) and part.id in reads for part in ast.walk(node)):
+            continue  # 1000 * u.psi is a constant
         if isinstance(node, ast.Call) and has_angle and ast.unparse(node.func).endswith(("radians", "deg2rad")):
             yield math.pi / 180
         if isinstance(node, ast.BinOp | ast.AugAssign) and isinstance(node.op, ast.Mult | ast.Div):

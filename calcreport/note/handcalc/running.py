@@ -1,21 +1,22 @@
-"""Running a function a statement at a time, so that each number is taken when it is used, and not at the end."""
+"""Running Python a statement at a time, so that each number is taken when it is used, and not at the end."""
 
 import ast
-import inspect
+import copy
 import io
-import textwrap
 import tokenize
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from numbers import Number
 from typing import Any
 
-from calcreport.errors import CalcError, NoteError, quoted
+from calcreport.errors import CalcError, NoteError
+from calcreport.formula.libraries import is_of_forallpeople, is_of_pint
 from calcreport.formula.quantities import read_quantity
-from calcreport.note.handcalc.translation import Translator, UnreadableError, is_conversion
+from calcreport.note.handcalc.source import RESULT, Source, stored_names
+from calcreport.note.handcalc.translation import Translator, UnreadableError, is_conversion, measure
 
-RESULT = "result"
+MAX_ENTRIES = 30
 
 
 @dataclass(eq=False)
@@ -44,6 +45,22 @@ class Statement:
     has_own_unit: bool = False
 
 
+@dataclass(frozen=True)
+class Shown:
+    """A name that stands alone on its line, which is how handcalcs is told to print a value."""
+
+    variable: Variable
+    comment: str
+
+
+@dataclass(frozen=True)
+class _List:
+    """The entries of a list as they were written, and what their names held then."""
+
+    entries: Sequence[ast.expr]
+    variables: Sequence[Variable] = ()
+
+
 class _Returned(BaseException):
     pass
 
@@ -51,19 +68,24 @@ class _Returned(BaseException):
 class Run:
     """`events` holds comments, and statements as they were run. `arguments` and `outer` are what came from outside."""
 
-    def __init__(self, function: Callable[..., object], arguments: Mapping[str, object]) -> None:
-        definition, source, self._offset = _source_of(function)
-        self._file = function.__code__.co_filename
-        tokens = tokenize.generate_tokens(io.StringIO(source).readline)
+    def __init__(self, source: Source, arguments: Mapping[str, object]) -> None:
+        self._source, self._namespace = source, source.namespace
+        tokens = tokenize.generate_tokens(io.StringIO(source.text).readline)
         self._comments = {it.start[0]: it.string.strip("# ") for it in tokens if it.type == tokenize.COMMENT}
-        self._namespace = {**function.__globals__, **inspect.getclosurevars(function).nonlocals, **arguments}
-        self._namespace["_Returned"] = _Returned
-        self._own = set(arguments) | _stored(definition)
-        self._current = {name: Variable(name, held) for name, held in arguments.items() if is_quantity(held)}
+        self._own = set(arguments).union(*map(stored_names, source.body))
+        # What an earlier run or a global of the same name has left is no result of this run.
+        self._left_over = {name for name in self._own - set(arguments) if name in self._namespace}
+        self._namespace.update(arguments, _Returned=_Returned)
+        self._current = {name: Variable(name, _kept(held)) for name, held in arguments.items() if is_quantity(held)}
+        self._lists = {name: _List(entries) for name, held in arguments.items() if (entries := _constants(held))}
         self.arguments, self.outer = list(self._current.values()), list[Variable]()
-        self.events: list[str | Statement] = []
-        with suppress(_Returned):
-            self._block(definition.body[ast.get_docstring(definition) is not None :], ())
+        self.events: list[str | Statement | Shown] = []
+        try:
+            with suppress(_Returned):
+                self._block(source.body, ())
+                self.events += filter(None, [" ".join(self._comments.values())])
+        finally:
+            del self._namespace["_Returned"]
         self.final = {name: variable for name, variable in self._current.items() if name in self._own}
 
     def _block(self, statements: Sequence[ast.stmt], conditions: Sequence[Reading]) -> None:
@@ -78,16 +100,27 @@ class Run:
                     raise _Returned
                 case ast.AugAssign(target=ast.Name(id=name), op=operator, value=value):
                     self._statement(node, ast.BinOp(ast.Name(name, ast.Load()), operator, value), conditions)
+                case ast.Expr(value=ast.Name() | ast.Tuple() as names) if shown := self._named_alone(names):
+                    comment = self._comments.pop(node.lineno, "")
+                    self.events += [Shown(variable, comment) for variable in shown]
+                case ast.Assign(targets=[ast.Name(id=name)], value=ast.List(elts=entries) | ast.Tuple(elts=entries)):
+                    self._statement(node, None, conditions)
+                    self._lists[name] = _List(entries, self._reads(node))
                 case (
                     ast.Assign(targets=[ast.Name()], value=value)
                     | ast.AnnAssign(target=ast.Name(), value=ast.expr() as value)
                 ):
                     self._statement(node, value, conditions)
                 case ast.Pass() | ast.Import() | ast.ImportFrom():
-                    self._own -= _stored(node)
+                    self._own -= stored_names(node)
                     self._execute(node)
                 case _:
                     self._statement(node, None, conditions)
+
+    def _named_alone(self, node: ast.expr) -> list[Variable]:
+        parts = node.elts if isinstance(node, ast.Tuple) else [node]
+        found = [variable for part in parts if isinstance(part, ast.Name) and (variable := self._variable(part.id))]
+        return found if len(found) == len(parts) else []
 
     def _branch(self, node: ast.If, conditions: Sequence[Reading]) -> None:
         reading = self._reading(node.test)
@@ -125,17 +158,20 @@ class Run:
             statement.expression, statement.conditions = self._reading(value), conditions
             statement.has_own_unit = is_conversion(value)
         self.events.append(statement)
+        for name in stored_names(node):
+            self._left_over.discard(name)
+            self._lists.pop(name, None)
         before = {name: read_quantity(variable.held) for name, variable in self._current.items()}
         try:
             self._execute(node)
         finally:
-            for name in sorted(self._own):
+            for name in sorted(self._own - self._left_over):
                 held: Any = self._namespace.get(name)
                 if not is_quantity(held):
                     _refuse_foreign(name, held)
                     self._current.pop(name, None)
-                elif (value is not None and name in _stored(node)) or read_quantity(held) != before.get(name):
-                    self._current[name] = Variable(name, 1 * held)  # a copy, since Pint can convert in place
+                elif (value is not None and name in stored_names(node)) or read_quantity(held) != before.get(name):
+                    self._current[name] = Variable(name, _kept(held))
                     statement.writes.append(self._current[name])
 
     def _execute(self, node: ast.stmt) -> None:
@@ -143,14 +179,20 @@ class Run:
 
     def _compiled(self, tree: ast.Module | ast.Expression, mode: str) -> Any:
         """With the lines of the user's own file, for an error to point at."""
-        ast.increment_lineno(ast.fix_missing_locations(tree), self._offset)
+        ast.increment_lineno(ast.fix_missing_locations(tree), self._source.offset)
         try:
-            return compile(tree, self._file, mode)
+            return compile(tree, self._source.file, mode)
         finally:
-            ast.increment_lineno(tree, -self._offset)
+            ast.increment_lineno(tree, -self._source.offset)
 
     def _reading(self, node: ast.expr) -> Reading | None:
-        translator = Translator(self._namespace, self._own)
+        unchanged = {
+            name: found.entries
+            for name, found in self._lists.items()
+            if all(self._current.get(variable.name) is variable for variable in found.variables)
+            and len(found.entries) == len(self._namespace[name])
+        }
+        translator = Translator(self._namespace, self._own, unchanged)
         try:
             text = translator.text(node)
         except UnreadableError:
@@ -160,14 +202,15 @@ class Run:
 
     def _reads(self, node: ast.AST) -> list[Variable]:
         names = dict.fromkeys(part.id for part in ast.walk(node) if isinstance(part, ast.Name))
-        assigned = _stored(node) - {
+        assigned = stored_names(node) - {
             it.id for it in ast.walk(node) if isinstance(it, ast.Name) and isinstance(it.ctx, ast.Load)
         }
         return [self._current[name] for name in names if name in self._current and name not in assigned]
 
     def _variable(self, name: str) -> Variable | None:
-        if name not in self._current and name not in self._own and is_quantity(self._namespace.get(name)):
-            self._current[name] = Variable(name, self._namespace[name])
+        is_outer = name not in self._own or name in self._left_over
+        if name not in self._current and is_outer and is_quantity(self._namespace.get(name)):
+            self._current[name] = Variable(name, _kept(self._namespace[name]))
             self.outer.append(self._current[name])
         return self._current.get(name)
 
@@ -191,26 +234,23 @@ def is_quantity(held: object) -> bool:
         return False
 
 
+def _kept(held: object) -> object:
+    """Gives a copy where Pint could convert the quantity in place."""
+    return copy.copy(held) if is_of_pint(held) else held
+
+
+def _constants(held: object) -> list[ast.expr]:
+    """Writes out a short list of quantities."""
+    if not isinstance(held, list | tuple) or len(held) > MAX_ENTRIES or not all(map(is_quantity, held)):
+        return []
+    return [measure(entry) for entry in held]
+
+
 def _refuse_foreign(name: str, held: object) -> None:
     """A quantity of another library would leave a note without numbers."""
     if all(hasattr(held, it) for it in ("__float__", "__mul__")) and not (
-        hasattr(held, "shape") or isinstance(held, Number)
+        hasattr(held, "shape") or isinstance(held, Number) or is_of_forallpeople(held)
     ):
-        raise NoteError(f"{name} is a {type(held).__name__}, which a note cannot read. Use floats, or Pint quantities.")
-
-
-def _stored(node: ast.AST) -> set[str]:
-    names = {it.id for it in ast.walk(node) if isinstance(it, ast.Name) and isinstance(it.ctx, ast.Store)}
-    return names | {RESULT for it in ast.walk(node) if isinstance(it, ast.Return)}
-
-
-def _source_of(function: Callable[..., object]) -> tuple[ast.FunctionDef, str, int]:
-    try:
-        lines, first = inspect.getsourcelines(function)
-        source = textwrap.dedent("".join(lines))
-        definition = ast.parse(source).body[0]
-    except (OSError, TypeError, SyntaxError):
-        definition = ast.Pass()
-    if not isinstance(definition, ast.FunctionDef):
-        raise NoteError(f"The source of {quoted(function)} cannot be read. Write it with def, in a file or a notebook.")
-    return definition, source, first - 1
+        raise NoteError(
+            f"{name} is a {type(held).__name__}, which a note cannot read. Use floats, Pint or forallpeople."
+        )
