@@ -18,6 +18,8 @@ MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# In Windows-1252 these would be ³, ¹, £, ¥, ¿, ¼ or ¾ inside a word. In Windows-1250 they are ł, ą, Ł, Ą, ż, Ľ and ľ.
+CENTRAL_LETTER = re.compile(rb"[A-Za-z][\xb3\xb9\xa3\xa5\xbf\xbc\xbe][A-Za-z]|\xa3[a-z]{2}")
 MEDIA_TYPES = {
     ".json": "application/json",
     ".toml": "application/toml",
@@ -56,19 +58,28 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return content
 
 
-def decoded(content: bytes) -> tuple[str, bool]:
-    """The text, and whether Windows-1252 had to be assumed for it."""
+def decoded(content: bytes) -> tuple[str, str]:
+    """Gives the text, and the name of the code page if one had to be assumed for it."""
     encoding = next((name for mark, name in MARKS if content.startswith(mark)), "utf-8")
     if encoding == "utf-8" and b"\0" in content[:2]:
         encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
-    for attempt in [encoding] if encoding != "utf-8" or content.startswith(codecs.BOM_UTF8) else [encoding, "cp1252"]:
+    is_unmarked = encoding == "utf-8" and not content.startswith(codecs.BOM_UTF8)
+    for attempt in (encoding, *_code_pages(content)) if is_unmarked else (encoding,):
         try:
             text = content.decode(attempt)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a")), attempt == "cp1252"
+            return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a")), attempt * (attempt != encoding)
+    if is_unmarked and not re.search(rb"[\0-\x08]", content):
+        raise InputError("it is not in UTF-8, and its code page is not known. Save it in UTF-8.")
     raise InputError("it is not a text file. Save it as plain text, in UTF-8.")
+
+
+def _code_pages(content: bytes) -> tuple[str, ...]:
+    """Lists the code pages to try, the likeliest first."""
+    western, central = "Windows-1252", "Windows-1250"
+    return (central, western) if CENTRAL_LETTER.search(content) else (western, central)
 
 
 def has_accents(text: str) -> bool:

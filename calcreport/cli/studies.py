@@ -71,7 +71,7 @@ def size(
     from calcreport.studies.sizing import by_mass
 
     base = open_base(file)
-    sizes = open_schedule(catalogue, base)
+    sizes = open_schedule(catalogue, base, is_catalogue=True)
     rows.warn(sizes.warnings)
     candidates = by_mass(base, sizes, rows.Progress())
     chosen = next((it for it in candidates if it.outcome.verdict == "pass"), None)
@@ -111,7 +111,7 @@ def table(
 
     refuse_unfit(output, [file, catalogue or file])
     base = with_project(open_base(file), style=style, language=lang)
-    sizes = open_schedule(catalogue, base) if catalogue else None
+    sizes = open_schedule(catalogue, base, is_catalogue=True) if catalogue else None
     cover(base, sizes, "")  # a fault in [project] is told before the long work
     members = sizes.rows if sizes else [Row(file.stem)]
     rows.warn(sizes.warnings if sizes else list(kept_given(base, [])))

@@ -1,16 +1,18 @@
 """A cell of a schedule, as the value that an input file would hold."""
 
 import datetime
+import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import permutations
 
-from calcreport.errors import InputError, quoted
+from calcreport.errors import InputError, UnitError, quoted
+from calcreport.formula.vocabulary import typed_unit
 from calcreport.inputs.fields import Day, Words
 from calcreport.inputs.table import kind_of
 from calcreport.studies.columns import Column
-from calcreport.studies.grid import Unreadable
+from calcreport.studies.workbook import Unreadable, WithUnit
 
 MAX_LENGTH = 600
 BARE_NUMBER = re.compile(r"[-+−–]? ?[.,]?\d(?:[\d .,]|['’](?=\d{3}))*(?:[eE][-+]?\d+)?")
@@ -44,6 +46,8 @@ def is_text(column: Column) -> bool:
 def as_text(cell: object) -> str:
     if isinstance(cell, Unreadable):
         raise InputError(cell.cause)
+    if isinstance(cell, WithUnit):
+        return as_text(cell.number)
     if isinstance(cell, datetime.datetime):
         return cell.date().isoformat()
     text = str(cell).lower() if isinstance(cell, bool) else f"{cell:.15g}" if isinstance(cell, float) else str(cell)
@@ -58,6 +62,8 @@ def value_of(cell: object, column: Column, notation: Notation) -> object:
         return text
     if isinstance(cell, datetime.date | datetime.time) and not (column.info and isinstance(kind_of(column.info), Day)):
         raise InputError(f"the spreadsheet has taken it for a date or a time, {text}. Type the number again.")
+    if isinstance(cell, WithUnit):
+        text = _with_shown_unit(cell, column.unit)
     if isinstance(cell, str):
         text = EITHER.sub(lambda number: _settled(number, notation), text)
     if column.takes_a_list:
@@ -67,6 +73,21 @@ def value_of(cell: object, column: Column, notation: Notation) -> object:
     if re.fullmatch(r"-?\d{1,15}(\.\d+)?", text):
         return float(text) if "." in text else int(text)
     return text
+
+
+def _with_shown_unit(cell: WithUnit, header_unit: str) -> str:
+    """Gives the quantity that a cell shows. A format is easily copied by mistake, so it cannot overrule the header."""
+    shown = f"{cell.shown:.15g} {cell.unit}"
+    if cell.unit == header_unit and cell.shown == cell.number:
+        return shown
+    try:
+        unit, stated = typed_unit(cell.unit), typed_unit(header_unit or cell.unit)
+    except UnitError as error:
+        raise InputError(f"its number format shows {quoted(shown)}: {error}") from None
+    is_same = unit.measures_like(stated) and math.isclose(cell.shown * unit.factor, cell.number * stated.factor)
+    if header_unit and not is_same:
+        raise InputError(f"its number format shows {quoted(shown)}, but the header says {header_unit}. Change one.")
+    return shown
 
 
 def _settled(number: re.Match[str], notation: Notation) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 from pydantic.fields import FieldInfo
 
 from calcreport.errors import InputError, nearest, quoted
-from calcreport.formula.units import parse_unit
+from calcreport.formula.vocabulary import typed_unit
 from calcreport.inputs.table import Table, is_list, keys_of, table_of
 
 Location = tuple[str | int, ...]
@@ -32,7 +32,8 @@ def column_of(header: str, model: type[Table], base: Mapping[str, Any]) -> Colum
     found = WITH_UNIT.fullmatch(header)
     key, unit = (found[1], (found[2] or found[3] or "").strip()) if found else (header, "")
     unit = "" if unit in ("-", "–") else unit
-    parse_unit(unit)
+    if unit != "mPa":  # which the key itself settles, in each cell
+        typed_unit(unit)
     if WITH_UNIT.fullmatch(key) and not key.casefold().startswith("loads"):
         raise InputError("it has two units. Keep one.")
     table, _dot, rest = key.partition(".")

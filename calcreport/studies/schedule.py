@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,13 +13,16 @@ from calcreport.formula.units import parse_unit
 from calcreport.messages import Text, _
 from calcreport.studies import grid
 from calcreport.studies.base import Base, Row, kept_given
-from calcreport.studies.cells import Notation, as_text, notation_of, value_of
-from calcreport.studies.columns import Column, column_of
+from calcreport.studies.cells import Notation, as_text, is_text, notation_of, value_of
+from calcreport.studies.columns import WITH_UNIT, Column, column_of
+from calcreport.studies.headings import Sifted
+from calcreport.studies.workbook import Spanning
 
 PASSED_OVER = ("comment", "comments", "remark", "remarks", "note", "notes")
 OVERRIDDEN_BY = {"t": ("t_nom",), "t_nom": ("t",), "grade": ("f_yb", "f_u", "E", "n")}
 MASS = "mass"
 MAX_NAME = 120
+Lines = list[tuple[int, list[Any]]]  # rows of cells, each after its number
 
 
 @dataclass(frozen=True)
@@ -29,31 +33,63 @@ class Schedule:
     warnings: list[Text]
 
 
-def open_schedule(path: Path, base: Base) -> Schedule:
+def open_schedule(path: Path, base: Base, *, is_catalogue: bool = False) -> Schedule:
     with blaming(str(path)):
-        return schedule_of(path.name, read_bytes(path, grid.MAX_BYTES), base)
+        return schedule_of(path.name, read_bytes(path, grid.MAX_BYTES), base, is_catalogue=is_catalogue)
 
 
-def schedule_of(name: str, content: bytes, base: Base) -> Schedule:
+def schedule_of(name: str, content: bytes, base: Base, *, is_catalogue: bool = False) -> Schedule:
+    """Reads each table of the file under its own header. In a catalogue, a row that changes nothing is a heading."""
     found = grid.read_grid(content)
-    (header_number, headers), *body = found.rows.items()
-    headers = [as_text(header) for header in headers]
+    tables = [_table(lines, found.delimiter, base) for lines in _split_at_headers(found.rows)]
+    typed = (
+        (cells[index], column)
+        for reader, body in tables
+        for _number, cells in body
+        for index, column in reader.columns.items()
+        if index < len(cells)
+    )
+    notation = notation_of(found.delimiter, typed)
+    columns = [column for reader, _body in tables for column in reader.columns.values()]
+    sifted = Sifted(is_catalogue and bool(columns))
+    for unsettled, body in tables:
+        reader = replace(unsettled, notation=notation)
+        for number, cells in body:
+            reader.refuse_other_header(number, cells, base)
+            # The title of the next table stands apart from this one.
+            is_title = unsettled is not tables[-1][0] and number == body[-1][0] and number - 1 not in found.rows
+            words = reader.words_alone(cells, is_title=is_title or sifted.is_catalogue)
+            sifted.add(Row(words, number) if words else reader.row(number, cells), is_heading=bool(words))
+    if not sifted.members:
+        raise InputError(
+            "it has no rows under its header" + ", other than headings and totals" * bool(sifted.passed_over) + "."
+        )
+    distinct = list({column.location: column for column in columns}.values())
+    return Schedule(name, content, sifted.members, [*found.warnings, *sifted.warnings, *_cautions(base, distinct)])
+
+
+def _split_at_headers(rows: Mapping[int, list[Any]]) -> list[Lines]:
+    tables: list[Lines] = []
+    for number, cells in rows.items():
+        if not tables or (grid.is_header(cells) and (grid.has_keys(cells) or cells == tables[0][0][1])):
+            tables.append([])
+        tables[-1].append((number, cells))
+    return tables
+
+
+def _table(lines: Lines, delimiter: str, base: Base) -> tuple["_RowReader", Lines]:
+    """Gives the reader of a table's rows, and those rows. The first line is its header."""
+    (header_number, cells), *body = lines
+    with blaming(f"row {header_number}"):
+        headers = [as_text(header) for header in cells]
     named = [header.casefold() for header in headers].index("name")
     if body and (units := _units_row(body[0][1], named)):
         headers = [
-            f"{it} [{unit}]" if unit and not it.endswith((f"[{unit}]", f"({unit})")) else it
-            for it, unit in zip(headers, units + [""] * len(headers), strict=False)
+            f"{header} [{unit}]" if unit and not header.endswith((f"[{unit}]", f"({unit})")) else header
+            for header, unit in zip(headers, units + [""] * len(headers), strict=False)
         ]
         body = body[1:]
-    if not body:
-        raise InputError("it has no rows under its header.")
-    columns = _columns(headers, header_number, named, base)
-    typed = (
-        (cells[index], column) for _number, cells in body for index, column in columns.items() if index < len(cells)
-    )
-    reader = _RowReader(headers, named, columns, notation_of(found.delimiter, typed))
-    rows = [reader.row(number, cells) for number, cells in body]
-    return Schedule(name, content, rows, [*found.warnings, *_cautions(base, list(reader.columns.values()))])
+    return _RowReader(headers, named, _columns(headers, header_number, named, base), Notation(delimiter, set())), body
 
 
 def _units_row(cells: list[Any], named: int) -> list[str]:
@@ -86,6 +122,19 @@ def _columns(headers: list[str], number: int, named: int, base: Base) -> dict[in
     if faults:
         raise InputError("\n".join(faults[:40]))
     return columns
+
+
+def _is_heading_of_column(text: str, base: Base) -> bool:
+    """True of a key, and of words with a unit in brackets."""
+    if not text[:1].isalpha():
+        return False
+    with suppress(CalcError):
+        found = WITH_UNIT.fullmatch(text)
+        if found and not re.search(r"\d", found[1]) and parse_unit(found[2] or found[3] or "").parts:
+            return True
+    with suppress(CalcError):
+        return "." in text and bool(column_of(text, base.design.model, base.tables))
+    return False
 
 
 def _is_mass(header: str) -> bool:
@@ -129,6 +178,25 @@ class _RowReader:
         if not 0 < len(name) <= MAX_NAME:
             faults.append(f"{_cell(number, self.named, 'name')}: a row needs a name of 1 to {MAX_NAME} characters.")
         return Row(name[:MAX_NAME] or f"row {number}", number, changes, places, tuple(faults), mass)
+
+    def words_alone(self, cells: list[Any], *, is_title: bool) -> str:
+        """Gives the text of a row that can only be a heading or a note, and nothing for any other row."""
+        filled = {index: cell for index, cell in enumerate(cells) if cell != ""}
+        (index, first), *others = filled.items()
+        if isinstance(first, Spanning) and not others and index <= self.named and isinstance(first.content, str):
+            return " ".join(first.content.split())[:MAX_NAME]
+        is_name_alone = is_title and list(filled) == [self.named]
+        return first[:MAX_NAME] if is_name_alone and isinstance(first, str) else ""
+
+    def refuse_other_header(self, number: int, cells: list[Any], base: Base) -> None:
+        """Stops at the header of a table that cannot be read, since its rows would be read under this one."""
+        for index, cell in enumerate(cells):
+            column = self.columns.get(index)
+            if column and not is_text(column) and isinstance(cell, str) and _is_heading_of_column(cell, base):
+                raise InputError(
+                    f"{_cell(number, index, '')}: {quoted(cell)} seems to head a second table. "
+                    "Give that table a column name and keys, or a sheet of its own."
+                )
 
     def _is_split_off(self, index: int, cells: list[Any]) -> bool:
         """A remark of digits alone, after a whole number, in a file whose cells are parted by commas."""
