@@ -14,7 +14,7 @@ from calcreport.files import decoded, has_accents
 from calcreport.formula import Formula
 from calcreport.inputs.file import InputFile
 from calcreport.inputs.reading import flattened, parsed
-from calcreport.inputs.validation import validated
+from calcreport.inputs.validation import corrections, validated
 from calcreport.messages import Message, Text, _
 from calcreport.note import Note
 from calcreport.note.project import Origin
@@ -46,6 +46,8 @@ class Design(Generic[Model]):
         details |= data.project.details() | ({} if folder else {"logo": None})
         note = note_type(design=self.name, given=data.given, folder=folder, **details)
         note.made_from(Origin(file or {}, dict(flattened(tables))))
+        for warning in corrections(data):
+            note.warn(warning)
         with note.as_far_as_it_goes():
             self.procedure(note, data)
         note.end_design()
@@ -70,11 +72,13 @@ def without_logo(example: str) -> str:
 
 
 def run_file(name: str, content: bytes, folder: Path | None, note_type: type[AnyNote]) -> AnyNote:
-    text, is_guessed = decoded(content)
+    text, guess = decoded(content)
     tables = parsed(text)
     note = find_design(tables.get("design")).run(tables, folder, note_type, {name: content})
-    if is_guessed and has_accents(str(tables)):
-        note.warn(_("The input file is not in UTF-8, and was read as Windows-1252. Check its accented letters."))
+    if guess and has_accents(str(tables)):
+        note.warn(
+            _("The input file is not in UTF-8, and was read as {guess}. Check its accented letters.", guess=guess)
+        )
     return note
 
 

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from calcreport.errors import NoteError, nearest
 from calcreport.formula import Value
-from calcreport.formula.symbols import symbol_name
+from calcreport.formula.symbols import primes_spelled, symbol_name
 
 
 class Names:
@@ -43,7 +43,7 @@ class Names:
         for prefix in reversed(self._prefixes):
             if (value := self.values.get(prefix + name)) is not None:
                 return value
-        return None
+        return None if name.isidentifier() or (spelled := primes_spelled(name)) == name else self.get(spelled)
 
     def find(self, name: str) -> Value:
         if (value := self.get(name)) is not None:

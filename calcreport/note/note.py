@@ -12,7 +12,7 @@ from calcreport.formula import Rule, Value
 from calcreport.formula.criteria import Ratio, Requirement, symbols_of
 from calcreport.formula.summation import Summation, total
 from calcreport.formula.symbols import symbol_name
-from calcreport.formula.units import parse_unit
+from calcreport.formula.vocabulary import typed_unit
 from calcreport.messages import Text, _
 from calcreport.note.blocks import (
     Block,
@@ -117,7 +117,7 @@ class Note:
     ) -> Value:
         """What the engineer states. With `unit`, it is converted to that. `default` marks one that was left out."""
         with blaming(symbol_name(name)):
-            entry = Input(symbol_name(name), value, None if unit is None else parse_unit(unit), title, ref, unchecked)
+            entry = Input(symbol_name(name), value, None if unit is None else typed_unit(unit), title, ref, unchecked)
         entry.is_default = default
         return self._add(entry, self._contents.data if len(self._open) == 1 else self._open[-1])
 
@@ -140,7 +140,7 @@ class Note:
 
         An argument that is left out comes from the note. Returns the values by their names in the function.
         """
-        from calcreport.note.handcalc.steps import carry_over
+        from calcreport.note.handcalc.importing import carry_over
 
         return carry_over(self, function, args, kwargs)
 
@@ -148,7 +148,7 @@ class Note:
         self, name: str, magnitude: float, unit: str, title: Text, *, method: Text, uses: Sequence[Value] = ()
     ) -> Value:
         """A result that was found outside a formula, recorded as such with its method."""
-        return self._add(Solved(symbol_name(name), magnitude, parse_unit(unit), title, method, uses), self._open[-1])
+        return self._add(Solved(symbol_name(name), magnitude, typed_unit(unit), title, method, uses), self._open[-1])
 
     def parts(
         self,

@@ -18,7 +18,8 @@ def study_faults(result: Record, attachments: Mapping[str, bytes]) -> list[str]:
     study, (base_name, *others) = result["study"], result["files"]
     base, recorded = base_of(base_name, attachments[base_name], None), study["rows"]
     has_rows = study.get("has_catalogue", True)
-    rows = schedule_of(others[0], attachments[others[0]], base).rows if has_rows else [Row(recorded[0]["name"])]
+    read = partial(schedule_of, base=base, is_catalogue=study["kind"] == "table")
+    rows = read(others[0], attachments[others[0]]).rows if has_rows else [Row(recorded[0]["name"])]
     if study["kind"] == "table":
         redone = cell_records(load_table(base, rows, study["load"], study["spans"]))
     else:
