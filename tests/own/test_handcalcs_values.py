@@ -90,6 +90,15 @@ def test_a_line_is_in_the_authors_units(arguments, expected, numbers):
     assert ((found["R"], found["M"]), note["R"].arithmetic) == (expected, numbers)
 
 
+@pytest.mark.parametrize("library", [si, u])
+def test_feet_beside_inches_give_inches(library):
+    def deflection(w, L, E, I_x):
+        d = 5 * w * L**4 / (384 * E * I_x)
+
+    arguments = (2 * library.kip / library.ft, 20 * library.ft, 29000 * library.ksi, 300 * library.inch**4)
+    assert imported(deflection, *arguments)["d"] == f"{5 * (2 / 12) * 240**4 / (384 * 29000 * 300):.4f} in"
+
+
 def test_constants_and_methods_of_forallpeople():
     def bar(d):
         f_y = 500 * si.MPa

@@ -1,5 +1,6 @@
 """The units in which an imported line is printed: those that its author works in."""
 
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 
@@ -7,15 +8,22 @@ from calcreport.errors import CalcError
 from calcreport.formula import Stated, Value
 from calcreport.formula.expression import Measure, walk
 from calcreport.formula.parser import parse_expression
+from calcreport.formula.systems import parse_system
 from calcreport.formula.units import DIMENSIONLESS, FORCE, LENGTH, STRESS, Unit, unit_of
 
 IN_STRESS = {"ksi": ("kip", "in"), "psi": ("lbf", "in"), "kPa": ("kN", "m"), "Pa": ("N", "m")}
 CUSTOMARY = {"kip", "lbf", "ft", "in"}
+METRIC = re.compile(r"[μµmckMG]?(m|N|Pa|J)")
 
 
-def result_units(real: Value, *, is_chosen: bool) -> list[str | None]:
+def result_units(real: Value, system: str, *, is_chosen: bool) -> list[str | None]:
     """Lists the units to try for a result that is `real` in Python. With None, the unit follows from the values."""
     unit = real.unit
+    working = parse_system(system)
+    # Where feet and inches meet, Pint leaves both standing and forallpeople falls back on SI.
+    is_lost = not _is_reduced(unit) or any(METRIC.fullmatch(name) for name, _power in unit.parts)
+    if working.force in CUSTOMARY and is_lost and not is_chosen and unit.dimension != DIMENSIONLESS:
+        return [None if unit.dimension == STRESS else working.unit(unit.dimension).text]
     if is_chosen or _is_reduced(unit):
         return [unit.text, *[None] * (not unit.parts and real.magnitude == 0)]  # a bare zero goes with any unit
     return [{0: "", 1: "rad"}.get(int(unit.angle), unit.text)] if unit.dimension == DIMENSIONLESS else [None]

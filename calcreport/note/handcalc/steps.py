@@ -123,7 +123,7 @@ class _Entering:
         real = Stated(name, variable.held)
         conditions = " and ".join(condition.text for condition in statement.conditions)
         system = system_of(statement.expression.text, operands)
-        for unit in result_units(real, is_chosen=statement.has_own_unit):
+        for unit in result_units(real, system, is_chosen=statement.has_own_unit):
             try:
                 formula = Formula(
                     f"{name} = {statement.expression.text}", unit=unit, system=system, valid=conditions or None
