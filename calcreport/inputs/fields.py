@@ -10,10 +10,12 @@ from pydantic_core import core_schema
 
 from calcreport.errors import UnitError, nearest, quoted
 from calcreport.formula import Stated
+from calcreport.formula.spelling import OTHER_PREFIX, SPELLINGS
 from calcreport.formula.units import parse_unit
 from calcreport.inputs.dates import dates_in
 
 MAX_TEXT = 300
+CASE_SLIP = re.compile(rf"(?<![A-Za-z])({'|'.join(OTHER_PREFIX)})(?![A-Za-z])")
 
 
 def shown(found: object) -> str:
@@ -49,11 +51,11 @@ class Kind:
 
 
 class Corrected(Stated):
-    """A value that was typed in mPa, where only MPa can be meant."""
+    """A value that was typed in mPa or Mm, for a key whose bounds allow only MPa or mm."""
 
     def __init__(self, typed: str) -> None:
-        super().__init__("value", typed.replace("mPa", "MPa"))
-        self.typed = typed
+        self.typed, self.meant = typed, CASE_SLIP.sub(lambda slip: SPELLINGS[slip[0].lower()], typed)
+        super().__init__("value", self.meant)
 
 
 @dataclass(frozen=True)
@@ -74,8 +76,8 @@ class Measured(Kind):
         if isinstance(found, bool) or not isinstance(found, str | int | float):
             raise self.refusal(found)
         try:
-            # No steel has a strength or a modulus in millipascals.
-            is_slip = self.unit == "MPa" and self.least > 0 and isinstance(found, str) and found.strip().endswith("mPa")
+            slip = CASE_SLIP.search(str(found))
+            is_slip = slip and (slip[0] != "mPa" or self.unit == "MPa")  # a load could be in millipascals
             value = Corrected(str(found)) if is_slip else Stated("value", found)
         except UnitError as error:
             raise ValueError(str(error)) from None

@@ -32,9 +32,10 @@ def corrections(entry: object, location: Location = ()) -> Iterator[Text]:
     """Warns of each value in a model that was not read as it was typed."""
     if isinstance(entry, Corrected):
         yield _(
-            '{key} = "{typed}" is read in MPa. As typed, mPa is a thousandth of a pascal.',
+            '{key} = "{typed}" is read as "{meant}". As typed, its unit would be wrong by a factor of a billion.',
             key=path_text(location),
             typed=entry.typed,
+            meant=entry.meant,
         )
     elif isinstance(entry, Table | list):
         for name, inner in enumerate(entry) if isinstance(entry, list) else vars(entry).items():

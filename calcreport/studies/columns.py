@@ -8,6 +8,7 @@ from typing import Any
 from pydantic.fields import FieldInfo
 
 from calcreport.errors import InputError, nearest, quoted
+from calcreport.formula.spelling import OTHER_PREFIX
 from calcreport.formula.vocabulary import typed_unit
 from calcreport.inputs.table import Table, is_list, keys_of, table_of
 
@@ -32,7 +33,9 @@ def column_of(header: str, model: type[Table], base: Mapping[str, Any]) -> Colum
     found = WITH_UNIT.fullmatch(header)
     key, unit = (found[1], (found[2] or found[3] or "").strip()) if found else (header, "")
     unit = "" if unit in ("-", "–") else unit
-    if unit != "mPa":  # which the key itself settles, in each cell
+    if header.istitle():  # every word has its capital, so Mm says nothing of megametres
+        unit = unit.replace("Mm", "mm")
+    if unit not in OTHER_PREFIX:  # which the key itself settles, in each cell
         typed_unit(unit)
     if WITH_UNIT.fullmatch(key) and not key.casefold().startswith("loads"):
         raise InputError("it has two units. Keep one.")

@@ -180,4 +180,10 @@ def test_a_strength_in_millipascals_is_read_in_megapascals_with_a_warning(cli, t
     (tmp_path / "rows.csv").write_text("name,material.f_yb [mPa]\nA,300\nB,300 MPa")
     slip, clean = json.loads(cli("batch", "plank.toml", "rows.csv", "--json").out)
     assert (slip["utilisation"], "warnings" in clean) == (clean["utilisation"], False)
-    assert slip["warnings"][0].startswith('material.f_yb = "300 mPa" is read in MPa')
+    assert slip["warnings"][0].startswith('material.f_yb = "300 mPa" is read as "300 MPa"')
+
+
+def test_a_capital_does_not_make_megametres(cli, tmp_path):
+    assert read(b"Name;Profile.B_U [Mm]\nA;250") == ({"A": {WIDTH: "250 mm"}}, "")
+    (tmp_path / "rows.csv").write_text("name,profile.b_u\nA,250 Mm")
+    assert 'is read as "250 mm"' in cli("batch", "plank.toml", "rows.csv").err
