@@ -1,4 +1,4 @@
-"""Writes the pages of the manual that come from the code: the rules, and the keys of the input files."""
+"""Writes the pages of the manual that come from the code: the rules, the input keys and the corrections."""
 
 import importlib
 import pkgutil
@@ -9,6 +9,7 @@ from pathlib import Path
 from pydantic.fields import FieldInfo
 
 from calcreport import Formula, codes
+from calcreport.archive.corrections import CORRECTIONS
 from calcreport.designs import BUILT_IN
 from calcreport.designs.design import find_design
 from calcreport.formula import Rule
@@ -69,7 +70,21 @@ def key_row(key: str, info: FieldInfo) -> str:
     return f"| `{key}` | {words(Message(info.title, {}))} | {takes} | {default} |"
 
 
-PAGES = {"codes.md": codes_page, "keys.md": keys_page}
+def corrections_page() -> Iterator[str]:
+    yield "# Results that were unsafe\n"
+    yield "Each correction below can turn a pass into a failure. To find the notes that one touches, run"
+    yield "`calcreport verify NOTE.pdf` on each, or `calcreport archive` on a project's folder. Both run the attached"
+    yield "input again, and [name the correction](signing.md#notes-of-an-earlier-version) where a pass is lost.\n"
+    yield "Run these again yourself: a note from a Python script, a choice made by `size`, and any result that was not"
+    yield "kept as a PDF. `scripts/reference.py` writes this page."
+    for version in dict.fromkeys(correction.version for correction in reversed(CORRECTIONS)):
+        yield f"\n## Corrected in {version}\n\n| Design | Before {version} | Inputs that it touches |\n|---|---|---|"
+        for correction in CORRECTIONS:
+            if correction.version == version:
+                yield f"| {', '.join(correction.designs) or 'any'} | {correction.description} | {correction.inputs} |"
+
+
+PAGES = {"codes.md": codes_page, "keys.md": keys_page, "corrections.md": corrections_page}
 
 if __name__ == "__main__":
     texts = {DOCS / name: "\n".join(page()) + "\n" for name, page in PAGES.items()}

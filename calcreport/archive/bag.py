@@ -3,22 +3,23 @@
 import io
 import tempfile
 import zipfile
-from dataclasses import asdict, astuple, dataclass, fields
+from dataclasses import asdict, astuple, dataclass, field, fields
 from pathlib import Path
 from urllib.parse import quote
 
 import bagit
 
+from calcreport.archive.folder import NOT_WANTED, UNREADABLE, gather
 from calcreport.archive.stored import ForeignError
 from calcreport.archive.verify import verify
-from calcreport.errors import ArchiveError, OutputError
+from calcreport.errors import ArchiveError, CalcError, OutputError
 from calcreport.files import write_whole
 from calcreport.render.page import filled
 from calcreport.spreadsheets import as_csv
 from calcreport.version import __version__
 
-INPUTS = (".toml", ".py", ".csv", ".xlsx", ".png", ".jpg", ".jpeg", ".svg")
 FILES = "files"
+DECLARATION = "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n"
 
 
 @dataclass(frozen=True)
@@ -33,13 +34,21 @@ class Entry:
     signers: str = ""
     fingerprint: str = ""
     faults: str = ""
+    version: str = ""  # of the calcreport that made it
+    verdict_now: str = ""
+    differences: int = 0  # between an earlier version's note and this version's results
+    possible_corrections: str = ""
 
 
 @dataclass(frozen=True)
 class Packed:
-    register: list[Entry]
-    inputs: list[str]
-    left_out: list[str]
+    register: list[Entry] = field(default_factory=list)
+    inputs: list[str] = field(default_factory=list)
+    left_out: dict[str, str] = field(default_factory=dict)  # each with its reason
+
+    @property
+    def is_sound(self) -> bool:
+        return not any(entry.faults for entry in self.register) and UNREADABLE not in self.left_out.values()
 
 
 def pack(folder: Path, output: Path) -> Packed:
@@ -49,24 +58,20 @@ def pack(folder: Path, output: Path) -> Packed:
         raise OutputError(f"{output}: the name of an archive has to end in .zip.")
     if output.exists():
         raise OutputError(f"{output} exists already, and an archive is never overwritten. Choose another name.")
-    packed, contents = Packed([], [], []), {}
+    contents, left_out = gather(folder)
+    packed = Packed(left_out=left_out)
+    for name in list(contents):
+        if not name.lower().endswith(".pdf"):
+            packed.inputs.append(name)
+        elif entry := _entry(folder / name, name):
+            packed.register.append(entry)
+        else:
+            left_out[name] = NOT_WANTED
+            del contents[name]
+    if not any(entry.verdict for entry in packed.register):
+        faults = (f"{entry.note}: {entry.faults}" for entry in packed.register)
+        raise ArchiveError("\n".join([f"{folder}: it holds no note. Build the notes as PDF first.", *faults]))
     try:
-        for path in sorted(folder.rglob("*")):
-            name = path.relative_to(folder).as_posix()
-            if path.is_dir() or "/." in "/" + name:
-                continue
-            if path.is_symlink() or not path.is_file():
-                packed.left_out.append(name)
-            elif path.suffix.lower() in INPUTS:
-                packed.inputs.append(name)
-                contents[name] = path.read_bytes()
-            elif path.suffix.lower() == ".pdf" and (entry := _entry(path, name)):
-                packed.register.append(entry)
-                contents[name] = path.read_bytes()
-            else:
-                packed.left_out.append(name)
-        if not packed.register:
-            raise ArchiveError(f"{folder}: it holds no note. Build the notes as PDF first.")
         zipped = _zipped(output.stem, folder.resolve().name, packed, contents)
     except OSError as error:
         raise OutputError(f"{output} cannot be written: {error.strerror} ({error.filename}).") from None
@@ -75,17 +80,28 @@ def pack(folder: Path, output: Path) -> Packed:
 
 
 def _entry(path: Path, name: str) -> Entry | None:
+    """Returns a PDF's line in the register, or None if it is no note. A damaged one may be a note, so it is kept."""
     try:
         found = verify(path)
     except ForeignError:
         return None
+    except CalcError as error:
+        return Entry(name, faults=str(error).removeprefix(f"{path}: "))
     if found.note is None:
         return Entry(name, faults=" ".join(found.faults))
-    result = found.note.result
+    result, findings = found.note.result, found.rerun_findings
     details = {key: result["project"][key] for key in ("title", "subject", "revision", "date", "status")}
-    details |= {key: result[key] for key in ("verdict", "fingerprint")}
-    signers = "; ".join(f"{it.role}: {it.name}{'' if it.intact else ' (BROKEN)'}" for it in found.signatures)
-    return Entry(name, signers=signers, faults=" ".join(found.faults), **details)
+    details |= {key: result[key] for key in ("verdict", "fingerprint", "version")}
+    signers = (f"{signer.role}: {signer.name}{'' if signer.intact else ' (BROKEN)'}" for signer in found.signatures)
+    return Entry(
+        name,
+        signers="; ".join(signers),
+        faults=" ".join(found.faults),
+        verdict_now=findings.verdict or "",
+        differences=len(findings.differences),
+        possible_corrections=" ".join(correction.description for correction in findings.suspects),
+        **details,
+    )
 
 
 def _zipped(name: str, project: str, packed: Packed, contents: dict[str, bytes]) -> bytes:
@@ -102,6 +118,10 @@ def _zipped(name: str, project: str, packed: Packed, contents: dict[str, bytes])
             Path(work, path).parent.mkdir(parents=True, exist_ok=True)
             Path(work, path).write_bytes(content)
         bagit.make_bag(work, {"Bag-Software-Agent": f"calcreport {__version__}"}, checksums=["sha256", "sha512"])
+        # The library writes 0.97. Version 1.0 would have % in a name written as %25, which the library cannot read.
+        if not any("%" in path for path in payload):
+            Path(work, "bagit.txt").write_bytes(DECLARATION.encode())
+            bagit.Bag(work).save()
         for file in sorted(each for each in Path(work).rglob("*") if each.is_file()):
             zipped.write(file, f"{name}/{file.relative_to(work).as_posix()}")
     return archive.getvalue()

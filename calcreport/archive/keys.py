@@ -10,6 +10,7 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 from pyhanko.sign import signers
 
+from calcreport.archive.trust import unfitness
 from calcreport.errors import ArchiveError, blaming
 from calcreport.files import read_bytes, write_whole
 
@@ -78,11 +79,9 @@ def read_key(path: Path, passphrase: str) -> signers.SimpleSigner:
             signer: signers.SimpleSigner = signers.SimpleSigner.load_pkcs12_data(content, [], secret)
         except ValueError:
             raise ArchiveError("the passphrase is wrong, or this is not a PKCS#12 key file.") from None
-        certificate = signer.signing_cert
-        assert certificate
-        if not certificate.not_valid_before <= datetime.datetime.now(datetime.UTC) <= certificate.not_valid_after:
-            valid = f"{certificate.not_valid_before:%Y-%m-%d} to {certificate.not_valid_after:%Y-%m-%d}"
-            raise ArchiveError(f"its certificate is valid from {valid}, so it cannot sign today.")
+        assert signer.signing_cert
+        if reason := unfitness(signer.signing_cert, datetime.datetime.now(datetime.UTC)):
+            raise ArchiveError(f"{reason}, so it cannot sign today.")
         return signer
 
 
@@ -98,5 +97,10 @@ def read_certificates(path: Path) -> list[asn1_x509.Certificate]:
 
 
 def name_in(certificate: asn1_x509.Certificate) -> str:
-    name = certificate.subject.native.get("common_name") or certificate.subject.human_friendly
-    return "".join(letter if letter.isprintable() else " " for letter in str(name))
+    """Returns the holder's name. Of several common names it is the last: those before it are a directory's folders."""
+    parts = {
+        str(part["type"].native): str(part["value"].native) for level in certificate.subject.chosen for part in level
+    }
+    personal = " ".join(parts[key] for key in ("given_name", "surname") if key in parts)
+    name = parts.get("common_name") or personal or parts.get("organization_name") or ", ".join(parts.values())
+    return "".join(letter if letter.isprintable() else " " for letter in name or "(no name)")

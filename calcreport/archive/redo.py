@@ -1,19 +1,16 @@
-"""Redoing a note: each step from its record alone, and the whole design from the attached input."""
+"""Redoing each step of a note from its record alone."""
 
 import math
 from collections.abc import Iterator, Mapping
 from functools import partial
 
-from calcreport.archive.differences import changes
-from calcreport.archive.stored import DAMAGED, StoredNote
-from calcreport.designs.design import design_names, run_file
+from calcreport.archive.stored import DAMAGED
 from calcreport.errors import CalcError
 from calcreport.formula import Formula, Value
 from calcreport.formula.criteria import Ratio, Requirement
 from calcreport.formula.summation import Summation, total
 from calcreport.formula.units import parse_unit
-from calcreport.note import Note
-from calcreport.note.record import Record, fingerprint, record
+from calcreport.note.record import Record, fingerprint
 
 agree = partial(math.isclose, rel_tol=1e-9, abs_tol=1e-12)
 
@@ -21,7 +18,7 @@ agree = partial(math.isclose, rel_tol=1e-9, abs_tol=1e-12)
 def step_faults(result: Record) -> list[str]:
     faults = []
     try:
-        values = {key: Value(it["name"], it["value"], parse_unit(it["unit"])) for key, it in result["values"].items()}
+        values = _values_of(result)
         redoings = [
             *((key, _value(entry.get("computed", entry), values)) for key, entry in result["values"].items()),
             *((f"check {key}", _check(entry, values)) for key, entry in result["checks"].items()),
@@ -37,48 +34,51 @@ def step_faults(result: Record) -> list[str]:
                 faults += [f"{subject}: {fault}" for fault in redoing]
             except CalcError as error:
                 faults.append(f"{subject}: it cannot be redone: {error}")
-    except (CalcError, AttributeError, KeyError, TypeError, ValueError, RecursionError):
+    except CalcError as error:
+        faults.append(f"the note: {DAMAGED[:-1]}, or holds a unit that this version refuses: {error}")
+    except (AttributeError, KeyError, TypeError, ValueError, RecursionError):
         faults.append(f"the note: {DAMAGED}")
     return faults
 
 
-def rerun_faults(stored: StoredNote) -> list[str] | None:
-    """None where there is nothing to run: a script never is, and a plug-in may not be installed.
-
-    A value or a check that a later version adds is no fault.
-    """
-    name, recorded = stored.input_name, stored.result
-    if name is None or name not in stored.attachments or name.lower().endswith(".py"):
-        return None
-    if recorded["design"] not in design_names():
-        return None
-    if "study" in recorded:
-        return _study_faults(stored)
-    try:
-        found = changes(recorded, record(run_file(name, stored.attachments[name], None, Note), "en"))
-    except CalcError as error:
-        return [f"The attached input cannot be run: {error}"]
-    differing = [(key, change) for part in ("values", "checks") for key, change in found[part].items()]
-    if recorded.get("extended"):  # a program has added steps and checks of its own
-        differing = [(key, change) for key, change in differing if change["new"] is not None]
-    elif found["verdict"]:
-        differing.append(("verdict", found["verdict"]))
-    return [
-        f"{key}: the note has {change['old']}, and its input now gives {change['new'] or 'no such value'}."
-        for key, change in differing
-        if change["old"] is not None
+def added_checks(recorded: Record, design_now: Record) -> Record:
+    """Returns the checks and conditions that a program added to a design's note, redone on the design's new values."""
+    values = _values_of(recorded) | _values_of(design_now)
+    for key, entry in recorded["values"].items():
+        if key not in design_now["values"] and entry["kind"] == "step":
+            step = _step(entry, values)
+            values[key] = Value(entry["name"], step.magnitude, step.unit)
+    checks = {}
+    for key, entry in recorded["checks"].items():
+        if key not in design_now["checks"]:
+            ratio = Ratio(entry["comparison"], _operands(entry, values))
+            checks[key] = entry | {"utilisation": ratio.utilisation, "passed": ratio.passed}
+    own = {entry["condition"] for entry in design_now["conditions"]}
+    conditions = [
+        entry | {"holds": Requirement(entry["condition"], _operands(entry, values)).holds}
+        for entry in recorded["conditions"]
+        if entry["condition"] not in own
     ]
+    return {"checks": checks, "conditions": conditions}
 
 
-def _study_faults(stored: StoredNote) -> list[str]:
-    from calcreport.studies.rerun import study_faults
+def verdict_of(result: Record) -> str:
+    """Returns the verdict that follows from a record's checks and conditions."""
+    checks = result["checks"].values()
+    if result["out_of_scope"] or not all(condition["holds"] for condition in result["conditions"]):
+        return "out_of_scope"
+    return "no_checks" if not checks else "pass" if all(check["passed"] for check in checks) else "fail"
 
-    try:
-        return study_faults(stored.result, stored.attachments)
-    except CalcError as error:
-        return [f"The attached input cannot be run: {error}"]
-    except (AttributeError, LookupError, TypeError, ValueError):
-        return [f"the note: {DAMAGED}"]
+
+def _values_of(result: Record) -> dict[str, Value]:
+    return {
+        key: Value(entry["name"], entry["value"], parse_unit(entry["unit"])) for key, entry in result["values"].items()
+    }
+
+
+def _step(entry: Record, values: Mapping[str, Value]) -> Value:
+    options = dict(entry["formula"])
+    return Formula(f"{entry['name']} = {options.pop('expression')}", **options)(**_operands(entry, values))
 
 
 def _operands(entry: Record, values: Mapping[str, Value]) -> dict[str, Value]:
@@ -88,9 +88,7 @@ def _operands(entry: Record, values: Mapping[str, Value]) -> dict[str, Value]:
 def _value(entry: Record, values: Mapping[str, Value]) -> Iterator[str]:
     if entry["kind"] != "step":
         return
-    options = dict(entry["formula"])
-    step = Formula(f"{entry['name']} = {options.pop('expression')}", **options)(**_operands(entry, values))
-    if not agree(redone := step.to(entry["unit"]), entry["value"]):
+    if not agree(redone := _step(entry, values).to(entry["unit"]), entry["value"]):
         yield f"the note has {entry['value']:.7g}, and its formula gives {redone:.7g} {entry['unit']}".rstrip() + "."
     by_calculator = Formula(f"printed = {entry['arithmetic']}")()
     if not math.isclose(by_calculator.magnitude * by_calculator.unit.factor, entry["printed"], rel_tol=1e-3):
@@ -131,11 +129,7 @@ def _parts(table: Record, result: Record) -> Iterator[str]:
 
 def _verdict(result: Record) -> Iterator[str]:
     checks = result["checks"].values()
-    if result["out_of_scope"] or not all(condition["holds"] for condition in result["conditions"]):
-        verdict = "out_of_scope"
-    else:
-        verdict = "no_checks" if not checks else "pass" if all(check["passed"] for check in checks) else "fail"
-    if verdict != result["verdict"]:
+    if (verdict := verdict_of(result)) != result["verdict"]:
         yield f"it says {result['verdict']}, and its checks give {verdict}."
     if checks and not agree(result["utilisation"], max(check["utilisation"] for check in checks)):
         yield "its utilisation is not the highest of its checks."

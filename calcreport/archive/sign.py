@@ -5,14 +5,17 @@ import io
 from collections.abc import Callable
 from pathlib import Path
 
+from asn1crypto import cms
 from pyhanko.pdf_utils.content import PdfContent
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.layout import AxisAlignment, BoxConstraints, Margins, SimpleBoxLayoutRule
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers, timestamps
+from pyhanko.sign.general import SigningError
 from pyhanko.stamp import StaticStampStyle
 
 from calcreport.archive.keys import name_in, read_key
+from calcreport.archive.signatures import read_seals
 from calcreport.archive.stored import StoredNote
 from calcreport.archive.verify import verify
 from calcreport.errors import ArchiveError, blaming, quoted
@@ -24,6 +27,7 @@ from calcreport.render.stamp import stamp
 
 UNAPPROVED = {"fail": "a check fails", "out_of_scope": "its input is out of scope"}
 TIME_STAMP_SECONDS = 20
+DIGESTS = {"ed25519": "sha512", "ed448": "shake256"}  # these keys take no other, by RFC 8419
 
 
 def sign(
@@ -49,7 +53,9 @@ def sign(
         refuse_if_protected(target)
     signer = read_key(key, passphrase())
     name = name_in(signer.signing_cert)
-    write_whole({target: _signed(note, role, signer, name, time_stamp_url)}, extends=path)
+    signed = _signed(note, role, signer, name, time_stamp_url)
+    _refuse_if_never_trusted(signed, signer, key)
+    write_whole({target: signed}, extends=path)
     return target, name
 
 
@@ -59,6 +65,11 @@ def _fit_to_sign(path: Path, role: str, accept_verdict: bool) -> StoredNote:
         if found.faults or found.note is None:
             raise ArchiveError("\n".join(["it does not verify, so it is not signed.", *found.faults]))
         result = found.note.result
+        if found.rerun_findings.has_other_values:
+            raise ArchiveError(
+                f"it was made by calcreport {result['version']}, and this version finds other values, which "
+                "`calcreport verify` lists. Get its input with `calcreport extract`, and build it again."
+            )
         if result["project"]["status"] != "issued":
             raise ArchiveError('it is a draft. Set status = "issued" under [project], and build it again.')
         for signature in found.signatures:
@@ -69,8 +80,18 @@ def _fit_to_sign(path: Path, role: str, accept_verdict: bool) -> StoredNote:
     return found.note
 
 
+def _refuse_if_never_trusted(signed: bytes, signer: signers.Signer, key: Path) -> None:
+    """Reads the new signature as `verify` will when it is given the signer's own certificate."""
+    assert signer.signing_cert
+    seals = read_seals(signed, [signer.signing_cert])
+    if seals.signatures and (reason := seals.signatures[-1].distrust):
+        raise ArchiveError(f"{key}: the note is not signed, since this signature could never be trusted: {reason}.")
+    if seals.faults:
+        raise ArchiveError(f"The note is not signed, since it would then not verify: {' '.join(seals.faults)}")
+
+
 def _signed(note: StoredNote, role: str, signer: signers.Signer, name: str, time_stamp_url: str | None) -> bytes:
-    writer = IncrementalPdfFileWriter(io.BytesIO(note.content))
+    writer = IncrementalPdfFileWriter(io.BytesIO(note.content), strict=False)
     boxes = [
         field.get_object()["/Rect"] for _name, _value, field in fields.enumerate_sig_fields(writer, with_name=role)
     ]
@@ -83,25 +104,37 @@ def _signed(note: StoredNote, role: str, signer: signers.Signer, name: str, time
     when = _("Signed digitally, {time} UTC", time=datetime.datetime.now(datetime.UTC).strftime("%Y-%m-%d %H:%M"))
     picture = _Picture(stamp(name, plain(runs(when, language_of(language))), right - left, top - bottom))
     flush = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MIN, AxisAlignment.ALIGN_MIN, Margins())
+    assert signer.signing_cert
     pdf_signer = signers.PdfSigner(
         signers.PdfSignatureMetadata(
             field_name=role,
             name=name,
             reason=f"As {role}, with the verdict {note.result['verdict']}",
             subfilter=fields.SigSeedSubFilter.PADES,
-            md_algorithm="sha256",
+            md_algorithm=DIGESTS.get(signer.signing_cert.public_key.algorithm, "sha256"),
         ),
         signer,
-        timestamper=timestamps.HTTPTimeStamper(time_stamp_url, timeout=TIME_STAMP_SECONDS) if time_stamp_url else None,
+        timestamper=_TimeStamper(time_stamp_url, timeout=TIME_STAMP_SECONDS) if time_stamp_url else None,
         stamp_style=StaticStampStyle(background=picture, border_width=0, background_opacity=1, background_layout=flush),
     )
     signed = io.BytesIO()
     try:
         pdf_signer.sign_pdf(writer, existing_fields_only=True, output=signed)
-    except (OSError, ValueError) as error:
-        cause = f"the time-stamp server {time_stamp_url} gave no time stamp" if time_stamp_url else str(error)
-        raise ArchiveError(f"The note is not signed: {cause}.") from None
+    except (SigningError, OSError, ValueError) as error:
+        raise ArchiveError(f"The note is not signed: {str(error).rstrip('.')}.") from None
     return signed.getvalue()
+
+
+class _TimeStamper(timestamps.HTTPTimeStamper):
+    """Takes the blame for what goes wrong with the server, and for nothing else."""
+
+    async def async_timestamp(self, message_digest: bytes, md_algorithm: str) -> cms.ContentInfo:
+        try:
+            return await super().async_timestamp(message_digest, md_algorithm)
+        except (OSError, ValueError, TypeError, KeyError):
+            raise ArchiveError(
+                f"The note is not signed: the time-stamp server {self.url} gave no time stamp."
+            ) from None
 
 
 class _Picture(PdfContent):
@@ -112,7 +145,8 @@ class _Picture(PdfContent):
         self._reader = PdfFileReader(io.BytesIO(pdf))
 
     def render(self) -> bytes:
-        form = self._ensure_writer.import_page_as_xobject(self._reader)
+        assert self.writer
+        form = self.writer.import_page_as_xobject(self._reader)
         self.resources.xobject["/Stamp"] = form
         _left, _bottom, width, height = map(float, form.get_object()["/BBox"])
         self.box = BoxConstraints(width=width, height=height)

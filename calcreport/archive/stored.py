@@ -3,7 +3,7 @@
 import hashlib
 import io
 import json
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -22,7 +22,7 @@ DAMAGED = "its record of the calculation is damaged."
 
 
 class ForeignError(ArchiveError):
-    """A sound PDF, but not a note."""
+    """A PDF that is sound or encrypted, and so is known not to be a note."""
 
 
 @dataclass(frozen=True)
@@ -31,10 +31,17 @@ class StoredNote:
     result: Record
     attachments: dict[str, bytes]  # those that the record names, and the record
     has_own_pages: bool
+    creator: str = ""  # the program and version that the PDF itself names
 
     @property
     def input_name(self) -> str | None:
         return next(iter(self.result["files"]), None)
+
+    def version_faults(self) -> list[str]:
+        """Holds the record's version against the PDF's, since an earlier one earns an allowance."""
+        if not self.creator.startswith("calcreport ") or self.creator == f"calcreport {self.result['version']}":
+            return []
+        return [f"Its record claims version {quoted(self.result['version'])}, but {quoted(self.creator)} made the PDF."]
 
     def attachment_faults(self) -> list[str]:
         return [
@@ -53,7 +60,8 @@ def read_pdf(path: Path) -> bytes:
             return content
 
 
-def open_note(path: Path, content: bytes | None = None) -> StoredNote:
+def open_note(path: Path, content: bytes | None = None, added_widgets: Collection[tuple[int, int]] = ()) -> StoredNote:
+    """Reads a note's record and attachments. `added_widgets` are signatures that another program put in its boxes."""
     content = content or read_pdf(path)
     with blaming(str(path)), _opened(content) as pdf:
         if RESULT_NAME not in pdf.attachments:
@@ -63,10 +71,10 @@ def open_note(path: Path, content: bytes | None = None) -> StoredNote:
         named = (name for name in result["files"] if name in pdf.attachments)
         attachments = {name: pdf.attachments[name].get_file().read_bytes() for name in named} | {RESULT_NAME: record}
         try:
-            has_own_pages = str(pdf.Root.get(PAGES_KEY)) == pages_digest(pdf)
+            has_own_pages = str(pdf.Root.get(PAGES_KEY)) == pages_digest(pdf, added_widgets)
         except (AttributeError, KeyError, TypeError, ValueError):
             has_own_pages = False
-        return StoredNote(content, result, attachments, has_own_pages)
+        return StoredNote(content, result, attachments, has_own_pages, str(pdf.docinfo.get("/Creator", "")))
 
 
 def parsed_record(content: bytes) -> Record:
@@ -88,7 +96,7 @@ def parsed_record(content: bytes) -> Record:
 
 @contextmanager
 def _opened(content: bytes) -> Iterator[pikepdf.Pdf]:
-    encrypted = ArchiveError("this PDF is encrypted, and a note never is. Use the file as calcreport wrote it.")
+    encrypted = ForeignError("this PDF is encrypted, and a note never is. Use the file as calcreport wrote it.")
     try:
         with pikepdf.open(io.BytesIO(content), attempt_recovery=False) as pdf:
             if pdf.is_encrypted:

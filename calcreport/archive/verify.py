@@ -1,12 +1,13 @@
 """Whether a note is what was signed, and whether its calculation can be redone."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from calcreport.archive.keys import read_certificates
-from calcreport.archive.redo import rerun_faults, step_faults
-from calcreport.archive.signatures import Signature, read_signatures
+from calcreport.archive.redo import step_faults
+from calcreport.archive.rerun import Findings, run_again
+from calcreport.archive.signatures import Signature, TimeStamp, read_seals
 from calcreport.archive.stored import StoredNote, open_note, read_pdf
 from calcreport.errors import ArchiveError
 from calcreport.note.record import Record
@@ -19,37 +20,51 @@ class Verification:
     faults: list[str]
     recomputed: bool = False
     rerun: bool = False  # whether there was an input to run
+    time_stamps: list[TimeStamp] = field(default_factory=list)
+    rerun_findings: Findings = field(default_factory=Findings)
 
     def as_record(self) -> Record:
-        result = self.note.result if self.note else {}
+        result, findings = self.note.result if self.note else {}, self.rerun_findings
         return {
             "ok": not self.faults,
             "signed": bool(self.signatures),
             "signatures": [asdict(signature) for signature in self.signatures],
+            "time_stamps": [asdict(stamp) for stamp in self.time_stamps],
             "recomputed": self.recomputed,
             "rerun": self.rerun,
             "verdict": result.get("verdict"),
             "fingerprint": result.get("fingerprint"),
             "faults": self.faults,
+            "version": result.get("version"),
+            "verdict_now": findings.verdict,
+            "differences": findings.differences,
+            "corrections": [correction.as_record() for correction in findings.causes],
+            "possible_corrections": [correction.as_record() for correction in findings.suspects],
         }
 
 
 def verify(path: Path, trust: Sequence[Path] = ()) -> Verification:
-    """With `trust`, a note has to be signed, and by nobody but those certificates."""
+    """Checks a note's signatures, pages and calculation. With `trust`, it has to be signed, and only by those."""
     certificates, content = [each for file in trust for each in read_certificates(file)], read_pdf(path)
-    signatures, faults = read_signatures(content, certificates)
+    seals = read_seals(content, certificates)
+    signatures, faults = seals.signatures, seals.faults
     try:
-        note = open_note(path, content)
+        note = open_note(path, content, seals.added_widgets)
     except ArchiveError as error:
         if not faults:
             raise
-        return Verification(None, signatures, [*faults, str(error)])
+        return Verification(None, signatures, [*faults, str(error)], time_stamps=seals.time_stamps)
     if not note.has_own_pages:
         faults.append("Its pages are not as calcreport wrote them.")
-    from_input = rerun_faults(note)
-    differences = [*note.attachment_faults(), *step_faults(note.result), *(from_input or ())]
+    in_record = [*note.attachment_faults(), *note.version_faults(), *step_faults(note.result)]
+    findings = run_again(note, is_intact=not faults and not in_record)
     if trust and not signatures:
         faults.append("The note is not signed, so there is nobody to trust.")
     if trust:
-        faults += [f"The {it.role}, {it.name}, is not trusted." for it in signatures if it.intact and not it.trusted]
-    return Verification(note, signatures, faults + differences, not differences, from_input is not None)
+        distrusted = (signature for signature in signatures if signature.intact and not signature.trusted)
+        faults += [f"The {signer.role}, {signer.name}, is not trusted: {signer.distrust}." for signer in distrusted]
+    in_calculation = in_record + findings.faults
+    was_run = findings.verdict is not None
+    return Verification(
+        note, signatures, faults + in_calculation, not in_calculation, was_run, seals.time_stamps, findings
+    )

@@ -74,14 +74,17 @@ def verify(
     ] = None,
     as_json: AsJson = False,
 ) -> None:
-    """Check a note's signatures, and redo its calculation."""
+    """Check a note's signatures, and redo its calculation.
+
+    For a note of an earlier version, it lists what this version finds differently.
+    """
     from calcreport.archive.verify import verify
 
     found = verify(note, trust or ()).as_record()
     if as_json:
         print(json.dumps(found, indent=1))
     else:
-        print_verification(found, has_trust=bool(trust))
+        print_verification(found)
     raise typer.Exit(0 if found["ok"] else 1)
 
 
@@ -123,12 +126,15 @@ def archive(
 
     packed = pack(folder, output)
     for entry in packed.register:
+        changed = f". Made by {entry.version}; differences now: {entry.differences}" if entry.differences else ""
+        suspects = f". Build it again: {entry.possible_corrections}" if entry.possible_corrections else ""
         faults = f". FAULT: {entry.faults}" if entry.faults else ""
-        say(f"{entry.note}: {entry.verdict}; {entry.signers or 'not signed'}{faults}")
-    for name in packed.left_out:
-        say(f"Left out, as neither a note nor an input: {name}")
+        state = f"{entry.verdict}; {entry.signers or 'not signed'}" if entry.verdict else "packed as it is"
+        say(f"{entry.note}: {state}{changed}{suspects}{faults}")
+    for name, reason in packed.left_out.items():
+        say(f"Left out, as {reason}: {name}")
     say(f"Wrote {output.absolute()}")
-    raise typer.Exit(1 if any(entry.faults for entry in packed.register) else 0)
+    raise typer.Exit(0 if packed.is_sound else 1)
 
 
 def _result_of(path: Path) -> Record:

@@ -2,20 +2,19 @@
 
 from calcreport.cli.terminal import say
 from calcreport.note.record import Record
+from calcreport.version import __version__
 
 HEADINGS = {"inputs": "Inputs", "checks": "Checks", "values": "Values"}
+INTACT = "  Intact: only signatures, time stamps or validation data were added since."
+BROKEN = "  BROKEN: the file was changed."
+LISTED = 30
 
 
-def print_verification(found: Record, *, has_trust: bool) -> None:
-    if not found["signed"]:
-        say("The note is NOT SIGNED." if found["ok"] else "The note has no signature that can be read.")
-    for each in found["signatures"]:
-        clock = "with a time stamp" if each["time_stamped"] else "by the signer's own clock"
-        say(f"{each['role'].capitalize()}: {each['name']}, {each['time'] or 'at no stated time'}, {clock}")
-        say("  Intact: only signatures were added since." if each["intact"] else "  BROKEN: the file was changed.")
-        advice = "" if has_trust else " Anyone can make a key in any name: give the signer's certificate with --trust."
-        say("  Trusted." if each["trusted"] else f"  NOT TRUSTED.{advice}")
-    if found["recomputed"]:
+def print_verification(found: Record) -> None:
+    _print_seals(found)
+    if found["recomputed"] and found["differences"]:
+        say("Each recorded step was redone: all agree.")
+    elif found["recomputed"]:
         rerun = ", and the design was run again from its input" if found["rerun"] else ""
         say(f"Each recorded step was redone{rerun}: all agree.")
         if not found["rerun"]:
@@ -24,9 +23,38 @@ def print_verification(found: Record, *, has_trust: bool) -> None:
         say(
             f"The note's verdict: {found['verdict'].replace('_', ' ').upper()}. Fingerprint {found['fingerprint'][:16]}"
         )
+    _print_what_changed_since(found)
     for fault in found["faults"]:
         say(f"FAULT: {fault}")
     say("Verified." if found["ok"] else "NOT VERIFIED.")
+
+
+def _print_seals(found: Record) -> None:
+    if not found["signed"]:
+        say("The note is NOT SIGNED." if found["ok"] else "The note has no signature that can be read.")
+    for signature in found["signatures"]:
+        clock = "with a time stamp" if signature["time_stamped"] else "by the signer's own clock"
+        when = signature["time"] or "at no stated time"
+        say(f"{signature['role'].capitalize()}: {signature['name']}, {when}, {clock}")
+        say(INTACT if signature["intact"] else BROKEN)
+        say("  Trusted." if signature["trusted"] else f"  NOT TRUSTED: {signature['distrust']}.")
+    for stamp in found["time_stamps"]:
+        say(f"Time stamp on the document: {stamp['name']}, {stamp['time']}")
+        say(INTACT if stamp["intact"] else BROKEN)
+
+
+def _print_what_changed_since(found: Record) -> None:
+    """Prints what this version makes of an earlier version's note."""
+    if differences := found["differences"]:
+        say(f"It was made by calcreport {found['version']}. Version {__version__} finds differently:")
+        for difference in differences[:LISTED]:
+            say(f"  {difference}")
+        if len(differences) > LISTED:
+            say(f"  And {len(differences) - LISTED} more, which --json lists.")
+    if suspects := found["possible_corrections"]:
+        say(f"It was made by calcreport {found['version']}. Build it again, since these corrections may touch it:")
+        for correction in suspects:
+            say(f"  {correction['version']}: {correction['description']}")
 
 
 def print_changes(found: Record) -> None:

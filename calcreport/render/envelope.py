@@ -2,7 +2,7 @@
 
 import hashlib
 import io
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import PurePosixPath
 
 import pikepdf
@@ -42,8 +42,11 @@ def sealed(pdf: pikepdf.Pdf, result: Record, files: Mapping[str, bytes], boxes: 
     return saved.getvalue()
 
 
-def pages_digest(pdf: pikepdf.Pdf) -> str:
-    """It shows that an editor has touched a note which nobody has signed yet. Only a signature stops a forger."""
+def pages_digest(pdf: pikepdf.Pdf, passed_over: Collection[tuple[int, int]] = ()) -> str:
+    """Digests the pages, but for the annotations whose object numbers are `passed_over`.
+
+    It shows that an editor has touched a note which nobody has signed yet. Only a signature stops a forger.
+    """
     digest = hashlib.sha256()
     for page in pdf.pages:
         streams = page.obj.Contents
@@ -53,8 +56,16 @@ def pages_digest(pdf: pikepdf.Pdf) -> str:
         ]
         digest.update(drawn + formulas.read_bytes())
         for annotation in page.obj.get("/Annots", ()):
+            if annotation.objgen in passed_over or is_invisible(annotation):
+                continue
             digest.update(f"{annotation.Subtype} {[round(float(edge), 2) for edge in annotation.Rect]}".encode())
     return digest.hexdigest()
+
+
+def is_invisible(annotation: pikepdf.Object) -> bool:
+    """Tells whether it is a field of no size, as that of a document's time stamp is."""
+    left, bottom, right, top = map(float, annotation.Rect)
+    return annotation.Subtype == Name.Widget and (left, bottom) == (right, top)
 
 
 def _signature_field(pdf: pikepdf.Pdf, role: str, box: Box) -> pikepdf.Object:

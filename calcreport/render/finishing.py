@@ -11,6 +11,7 @@ import pikepdf
 
 from calcreport.note.record import Record
 from calcreport.render.binding import bind
+from calcreport.render.conformance import conform
 from calcreport.render.envelope import Box, sealed
 
 
@@ -24,6 +25,7 @@ def finished(
 ) -> bytes:
     with ExitStack() as kept_open:
         pdf, overlay = (kept_open.enter_context(pikepdf.open(io.BytesIO(it))) for it in (pages, formulas))
+        conform(pdf)
         _lay_over(pdf, overlay)
         if bound:
             bind(pdf, bound, kept_open)

@@ -1,39 +1,116 @@
 """Running a stored schedule or load-span table again, from its attached files."""
 
 import math
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
 from calcreport.errors import quoted
 from calcreport.note.record import Record
-from calcreport.studies.base import Row, base_of
-from calcreport.studies.load_table import load_table
+from calcreport.studies.base import Base, Row, base_of
+from calcreport.studies.columns import place_of
+from calcreport.studies.load_table import UNIT, load_table, with_spans
 from calcreport.studies.running import ERROR, checked, on_all_cores
 from calcreport.studies.schedule import schedule_of
 from calcreport.studies.table_note import cell_records
 
+RowKey = tuple[str, float | None, int]  # a name, a span, and how many rows before it have both
 
-def study_faults(result: Record, attachments: Mapping[str, bytes]) -> list[str]:
+
+@dataclass(frozen=True)
+class Lapse:
+    """A member that a study passed, or a load that it allowed, and that passes no longer."""
+
+    subject: str
+    row: Row
+    governing: str  # members that share it are likely to share their cause
+    was_listed: bool = True
+
+
+@dataclass
+class StudyRerun:
+    base: Base
+    verdict: str
+    differences: list[str] = field(default_factory=list)
+    lapses: list[Lapse] = field(default_factory=list)
+
+
+def run_study_again(result: Record, attachments: Mapping[str, bytes]) -> StudyRerun:
     study, (base_name, *others) = result["study"], result["files"]
     base, recorded = base_of(base_name, attachments[base_name], None), study["rows"]
     has_rows = study.get("has_catalogue", True)
     rows = schedule_of(others[0], attachments[others[0]], base).rows if has_rows else [Row(recorded[0]["name"])]
     if study["kind"] == "table":
-        redone = cell_records(load_table(base, rows, study["load"], study["spans"]))
+        redone, lapses = _table_again(base, rows, study)
     else:
-        redone = [outcome.as_record() for outcome in on_all_cores(partial(checked, base), rows, chunk=10)]
-    if len(redone) != len(recorded):
-        return [f"It lists {len(recorded)} results, and its input now gives {len(redone)}."]
-    faults = [
-        f"{quoted(old['name'])}: the note has {key} = {old.get(key)}, and its input now gives {value}."
-        for old, new in zip(recorded, redone, strict=True)
-        for key, value in new.items()
-        if key in old and old.get("verdict") != ERROR and not _agree(old[key], value)  # a bad row approves nothing
-    ]
-    if study["kind"] == "batch" and result["verdict"] == "pass" and any(it["verdict"] != "pass" for it in recorded):
-        faults.append("It says pass, and not all of its members do.")
-    return faults
+        redone, lapses = _schedule_again(base, rows, result)
+    verdicts = {row["verdict"] for row in redone if "verdict" in row}
+    ranked = ("out_of_scope", "fail", "pass")
+    verdict = "out_of_scope" if ERROR in verdicts else next((name for name in ranked if name in verdicts), "no_checks")
+    return StudyRerun(base, verdict, _differences(_by_key(recorded), _by_key(redone)), lapses)
+
+
+def approves_anything(result: Record) -> bool:
+    """Tells whether a study passes any member or allows any load, whatever its own verdict."""
+    return any(row.get("verdict") == "pass" or row.get("load") for row in result["study"]["rows"])
+
+
+def _schedule_again(base: Base, rows: Sequence[Row], result: Record) -> tuple[list[Record], list[Lapse]]:
+    redone = [outcome.as_record() for outcome in on_all_cores(partial(checked, base), rows, chunk=10)]
+    recorded, lapses = _by_key(result["study"]["rows"]), []
+    for row, (key, new) in zip(rows, _by_key(redone).items(), strict=True):
+        # A schedule that passes speaks for the rows that it overlooked too.
+        if recorded.get(key, result)["verdict"] == "pass" and new["verdict"] != "pass":
+            governing = f"{new['verdict']} {new.get('governing') or new.get('message')}"
+            lapses.append(Lapse(_named(key), row, governing, was_listed=key in recorded))
+    return redone, lapses
+
+
+def _table_again(base: Base, rows: list[Row], study: Record) -> tuple[list[Record], list[Lapse]]:
+    table = load_table(base, rows, study["load"], study["spans"])
+    redone: list[Record] = cell_records(table)
+    cells = [(row, cell) for row, cells in zip(rows, table, strict=True) for cell in cells]
+    recorded, lapses = _by_key(study["rows"]), []
+    place = ("loads", place_of(study["load"], base.tables["loads"]), "value")
+    for (row, cell), (key, new) in zip(cells, _by_key(redone).items(), strict=True):
+        allowed = recorded.get(key, {}).get("load")
+        if allowed and (cell.load or 0) / allowed < 1 - 1e-9:
+            member = with_spans(row, cell.span, cell.span_count) if cell.span_count else row
+            loaded = replace(member, changes={**member.changes, place: f"{allowed} {UNIT}"})
+            lapses.append(Lapse(f"{_named(key)} under {allowed} {UNIT}", loaded, new["governing"]))
+    return redone, lapses
+
+
+def _by_key(rows: Iterable[Record]) -> dict[RowKey, Record]:
+    """Keys the rows by name and not by place, since another version can find more rows in a workbook, or fewer."""
+    met: Counter[tuple[str, float | None]] = Counter()
+    keyed = {}
+    for row in rows:
+        label = row["name"], row.get("span")
+        keyed[*label, met[label]] = row
+        met[label] += 1
+    return keyed
+
+
+def _named(key: RowKey) -> str:
+    name, span, _count = key
+    return quoted(name) if span is None else f"{quoted(name)} at {span:g} m"
+
+
+def _differences(recorded: Mapping[RowKey, Record], redone: Mapping[RowKey, Record]) -> list[str]:
+    found = [f"{_named(key)}: the note lists it, and its input now does not." for key in recorded if key not in redone]
+    for key, new in redone.items():
+        if (old := recorded.get(key)) is None:
+            found.append(f"{_named(key)}: the note does not list it, and its input now does.")
+        elif old.get("verdict") != ERROR:  # a bad row approves nothing
+            found += [
+                f"{_named(key)}: the note has {name} = {old[name]}, and its input now gives {value}."
+                for name, value in new.items()
+                if name in old and not _agree(old[name], value)
+            ]
+    return found
 
 
 def _agree(old: Any, new: Any) -> bool:

@@ -1,10 +1,16 @@
 """The rules of PDF/A-3b that can be tested without a validator."""
 
+import base64
+import datetime
+import sys
+
 import pikepdf
 import pytest
 from pikepdf import Dictionary, Name, Stream
+from PIL import Image
 
-from calcreport import load
+from calcreport import Note, load
+from calcreport.render.weasy import Layout
 
 
 @pytest.fixture(params=["unsigned.pdf", "signed.pdf"])
@@ -59,3 +65,39 @@ def test_colours_are_rgb_or_grey_and_annotations_print(pdf):
         assert annotation.F & 0b100111 == 0b100
         assert annotation.Subtype == Name.Link or list(annotation.AP.keys()) == ["/N"]
     assert not of_kind(pdf, "/S", Name.JavaScript)
+
+
+@pytest.mark.parametrize("has_subsetter", [True, False], ids=["HarfBuzz-Subset", "fontTools"])
+def test_the_time_of_the_build_leaves_no_trace(tmp_path, monkeypatch, has_subsetter):
+    Layout().close()
+    if not has_subsetter:
+        monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
+    elif not sys.modules["weasyprint.pdf.fonts"].harfbuzz_subset:
+        pytest.skip("HarfBuzz-Subset is not installed")
+    for seconds in (1_700_000_000, 1_800_000_000):
+        monkeypatch.setenv("SOURCE_DATE_EPOCH", str(seconds))  # the clock of fontTools
+        Note("Beam", date=datetime.date(2026, 3, 31)).write(tmp_path / f"{seconds}.pdf")
+    first, second = (path.read_bytes() for path in tmp_path.iterdir())
+    assert first == second
+
+
+def test_images_are_not_smoothed_and_not_in_cmyk(tmp_path):
+    Image.new("RGBA", (8, 8), "#f008").save(tmp_path / "a.png")
+    Image.new("RGB", (8, 8), "blue").save(tmp_path / "b.jpg")
+    Image.new("CMYK", (8, 8), (255, 0, 0, 0)).save(tmp_path / "cyan.jpg")
+    url = "data:image/jpeg;base64," + base64.b64encode((tmp_path / "cyan.jpg").read_bytes()).decode()
+    drawing = f'<image width="8" height="8" href="{url}"/>'
+    (tmp_path / "c.svg").write_text(f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8">{drawing}</svg>')
+    note = Note(folder=tmp_path, logo="a.png")
+    for name in ("b.jpg", "c.svg"):
+        note.image(name)
+    note.write(tmp_path / "note.pdf")
+    with pikepdf.open(tmp_path / "note.pdf") as pdf:
+        images = of_kind(pdf, "/Subtype", Name.Image)
+        assert [image.Interpolate for image in images] == [False] * 4, "one is the PNG's mask"
+        assert {str(image.ColorSpace) for image in images} == {"/DeviceRGB", "/DeviceGray"}
+        photos = [pikepdf.PdfImage(image).as_pil_image() for image in images if image.Filter == Name.DCTDecode]
+        assert {tuple(round(part / 255) for part in photo.getpixel((0, 0))) for photo in photos} == {
+            (0, 0, 1),
+            (0, 1, 1),
+        }

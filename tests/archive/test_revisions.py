@@ -2,7 +2,9 @@
 
 import csv
 import json
+import shutil
 import zipfile
+from pathlib import Path
 
 import bagit
 import pikepdf
@@ -95,3 +97,59 @@ def test_the_archive_is_a_valid_bag_with_a_register(office, tmp_path):
     assert "=A1 &lt;b&gt;" in index
     with pytest.raises(CalcError, match="never overwritten"):
         pack(office, tmp_path / "job.zip")
+
+
+def unzipped(archive):
+    with zipfile.ZipFile(archive) as zipped:
+        zipped.extractall(archive.parent)
+    return archive.with_suffix("")
+
+
+@pytest.fixture
+def project(office, tmp_path):
+    (tmp_path / "project").mkdir()
+    shutil.copy(office / "unsigned.pdf", tmp_path / "project/note.pdf")
+    return tmp_path / "project"
+
+
+@pytest.mark.parametrize(("name", "version"), [("é 1.toml", (1, 0)), ("50%.toml", (0, 97))])
+def test_the_bag_says_the_version_that_it_follows(project, tmp_path, name, version):
+    (project / name).write_text("")
+    pack(project, tmp_path / "job.zip")
+    bag = bagit.Bag(str(unzipped(tmp_path / "job.zip")))
+    assert (bag.version_info, bag.validate()) == (version, True)
+
+
+def test_a_damaged_pdf_is_packed_and_named_and_stops_nothing(project, cli, tmp_path):
+    (project / "cut.pdf").write_bytes((project / "note.pdf").read_bytes()[:50_000])
+    (project / "empty.pdf").write_bytes(b"")
+    done = cli("archive", project, "-o", "job.zip")
+    assert (done.status, "note.pdf: pass" in done.out) == (1, True)
+    assert "cut.pdf: packed as it is. FAULT: this PDF is damaged" in done.out
+    assert {path.stem for path in unzipped(tmp_path / "job.zip").rglob("*.pdf")} == {"cut", "empty", "note"}
+
+
+def test_what_is_no_part_of_the_project_is_named_and_left_out(project, cli, tmp_path):
+    pikepdf.new().save(project / "locked.pdf", encryption=pikepdf.Encryption(user="a", owner="b"))
+    unwanted = ["~$loads.xlsx", "pylock.toml", "env/pyvenv.cfg", "env/lib/a.py", "conda/conda-meta/a", "conda/b.py"]
+    for name in [*unwanted, "node_modules/a.svg", ".git/a.py", "calc/env.py"]:
+        (project / name).parent.mkdir(parents=True, exist_ok=True)
+        (project / name).write_text("")
+    (project / "linked").symlink_to(project / "calc")
+    done = cli("archive", project, "-o", "job.zip")
+    named = {line.rpartition(": ")[2] for line in done.out.splitlines() if line.startswith("Left out")}
+    assert (done.status, named) == (0, {"locked.pdf", *unwanted[:2], "env", "conda", "node_modules", "linked"})
+    files = unzipped(tmp_path / "job.zip") / "data/files"
+    assert {path.name for path in files.rglob("*.*")} == {"note.pdf", "env.py"}
+
+
+def test_a_file_that_cannot_be_read_is_a_fault_and_stops_nothing(project, cli, monkeypatch):
+    def read_unless_open(path, read=Path.read_bytes):
+        if path.name == "open.xlsx":
+            raise PermissionError(13, "Permission denied")
+        return read(path)
+
+    (project / "open.xlsx").write_text("")
+    monkeypatch.setattr(Path, "read_bytes", read_unless_open)
+    done = cli("archive", project, "-o", "job.zip")
+    assert (done.status, "CANNOT BE READ: open.xlsx" in done.out, Path("job.zip").exists()) == (1, True, True)

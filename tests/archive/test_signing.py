@@ -14,8 +14,8 @@ import pytest
 from asn1crypto import tsp
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import ed25519
 from cryptography.hazmat.primitives.serialization import pkcs12
-from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers, timestamps
 
@@ -27,6 +27,7 @@ from calcreport.archive.stored import parsed_record
 from calcreport.archive.verify import verify
 from calcreport.render.envelope import ROLES
 from helpers import changed, example, program, run
+from sealing import CHANGES, make_key
 
 FIXTURES = Path(__file__).parent / "format_1"
 
@@ -97,41 +98,10 @@ def test_a_trusted_person_cannot_vouch_for_another(office):
     )
     found = verify(signed_as(office, "unsigned.pdf", "approver"), [office / "author.crt"])
     assert (found.signatures[0].intact, found.signatures[0].trusted) == (True, False)
+    assert "not trusted: its certificate" in found.faults[0]
 
 
-def paint_over(writer):
-    white = generic.StreamObject(stream_data=b"1 g 0 0 600 800 re f")
-    writer.add_stream_to_page(0, writer.add_object(white))
-
-
-def swap_attachment(writer):
-    stream = writer.root["/AF"][0]["/EF"].raw_get("/F")
-    writer.objects[stream.generation, stream.idnum] = generic.StreamObject(stream_data=b'design = "plank"')
-
-
-def add_comment(writer):
-    note = {
-        "/Subtype": generic.NameObject("/Square"),
-        "/Rect": generic.ArrayObject(map(generic.NumberObject, (0, 0, 600, 800))),
-    }
-    writer.register_annotation(
-        writer.find_page_for_modification(0)[0], writer.add_object(generic.DictionaryObject(note))
-    )
-
-
-def widen_box(writer):
-    box = writer.root["/AcroForm"]["/Fields"][2]
-    box["/Rect"] = generic.ArrayObject(map(generic.NumberObject, (0, 0, 600, 800)))
-    writer.update_container(box)
-
-
-def remove_signature(writer):
-    box = writer.root["/AcroForm"]["/Fields"][0]
-    del box["/V"]
-    writer.update_container(box)
-
-
-@pytest.mark.parametrize("change", [paint_over, swap_attachment, add_comment, widen_box, remove_signature])
+@pytest.mark.parametrize("change", CHANGES)
 @pytest.mark.parametrize("signs_it_over", [False, True])
 def test_an_appended_revision_is_caught(office, change, signs_it_over):
     writer = IncrementalPdfFileWriter(io.BytesIO((office / "authored.pdf").read_bytes()))
@@ -288,7 +258,7 @@ def test_a_time_stamp_from_a_server(office):
     class Handler(http.server.BaseHTTPRequestHandler):
         def do_POST(self):
             request = tsp.TimeStampReq.load(self.rfile.read(int(self.headers["Content-Length"])))
-            self.send_response(200 if self.path == "/stamp" else 503)
+            self.send_response(503 if self.path == "/busy" else 200)
             self.send_header("Content-Type", "application/timestamp-reply")
             self.end_headers()
             self.wfile.write(stamper.request_tsa_response(request).dump() if self.path == "/stamp" else b"")
@@ -296,10 +266,14 @@ def test_a_time_stamp_from_a_server(office):
     with http.server.HTTPServer(("127.0.0.1", 0), Handler) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         address = f"http://127.0.0.1:{server.server_port}"
-        with pytest.raises(CalcError, match="gave no time stamp"):
-            signed_as(office, "unsigned.pdf", time_stamp_url=f"{address}/busy")
+        for page in ("busy", "empty"):
+            with pytest.raises(CalcError, match="gave no time stamp"):
+                signed_as(office, "unsigned.pdf", time_stamp_url=f"{address}/{page}")
+        make_key(office / "checker.p12", key=ed25519.Ed25519PrivateKey.generate())
+        signed_as(office, "authored.pdf", "checker", time_stamp_url=f"{address}/stamp")
         signed_as(office, "unsigned.pdf", time_stamp_url=f"{address}/stamp")
         server.shutdown()
+    assert verify(office / "authored.pdf").signatures[1].time_stamped
     (signature,) = verify(office / "unsigned.pdf").signatures
     assert (signature.intact, signature.time_stamped, signature.time) == (True, True, f"{noon:%Y-%m-%d %H:%M:%S} UTC")
 
