@@ -5,6 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import tomlkit
 from measuring import CALCREPORT, EXAMPLES, medians, once
 
 INPUTS = {
@@ -58,6 +59,16 @@ def script(folder, name, template, count):
     return name
 
 
+def unequal_purlin(folder, count):
+    """An imposed load goes on the worst spans, so there are many arrangements to try."""
+    tables = tomlkit.parse((EXAMPLES / "purlin.toml").read_text(encoding="utf-8"))
+    del tables["project"]
+    tables["system"]["spans"] = [f"{5 + span * 7 % 11 / 10} m" for span in range(count)]
+    tables["loads"][1]["kind"] = "imposed"
+    (path := folder / f"spans-{count}.toml").write_text(tomlkit.dumps(tables), encoding="utf-8")
+    return path
+
+
 with tempfile.TemporaryDirectory() as work:
     folder = Path(work)
     short, long = (
@@ -77,3 +88,6 @@ with tempfile.TemporaryDirectory() as work:
     print(f"2000 lines: {many:.1f} s, {many / few:.1f} times that of 200 (target 12)")
     seconds, memory = once([*CALCREPORT, "build", EXAMPLES / "purlin.toml"], folder)
     print(f"The purlin's PDF and HTML: {seconds:.1f} s, {memory:.0f} MB (target 300)")
+    checks = [[*CALCREPORT, "check", unequal_purlin(folder, count)] for count in (3, 20)]
+    three, twenty = medians(*checks, folder=folder)
+    print(f"A purlin of 20 unequal spans: {twenty:.1f} s, {twenty / three:.1f} times that of 3 (target 8)")

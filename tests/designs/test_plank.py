@@ -97,7 +97,10 @@ def test_screws_and_the_inner_support_by_hand():
     assert ratios["pull_through"] == pytest.approx(tension / (0.5 * 14 * 0.71 * 390 / 1.25))
     assert ratios["pull_out"] == pytest.approx(tension / (0.45 * 5.5 * 1.46 * 390 / 1.25))
     gain = (0.5 + math.sqrt(0.02 * 40 / 0.71)) / (0.5 + math.sqrt(0.02 * 10 / 0.71))
-    assert ratios["inner_reaction"] == pytest.approx(1.5 * 456 * 1.5 / (7715.73 * gain), rel=1e-5)
+    on_a_line = 1.5 * 456 * 1.5 / 7715.73
+    assert ratios["inner_reaction"] == pytest.approx(on_a_line, rel=1e-5)  # thin steel is cold-formed
+    flat = utilisations(run(WITH_SCREWS, {"system.support_shape": "flat"}).result())
+    assert flat["inner_reaction"] == pytest.approx(on_a_line / gain, rel=1e-5)
 
 
 def test_the_worst_inner_support_is_the_one_with_unbalanced_shear():
@@ -106,7 +109,7 @@ def test_the_worst_inner_support_is_the_one_with_unbalanced_shear():
 
 
 def test_what_the_input_does_not_describe_is_listed_as_not_checked():
-    assert "The screws, which the input does not describe." in run(PLANK).result()["not_checked"]
+    assert "Pull-out of a screw. The input does not describe the screws." in run(PLANK).result()["not_checked"]
     wood = {
         "supports": {"material": "wood", "width": "60 mm", "depth": "80 mm"},
         "screws": {"d": "6.3 mm", "d_w": "16 mm", "anchorage": "50 mm"},
@@ -114,7 +117,7 @@ def test_what_the_input_does_not_describe_is_listed_as_not_checked():
     result = run(PLANK, wood).result()
     assert result["verdict"] == "pass"
     assert "pull_out" not in result["checks"]
-    assert "Pull-out of the screws" in str(result["not_checked"])
+    assert result["limit_states"]["pull_out"]["outcome"] == "not_checked"
     assert run(PLANK, wood | {"screws.F_o_Rd": "0.4 kN"}).verdict == "fail"
 
 
@@ -149,7 +152,13 @@ def test_outside_the_range_there_is_no_pass(changes):
 
 def test_a_direction_without_load_is_said_and_questioned():
     result = run(WITH_SCREWS, {"loads.1": None}).result()
-    assert set(result["checks"]) == {"bending_pressure", "end_reaction", "inner_reaction", "deflection_pressure"}
+    assert set(result["checks"]) == {
+        "bending_pressure",
+        "end_reaction",
+        "inner_reaction",
+        "shear",
+        "deflection_pressure",
+    }
     assert "No combination pulls" in result["warnings"][0]
 
 
@@ -185,3 +194,12 @@ def test_over_the_whole_range(sizes, phi, decimetres, grade):
     for scope in ("pressure", "suction"):
         assert value_in(result, f"{scope}.A_eff", "mm**2") <= value_in(result, "A_g", "mm**2") * (1 + 1e-9)
     assert utilisations(result_in("in", 1 / 25.4)) == pytest.approx(utilisations(result))
+
+
+def test_the_joint_takes_a_partial_factor_and_gains_nothing_from_a_long_free_flange():
+    def q_Rd(c_f, gamma_M1=1.0):
+        changes = {"profile.joint": "clip", "profile.c_f": f"{c_f} mm", "factors.gamma_M1": gamma_M1}
+        return run(PLANK, changes)["q_Rd"].magnitude
+
+    assert q_Rd(12, 1.1) == pytest.approx(q_Rd(12) / 1.1)
+    assert q_Rd(40) == pytest.approx(q_Rd(12) * 15 / 12)

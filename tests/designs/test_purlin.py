@@ -42,11 +42,10 @@ def at_section(tables, **forces):
 
 def test_the_report_of_lisa_blue():
     result = run(LISA).result()
+    # The report takes two chords to a corner, which gives up to 0.6 % less than an arc.
+    gross = {"I_y": 4_086_086, "I_z": 558_976, "I_w": 3_984_699_828, "I_t": 889, "S_min": 1090.26}
+    assert all(1 <= result["values"][name]["value"] / theirs <= 1.006 for name, theirs in gross.items())
     printed = {
-        "I_y": (4_086_086, "mm**4"),
-        "I_z": (558_976, "mm**4"),
-        "I_w": (3_984_699_828, "mm**6"),
-        "I_t": (889, "mm**4"),
         "S": (8171.2, "kN"),
         "uplift.C_D_A": (804.047, "N"),
         "C_D_C": (155_450.5, "N"),
@@ -57,7 +56,7 @@ def test_the_report_of_lisa_blue():
         "V_b_Rd": (47.13, "kN"),
     }
     # The report rounds these; here they are worked out from its own formulas and numbers.
-    unrounded = {"S_min": (1090.26, "kN"), "uplift.K": (0.0126119, "MPa"), "uplift.k_h": (0.0299653, "")}
+    unrounded = {"uplift.K": (0.0126119, "MPa"), "uplift.k_h": (0.0299653, "")}
     for value_id, (expected, unit) in (printed | unrounded).items():
         assert value_in(result, value_id, unit) == pytest.approx(expected, rel=1e-3), value_id
     ratios = {"shear": 0.2, "top_flange": 27.1, "bottom_in_plane": 31.7, "bottom_lateral": 2.4, "bottom_flange": 34.1}
@@ -136,7 +135,14 @@ def test_one_section_with_the_governing_forces_of_a_zoned_member_gives_the_same(
     }
     uplift = whole.checks.get("buckling_uplift") or whole.checks["buckling"]
     section = at_section(zoned, x=x, uniform=False, **forces)
-    assert section.checks["buckling"].utilisation == pytest.approx(uplift.utilisation)
+    # Without the moments along the flange, its buckling length is the tables' longest.
+    R = section["uplift.R"].magnitude
+    assert section["uplift.l_fz"].to("mm") == pytest.approx(0.902 * 3000 * (1 + 8.55 * R**2.18) ** -0.111)
+    assert section.checks["buckling"].utilisation > uplift.utilisation
+    alike = at_section(
+        changed(zoned, {"given": {"uplift.l_fz": f"{whole['uplift.l_fz'].to('mm')} mm"}}), x=x, uniform=False, **forces
+    )
+    assert alike.checks["buckling"].utilisation == pytest.approx(uplift.utilisation)
 
 
 def test_loads_on_a_slope():
@@ -151,7 +157,8 @@ def test_loads_on_a_slope():
 def test_deflection_by_hand():
     note = run(SIMPLE, {"loads": loads(snow=1)})
     I_y, stress = note["I_y"].magnitude, 1.8 * 6000**2 / 8 * 99 / note["I_y"].magnitude
-    inertia = I_y - stress / 350 * (I_y - 405.78e4)
+    rounding = 0.43 * 4 * 3 / (198 + 2 * 63 + 2 * 19)  # EN 1993-1-3 (5.1d)
+    inertia = (I_y - stress / 350 * (I_y - 405.78e4)) * (1 - 2 * rounding)
     assert note.checks["deflection"].utilisation == pytest.approx(
         5 * 1.8 * 6000**4 / (384 * 210_000 * inertia) / 30, rel=1e-4
     )
@@ -163,7 +170,9 @@ def test_an_axial_force():
     alone, pushed, pulled = (at_section(SIMPLE, N=N, **forces) for N in (0, 20, -20))
     share = 20 / (429.16 * 0.350)
     gain = {key: pushed.checks[key].utilisation - alone.checks[key].utilisation for key in FLANGE_CHECKS}
-    assert gain == pytest.approx(dict.fromkeys(FLANGE_CHECKS, share) | {"buckling": share / 0.639432}, rel=1e-4)
+    assert [gain["top_flange"], gain["bottom_flange"]] == pytest.approx([share, share], rel=1e-4)
+    # The force compresses the flange from end to end, so it buckles sooner than under the moment alone.
+    assert gain["buckling"] > share / 0.639432
     assert pulled.checks["buckling"].utilisation == alone.checks["buckling"].utilisation
     assert "taken as tension" in pulled.result()["warnings"][0]
     strut = at_section(SIMPLE, x=3.0, q=1.0, M_y=1.0, N=60)
@@ -192,7 +201,7 @@ def test_a_section_at_the_edge_of_an_inner_support_is_at_that_support():
 )
 def test_a_given_value_reaches_the_checks(given):
     unequal = changed(ROOF, {"system.spans": ["6 m", "6 m", "5.9 m"]})
-    assert (run(unequal).verdict, run(unequal, {"given": given}).verdict) == ("pass", "fail")
+    assert run(unequal, {"given": given}).governing.utilisation > 1.03 * run(unequal).governing.utilisation
 
 
 def test_a_given_value_that_reaches_no_check_is_pointed_out():
@@ -274,3 +283,63 @@ def test_any_member_gets_a_verdict_and_more_load_never_helps(shape, spans, bars,
     assert result["verdict"] in ("pass", "fail")
     assert not false_lines(result)
     assert heavier["utilisation"] >= result["utilisation"]
+
+
+STRUT = changed(SIMPLE, {"section.h": "140 mm", "section.b_top": "60 mm", "section.b_bottom": "60 mm"})
+
+
+def test_a_purlin_above_its_euler_load_fails():
+    nine_metres = changed(STRUT, {"system.spans": ["9 m"], "system.anti_sag_bars": 3})
+    note = at_section(nine_metres, x=4.5, q=0.1, M_y=1.0, N=80)
+    assert math.pi**2 * 210_000 * note["I_y"].magnitude / 9000**2 < 80e3
+    assert note.checks["buckling_major"].utilisation > (80 / 45.5) ** 0.8
+
+
+def test_buckling_about_the_major_axis_by_hand():
+    note = at_section(changed(SIMPLE, {"system.spans": ["7.5 m"]}), x=3.75, q=1.0, M_y=7.1, N=70)
+    inertia = note["I_y"].magnitude * (1 - 2 * 0.43 * 4 * 3 / 362)
+    squash, euler = 429.16 * 350, math.pi**2 * 210_000 * inertia / 7500**2
+    slenderness = math.sqrt(squash / euler)
+    phi = 0.5 * (1 + 0.34 * (slenderness - 0.2) + slenderness**2)
+    chi = 1 / (phi + math.sqrt(phi**2 - slenderness**2))
+    expected = (70e3 / (chi * squash)) ** 0.8 + (7.1e6 / (39_523.7 * 350)) ** 0.8
+    assert note.checks["buckling_major"].utilisation == pytest.approx(expected, rel=1e-3)
+
+
+def test_a_span_that_hogs_throughout_buckles_over_more_than_any_row_of_the_table():
+    snow = {"name": "Snow", "kind": "snow", "value": "1 kN/m2"}
+    cases = [*loads(permanent=0.1), snow | {"to": "6 m"}, snow | {"from": "12 m"}]
+    note = run(SIMPLE, {"system.spans": ["6 m"] * 3, "loads": cases})
+    assert 1931 <= note["gravity.l_fz"].to("mm") <= 2213  # around an eigenvalue that was found independently
+
+
+def test_a_millimetre_more_of_span_changes_little():
+    def buckling(middle):
+        changes = {"system.spans": ["6 m", middle, "6 m"], "loads": loads(permanent=0.15, wind=-0.6)}
+        return run(SIMPLE, changes).checks["buckling"].utilisation
+
+    assert buckling("6.001 m") == pytest.approx(buckling("6 m"), rel=0.045)
+
+
+def test_a_web_beyond_the_range_of_the_method_is_out_of_scope():
+    sizes = {"h": 350, "b_top": 75, "b_bottom": 75, "c": 22, "t_nom": 1.5}
+    assert run(SIMPLE, {f"section.{name}": f"{size} mm" for name, size in sizes.items()}).verdict == "out_of_scope"
+
+
+def test_sharp_corners_do_not_make_a_purlin_stiffer():
+    sharp, rounded = (run(SIMPLE, {"method.corners": it}).checks["deflection"] for it in ("sharp", "rounded"))
+    assert sharp.utilisation >= 0.995 * rounded.utilisation
+
+
+def test_the_screws_are_pried():
+    note = run(SIMPLE, {"loads": loads(wind=-0.6)})
+    assert note["uplift.q_t_Ed"].to("kN/m") > 1.5 * 1.8 * 0.6
+    assert note["uplift.F_t_Ed"].to("kN") == pytest.approx(note["uplift.q_t_Ed"].to("kN/m") * note["b_R"].to("m"))
+
+
+def test_signs_that_disagree_are_checked_both_ways():
+    tables = changed(SIMPLE, {"system.anti_sag_bars": 0})
+    note, uplift = (at_section(tables, x=3.0, q=q, M_y=-5.4) for q in (1.2, -1.2))
+    assert note.governing.utilisation == pytest.approx(uplift.governing.utilisation)
+    assert "do not go together" in note.result()["warnings"][0]
+    assert not uplift.result()["warnings"]

@@ -134,13 +134,14 @@ def test_a_web_fold_by_hand():
 
 def test_uplift_swaps_the_senses_and_loads_the_screws_not_the_webs():
     fixings = {"supports": {"material": "steel", "t_nom": "2.04 mm"}, "screws": {"d": "6.3 mm", "d_w": "16 mm"}}
-    result = run(CARBON, {"loads": [load("permanent", 0.1), load("wind", -1)]} | fixings).result()
+    changes = {"loads": [load("permanent", 0.1), load("wind", -1)], "system.support_shape": "flat"}
+    result = run(CARBON, changes | fixings).result()
     ratios, up = utilisations(result), 1.5 - 0.1
     assert ratios["support_moment"] == pytest.approx(up * 2.9**2 / 8 / 4.79162, rel=5e-4)
     assert ratios["span_moment"] == pytest.approx(9 * up * 2.9**2 / 128 / 4.84459, rel=5e-4)
     assert ratios["support_reaction"] == pytest.approx(1.25 * 0.135 * 2.9 / 21.0856, rel=5e-4)
     assert ratios["pull_through"] == pytest.approx(1.25 * up * 2.9 * 212.5 / (0.5 * 16 * 0.6 * 390 / 1.25))
-    assert "The screws, which hold" in str(run(CARBON, {"loads": [load("wind", -1)]}).result()["not_checked"])
+    assert "Pull-through of a screw" in str(run(CARBON, {"loads": [load("wind", -1)]}).result()["not_checked"])
 
 
 @pytest.mark.parametrize("spans", [[3, 3], [2, 3.5, 2.5], [3, 2, 4, 2.5, 3.5, 2]], ids=str)

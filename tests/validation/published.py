@@ -16,8 +16,8 @@ from validation.published_inputs import (
     THICK_PLAIN_DECK,
 )
 
-# The bounds of the two comparisons that have no printed figure.
-KAPPA_R_BOUND, FINITE_ELEMENT_BOUND = 0.01, 0.01
+# The bounds of the comparisons that have no printed figure.
+KAPPA_R_BOUND, BUCKLING_LENGTH_BOUND, FINITE_ELEMENT_BOUND = 0.01, 0.015, 0.005
 
 
 def _plank_manual():
@@ -157,7 +157,7 @@ def _deck_tests():
     rows = (
         ("§3.1.1", "0.75 plain: M_c,Rd", "4.85", 5.03, PLAIN_DECK, moment, estimated),
         ("§3.1.1", "1.00 plain: M_c,Rd", "7.23", 7.40, THICK_PLAIN_DECK, moment, estimated),
-        ("§3.1.2", "0.75 embossed: M_c,Rd", "4.42", 4.54, DECK, moment, ""),
+        ("§3.1.2", "0.75 embossed: M_c,Rd", "4.42", 4.54, DECK, moment, estimated),
         ("§3.1.2", "1.00 embossed: M_c,Rd", "6.69", 7.07, THICK_DECK, moment, rho),
         ("§3.2.1", "0.75 plain: R_w,Rd at an end", "6.64", 22.41, PLAIN_DECK, reaction, ""),
         ("§3.2.1", "1.00 plain: R_w,Rd at an end", "11.99", 37.03, THICK_PLAIN_DECK, reaction, estimated),
@@ -213,10 +213,11 @@ def _deck_support():
 
 def _purlin():
     value, ratio = PURLIN.value, PURLIN.ratio
+    chords = "Two chords to a corner give the report's figure to its last digit. calcreport takes true arcs."
     figures = (
-        Figure("Restraint", "I_z", "558976", "mm**4", value("I_z")),
-        Figure("Restraint", "I_w", "3984699828", "mm**6", value("I_w")),
-        Figure("Restraint", "I_t", "889", "mm**4", value("I_t")),
+        Figure("Restraint", "I_z", "558976", "mm**4", value("I_z"), chords),
+        Figure("Restraint", "I_w", "3984699828", "mm**6", value("I_w"), chords),
+        Figure("Restraint", "I_t", "889", "mm**4", value("I_t"), chords),
         Figure("Restraint", "S", "8171.2", "kN", value("S")),
         Figure("Restraint", "C_D,A", "804.047", "N*m/m", value("uplift.C_D_A")),
         Figure("Restraint", "C_D,C", "155450.505", "N*m/m", value("C_D_C")),
@@ -224,7 +225,7 @@ def _purlin():
         Figure("Restraint", "K", "0.013", "N/mm**2", value("uplift.K")),
         Figure("Section", "V_b,Rd", "47.13", "kN", value("V_b_Rd")),
         Figure("Section", "Shear", "0.2", "%", ratio("shear")),
-        Figure("Flanges", "I_y", "4086086", "mm**4", value("I_y")),
+        Figure("Flanges", "I_y", "4086086", "mm**4", value("I_y"), chords),
         Figure("Flanges", "q_h,Ed", "0.026", "kN/m", value("uplift.q_h_Ed")),
         Figure("Flanges", "R", "0.415", "", value("uplift.R")),
         Figure("Flanges", "l_fz", "2472.1", "mm", value("uplift.l_fz")),
@@ -246,7 +247,12 @@ def _purlin():
 
 def _purlin_from_sizes():
     value, ratio = PURLIN_FROM_SIZES.value, PURLIN_FROM_SIZES.ratio
-    stated = f"{UNEXPLAINED}: the report states it without working."
+    web = "The report states it without working. Ours is the distance between the midpoints of the corners."
+    catalogue = "The report takes catalogue values, which are not all for the same way up."
+    narrow = (
+        "The report's catalogue values are those of the narrow flange. The free flange is the wide one, for which the "
+        "package sectionproperties gives I_fz = 146 358 mm⁴."
+    )
     k_h0 = "The report uses the formula for equal flanges, with outside sizes. calcreport uses I_yz g_s/(I_y h)."
     k_h = (
         "k_h0 − f/h is a small difference of near values, and the report has the shear centre on the web's other side."
@@ -254,12 +260,12 @@ def _purlin_from_sizes():
     moment = "It follows from k_h, and from a load that the report does not print."
     follows = "It follows from the rows above."
     figures = (
-        Figure("Section", "s_w", "192.3", "mm", value("s_w"), stated),
-        Figure("Flanges", "W_eff, top", "42326", "mm**3", value("hogging.W_eff_ten"), stated),
-        Figure("Flanges", "W_eff, bottom", "36274", "mm**3", value("hogging.W_eff_com"), stated),
-        Figure("Flanges", "I_fz", "120300", "mm**4", value("I_fz"), stated),
-        Figure("Flanges", "W_fz", "3990", "mm**3", value("W_fz"), stated),
-        Figure("Flanges", "i_fz", "23.3", "mm", value("i_fz"), stated),
+        Figure("Section", "s_w", "192.3", "mm", value("s_w"), web),
+        Figure("Flanges", "W_eff, top", "42326", "mm**3", value("hogging.W_eff_ten"), catalogue),
+        Figure("Flanges", "W_eff, bottom", "36274", "mm**3", value("hogging.W_eff_com"), catalogue),
+        Figure("Flanges", "I_fz", "120300", "mm**4", value("I_fz"), narrow),
+        Figure("Flanges", "W_fz", "3990", "mm**3", value("W_fz"), narrow),
+        Figure("Flanges", "i_fz", "23.3", "mm", value("i_fz"), narrow),
         Figure("Flanges", "k_h0", "0.166", "", value("k_h0"), k_h0),
         Figure("Flanges", "k_h", "0.03", "", value("uplift.k_h"), k_h),
         Figure("Flanges", "M_fz,Ed", "0.034", "kN*m", value("uplift.M_fz_Ed"), moment),
@@ -268,8 +274,8 @@ def _purlin_from_sizes():
         Figure("Flanges", "Buckling", "68.0", "%", ratio("buckling"), follows),
     )
     lead = (
-        "The same purlin and forces with nothing given. For the bottom flange and its buckling, "
-        "**calcreport is less cautious than the report**."
+        "The same purlin and forces with nothing given. The bottom flange and its buckling come out lower "
+        "than in the report, chiefly because the report takes the narrow flange's properties for the wide one."
     )
     return Table("Purlin: from its sizes alone", lead, figures)
 

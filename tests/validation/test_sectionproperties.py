@@ -9,8 +9,9 @@ from validation.published import FINITE_ELEMENT_BOUND
 
 
 @pytest.mark.parametrize("shape", ["C", "Z"])
-def test_gross_constants(shape):
-    corners = {"t": 2, "r_out": 5, "n_r": 6}
+@pytest.mark.parametrize("r", [3, 10])
+def test_gross_constants(shape, r):
+    corners = {"t": 2, "r_out": r + 2, "n_r": 14}
     if shape == "C":
         geometry, b_top, b_bottom = cee_section(d=200, b=65, l=20, **corners), 65, 65
     else:
@@ -18,7 +19,7 @@ def test_gross_constants(shape):
     theirs = Section(geometry.create_mesh(8))
     theirs.calculate_geometric_properties()
     theirs.calculate_warping_properties()
-    sizes = {"h": 200, "b_top": b_top, "b_bottom": b_bottom, "c": 20, "r": 3, "t": 2, "t_nom": 2}
+    sizes = {"h": 200, "b_top": b_top, "b_bottom": b_bottom, "c": 20, "r": r, "t": 2, "t_nom": 2}
     table = {name: f"{size} mm" for name, size in sizes.items()} | {"shape": shape}
     result = run(example("section"), {"section": table}).result()
     (I_y, I_z, I_yz), (I_u, I_v) = theirs.get_ic(), theirs.get_ip()

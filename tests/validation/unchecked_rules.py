@@ -19,6 +19,7 @@ VARIANTS = (
     ("section", {"section.c": None, "section.b_top": "50 mm", "section.b_bottom": "50 mm"}),
     ("purlin", {"system.supports": "bearing", "system.support_width": "100 mm", "system.position": "edge"}),
     ("purlin-section", {"forces.N": "10 kN", "factors.gamma_M1": 1.1}),
+    ("sheeting", {"screws.fixed_every": 2}),
 )
 
 

@@ -7,7 +7,7 @@ from string import ascii_lowercase
 
 from validation import unchecked_rules
 from validation.comparison import CARRIED_ROUNDING, UNEXPLAINED
-from validation.published import FIGURES, FINITE_ELEMENT_BOUND, KAPPA_R_BOUND, TABLES
+from validation.published import BUCKLING_LENGTH_BOUND, FIGURES, FINITE_ELEMENT_BOUND, KAPPA_R_BOUND, TABLES
 
 PAGE = Path(__file__).parents[2] / "docs" / "verification.md"
 COMMAND = "PYTHONPATH=tests .venv/bin/python tests/validation/verification_page.py"
@@ -87,7 +87,13 @@ def _others():
                 "Test": "[test_table_10_1.py](../tests/validation/test_table_10_1.py)",
             },
             {
-                "Compared": "Gross constants of a C and a Z",
+                "Compared": "l_fz of EN 1993-1-3 Table 10.2, two rows, R from 0 to 100",
+                "With": "The eigenvalue of that beam",
+                "Within": f"{100 * BUCKLING_LENGTH_BOUND:g} %",
+                "Test": "[test_table_10_1.py](../tests/validation/test_table_10_1.py)",
+            },
+            {
+                "Compared": "Gross constants of a C and a Z, with r = 3 and 10 mm",
                 "With": "Finite elements of the package sectionproperties",
                 "Within": f"{100 * FINITE_ELEMENT_BOUND:g} %",
                 "Test": "[test_sectionproperties.py](../tests/validation/test_sectionproperties.py)",
