@@ -38,6 +38,8 @@ def sealed(pdf: pikepdf.Pdf, result: Record, files: Mapping[str, bytes], boxes: 
     pdf.Root.AcroForm = pdf.make_indirect(Dictionary(Fields=[_signature_field(pdf, *each) for each in boxes.items()]))
     pdf.Root[PAGES_KEY] = pages_digest(pdf)
     saved = io.BytesIO()
+    if "/ID" in pdf.trailer:  # qpdf would keep its first half, a digest of the fonts while they still bore the time
+        del pdf.trailer.ID
     pdf.save(saved, object_stream_mode=pikepdf.ObjectStreamMode.generate, deterministic_id=True)
     return saved.getvalue()
 

@@ -90,7 +90,7 @@ def test_images_are_not_smoothed_and_not_in_cmyk(tmp_path):
     (tmp_path / "c.svg").write_text(f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8">{drawing}</svg>')
     note = Note(folder=tmp_path, logo="a.png")
     for name in ("b.jpg", "c.svg"):
-        note.image(name)
+        note.figure("Photo", name)
     note.write(tmp_path / "note.pdf")
     with pikepdf.open(tmp_path / "note.pdf") as pdf:
         images = of_kind(pdf, "/Subtype", Name.Image)
