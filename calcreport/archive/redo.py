@@ -1,9 +1,12 @@
 """Redoing each step of a note from its record alone."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 from functools import partial
 
+from calcreport.archive import bare
+from calcreport.archive.corrections import FIRST_RELEASE
 from calcreport.archive.stored import DAMAGED
 from calcreport.errors import CalcError
 from calcreport.formula import Formula, Value
@@ -13,6 +16,31 @@ from calcreport.formula.units import parse_unit
 from calcreport.note.record import Record, fingerprint
 
 agree = partial(math.isclose, rel_tol=1e-9, abs_tol=1e-12)
+Operands = Mapping[str, Value]
+
+
+@dataclass(frozen=True)
+class _Reading:
+    """A way to work out what a record holds."""
+
+    step: Callable[[Record, Operands], Value]
+    number: Callable[[str], float]  # of printed arithmetic
+    ratio: Callable[[str, Operands], Ratio]
+    holds: Callable[[str, Operands], bool]
+
+
+def _step(entry: Record, operands: Operands) -> Value:
+    options = dict(entry["formula"])
+    return Formula(f"{entry['name']} = {options.pop('expression')}", **options)(**operands)
+
+
+def _number(arithmetic: str) -> float:
+    by_calculator = Formula(f"printed = {arithmetic}")()
+    return by_calculator.magnitude * by_calculator.unit.factor
+
+
+PRESENT = _Reading(_step, _number, Ratio, lambda text, operands: Requirement(text, operands).holds)
+BARE = _Reading(bare.step, bare.number_of, lambda *comparison: Ratio(*bare.without_units(*comparison)), bare.holds)
 
 
 def step_faults(result: Record) -> list[str]:
@@ -20,20 +48,19 @@ def step_faults(result: Record) -> list[str]:
     try:
         values = _values_of(result)
         redoings = [
-            *((key, _value(entry.get("computed", entry), values)) for key, entry in result["values"].items()),
-            *((f"check {key}", _check(entry, values)) for key, entry in result["checks"].items()),
-            *((f"condition {entry['condition']}", _condition(entry, values)) for entry in result["conditions"]),
+            *((key, partial(_value, entry.get("computed", entry), values)) for key, entry in result["values"].items()),
+            *((f"check {key}", partial(_check, entry, values)) for key, entry in result["checks"].items()),
+            *((f"condition {it['condition']}", partial(_condition, it, values)) for it in result["conditions"]),
             *(
-                ("a table of parts", _parts(table, result))
+                ("a table of parts", partial(_parts, table, result))
                 for table in _tables(result["design_data"] + result["outline"])
             ),
-            ("the note", _verdict(result)),
+            ("the note", partial(_verdict, result)),
         ]
         for subject, redoing in redoings:
-            try:
-                faults += [f"{subject}: {fault}" for fault in redoing]
-            except CalcError as error:
-                faults.append(f"{subject}: it cannot be redone: {error}")
+            found = _faults(redoing, PRESENT)
+            if found and (not _has_loose_units(result) or _faults(redoing, BARE)):
+                faults += [f"{subject}: {fault}" for fault in found]
     except CalcError as error:
         faults.append(f"the note: {DAMAGED[:-1]}, or holds a unit that this version refuses: {error}")
     except (AttributeError, KeyError, TypeError, ValueError, RecursionError):
@@ -43,19 +70,28 @@ def step_faults(result: Record) -> list[str]:
 
 def added_checks(recorded: Record, design_now: Record) -> Record:
     """Returns the checks and conditions that a program added to a design's note, redone on the design's new values."""
+    try:
+        return _added_checks(recorded, design_now, PRESENT)
+    except CalcError:
+        if not _has_loose_units(recorded):
+            raise
+    return _added_checks(recorded, design_now, BARE)
+
+
+def _added_checks(recorded: Record, design_now: Record, reading: _Reading) -> Record:
     values = _values_of(recorded) | _values_of(design_now)
     for key, entry in recorded["values"].items():
         if key not in design_now["values"] and entry["kind"] == "step":
-            step = _step(entry, values)
+            step = reading.step(entry, _operands(entry, values))
             values[key] = Value(entry["name"], step.magnitude, step.unit)
     checks = {}
     for key, entry in recorded["checks"].items():
         if key not in design_now["checks"]:
-            ratio = Ratio(entry["comparison"], _operands(entry, values))
+            ratio = reading.ratio(entry["comparison"], _operands(entry, values))
             checks[key] = entry | {"utilisation": ratio.utilisation, "passed": ratio.passed}
     own = {entry["condition"] for entry in design_now["conditions"]}
     conditions = [
-        entry | {"holds": Requirement(entry["condition"], _operands(entry, values)).holds}
+        entry | {"holds": reading.holds(entry["condition"], _operands(entry, values))}
         for entry in recorded["conditions"]
         if entry["condition"] not in own
     ]
@@ -76,35 +112,40 @@ def _values_of(result: Record) -> dict[str, Value]:
     }
 
 
-def _step(entry: Record, values: Mapping[str, Value]) -> Value:
-    options = dict(entry["formula"])
-    return Formula(f"{entry['name']} = {options.pop('expression')}", **options)(**_operands(entry, values))
+def _has_loose_units(result: Record) -> bool:
+    return bool(result["version"] == FIRST_RELEASE)
+
+
+def _faults(redoing: Callable[[_Reading], Iterator[str]], reading: _Reading) -> list[str]:
+    try:
+        return list(redoing(reading))
+    except CalcError as error:
+        return [f"it cannot be redone: {error}"]
 
 
 def _operands(entry: Record, values: Mapping[str, Value]) -> dict[str, Value]:
     return {symbol: values[key] for symbol, key in entry["arguments"].items()}
 
 
-def _value(entry: Record, values: Mapping[str, Value]) -> Iterator[str]:
+def _value(entry: Record, values: Operands, reading: _Reading) -> Iterator[str]:
     if entry["kind"] != "step":
         return
-    if not agree(redone := _step(entry, values).to(entry["unit"]), entry["value"]):
+    if not agree(redone := reading.step(entry, _operands(entry, values)).to(entry["unit"]), entry["value"]):
         yield f"the note has {entry['value']:.7g}, and its formula gives {redone:.7g} {entry['unit']}".rstrip() + "."
-    by_calculator = Formula(f"printed = {entry['arithmetic']}")()
-    if not math.isclose(by_calculator.magnitude * by_calculator.unit.factor, entry["printed"], rel_tol=1e-3):
+    if not math.isclose(reading.number(entry["arithmetic"]), entry["printed"], rel_tol=1e-3):
         yield f"its printed numbers, {entry['arithmetic']}, do not give {entry['printed']:g}."
 
 
-def _check(entry: Record, values: Mapping[str, Value]) -> Iterator[str]:
-    ratio = Ratio(entry["comparison"], _operands(entry, values))
+def _check(entry: Record, values: Operands, reading: _Reading) -> Iterator[str]:
+    ratio = reading.ratio(entry["comparison"], _operands(entry, values))
     if not agree(ratio.utilisation, entry["utilisation"]):
         yield f"the note has {entry['utilisation']:.7g}, and its values give {ratio.utilisation:.7g}."
     elif ratio.passed != entry["passed"]:
         yield f"its verdict does not follow from the utilisation {ratio.utilisation:.7g}."
 
 
-def _condition(entry: Record, values: Mapping[str, Value]) -> Iterator[str]:
-    if Requirement(entry["condition"], _operands(entry, values)).holds != entry["holds"]:
+def _condition(entry: Record, values: Operands, reading: _Reading) -> Iterator[str]:
+    if reading.holds(entry["condition"], _operands(entry, values)) != entry["holds"]:
         yield "its verdict does not follow from its values."
 
 
@@ -113,7 +154,7 @@ def _tables(blocks: list[Record]) -> Iterator[Record]:
         yield from [block] if block["type"] == "parts" else _tables(block.get("blocks", []))
 
 
-def _parts(table: Record, result: Record) -> Iterator[str]:
+def _parts(table: Record, result: Record, _reading: _Reading) -> Iterator[str]:
     inputs = {it["name"]: it["unit"] for it in table["columns"] if "expression" not in it}
     formulas = (
         Formula(f"{it['name']} = {it['expression']}", unit=it["unit"]) for it in table["columns"][len(inputs) :]
@@ -127,7 +168,7 @@ def _parts(table: Record, result: Record) -> Iterator[str]:
             yield f"the note has {column['total']['id']} = {recorded:.7g}, and its rows give {redone:.7g}."
 
 
-def _verdict(result: Record) -> Iterator[str]:
+def _verdict(result: Record, _reading: _Reading) -> Iterator[str]:
     checks = result["checks"].values()
     if (verdict := verdict_of(result)) != result["verdict"]:
         yield f"it says {result['verdict']}, and its checks give {verdict}."
