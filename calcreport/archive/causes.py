@@ -1,5 +1,6 @@
 """Which of the corrections since a note's version is why it passes no longer."""
 
+import math
 import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
@@ -21,6 +22,7 @@ class Symptoms:
     checks: Sequence[str] = ()
     values: Sequence[str] = ()
     messages: Sequence[str] = ()
+    utilisation: float = math.inf  # the highest, where checks alone stand in the way
 
     def __str__(self) -> str:
         return " ".join([*(f"The check {check} fails." for check in self.checks), *self.messages[:3]])
@@ -46,17 +48,22 @@ def symptoms_of(result: Record, changed: Collection[str] | None = None) -> Sympt
             pending += result["values"][key]["uses"]
     messages = [f"It needs {condition['condition']}." for condition in conditions]
     values = sorted(behind if changed is None else behind.intersection(changed))
-    return Symptoms(list(checks), values, messages + [plain(reason) for reason in result["out_of_scope"]])
+    messages += [plain(reason) for reason in result["out_of_scope"]]
+    return Symptoms(list(checks), values, messages, result["utilisation"] if checks and not messages else math.inf)
 
 
 def causes_of(symptoms: Symptoms, recorded: Record, source: str) -> list[Correction]:
     """Returns the corrections that these symptoms point to. `source` is the input, as `source_of` writes it."""
-    return [
+    names = [key.split(".", depth)[-1] for key in symptoms.values for depth in range(key.count(".") + 1)]
+    found = [
         correction
         for correction in _bearing_on(recorded, source)
         if _any_match(symptoms.checks, correction.checks)
-        or _any_match((key.rpartition(".")[2] for key in symptoms.values), correction.values)
+        or _any_match(names, correction.values)
         or _any_match(map(str.lower, symptoms.messages), [pattern.lower() for pattern in correction.messages])
+    ]
+    return [correction for correction in found if correction.explains_up_to is None] or [
+        correction for correction in found if symptoms.utilisation <= (correction.explains_up_to or 0)
     ]
 
 

@@ -5,7 +5,7 @@ passed and now does not.
 """
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from calcreport.archive.causes import Symptoms, causes_of, is_earlier, source_of, suspects_of, symptoms_of
 from calcreport.archive.corrections import OVERLOOKED_ROW, Correction
@@ -102,15 +102,17 @@ class _Judge:
         self._differs(study.differences)
         if recorded["verdict"] == "pass" and any(row["verdict"] != "pass" for row in recorded["study"]["rows"]):
             self.findings.faults.append("It says pass, and not all of its members do.")
-        groups: dict[tuple[str, bool], list[str]] = {}
+        groups: dict[tuple[str, bool, str], list[str]] = {}
         for lapse in study.lapses if self.may_differ else ():
-            groups.setdefault((lapse.governing, lapse.was_listed), []).append(lapse.subject)
+            groups.setdefault(lapse.kind, []).append(lapse.subject)
         # A whole record is slow to make, so the first member of a group speaks for it.
         for lapse in study.lapses:
-            if subjects := groups.pop((lapse.governing, lapse.was_listed), None):
+            if subjects := groups.pop(lapse.kind, None):
                 symptoms, source = self._examined(study.base, lapse.row)
                 if not lapse.was_listed:
                     symptoms = Symptoms(messages=[OVERLOOKED_ROW, str(symptoms)])
+                elif lapse.misreading:
+                    symptoms = replace(symptoms, messages=[lapse.misreading, *symptoms.messages])
                 self._lapsed(", ".join(first_of(subjects)), symptoms, source)
 
     def refused(self, message: str) -> None:
@@ -140,6 +142,8 @@ class _Judge:
             self.findings.faults.append(f"It was not calculated from its attached input: see {', '.join(keys)}.")
 
     def _lapsed(self, subject: str, symptoms: Symptoms, source: str) -> None:
+        if not symptoms.checks and not symptoms.values:  # the input is refused
+            source = "\n".join([source, *(f"refusal = {message}" for message in symptoms.messages)])
         causes = causes_of(symptoms, self.recorded, source)
         self.findings.causes += [cause for cause in causes if cause not in self.findings.causes]
         named = [f"Corrected in {cause.version}: {cause.description}" for cause in causes]

@@ -1,8 +1,13 @@
 """Running a stored schedule or load-span table again, from its attached files."""
 
+import io
 import math
+import re
+import zipfile
+import zlib
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
@@ -11,12 +16,16 @@ from calcreport.errors import quoted
 from calcreport.note.record import Record
 from calcreport.studies.base import Base, Row, base_of
 from calcreport.studies.columns import place_of
+from calcreport.studies.grid import is_header, read_grid
 from calcreport.studies.load_table import UNIT, load_table, with_spans
 from calcreport.studies.running import ERROR, checked, on_all_cores
 from calcreport.studies.schedule import schedule_of
 from calcreport.studies.table_note import cell_records
 
 RowKey = tuple[str, float | None, int]  # a name, a span, and how many rows before it have both
+OTHER_HEADER = "It stands under a second header."
+MERGED_CELL = "It has a merged cell."
+PREFIXED_MERGE = re.compile(rb"""<\w+:mergeCell\s+ref=["'][A-Z]+(\d+):[A-Z]+(\d+)""")
 
 
 @dataclass(frozen=True)
@@ -27,6 +36,11 @@ class Lapse:
     row: Row
     governing: str  # members that share it are likely to share their cause
     was_listed: bool = True
+    misreading: str = ""  # why 0.1.0 read its row otherwise
+
+    @property
+    def kind(self) -> tuple[str, bool, str]:
+        return self.governing, self.was_listed, self.misreading
 
 
 @dataclass
@@ -47,6 +61,9 @@ def run_study_again(result: Record, attachments: Mapping[str, bytes]) -> StudyRe
         redone, lapses = _table_again(base, rows, study)
     else:
         redone, lapses = _schedule_again(base, rows, result)
+    if has_rows and lapses:
+        misread = _misread_rows(attachments[others[0]])
+        lapses = [replace(lapse, misreading=misread.get(lapse.row.number, "")) for lapse in lapses]
     verdicts = {row["verdict"] for row in redone if "verdict" in row}
     ranked = ("out_of_scope", "fail", "pass")
     verdict = "out_of_scope" if ERROR in verdicts else next((name for name in ranked if name in verdicts), "no_checks")
@@ -56,6 +73,20 @@ def run_study_again(result: Record, attachments: Mapping[str, bytes]) -> StudyRe
 def approves_anything(result: Record) -> bool:
     """Tells whether a study passes any member or allows any load, whatever its own verdict."""
     return any(row.get("verdict") == "pass" or row.get("load") for row in result["study"]["rows"])
+
+
+def _misread_rows(content: bytes) -> dict[int, str]:
+    """Finds the rows that are read without a complaint, but not as 0.1.0 read them. Each number gives the reason."""
+    (_number, first_header), *lines = read_grid(content).rows.items()
+    second = next((number for number, cells in lines if is_header(cells) and cells != first_header), math.inf)
+    merges: list[tuple[bytes, bytes]] = []
+    if content.startswith(b"PK\x03\x04"):
+        with suppress(zipfile.BadZipFile, zlib.error), zipfile.ZipFile(io.BytesIO(content)) as packed:
+            sheets = (name for name in packed.namelist() if name.startswith("xl/worksheets/"))
+            merges = [merge for name in sheets for merge in PREFIXED_MERGE.findall(packed.read(name))]
+    spans = {(int(top), int(bottom)) for top, bottom in merges}
+    merged = {number: MERGED_CELL for number, _cells in lines if any(top < number <= end for top, end in spans)}
+    return merged | {number: OTHER_HEADER for number, _cells in lines if number > second}
 
 
 def _schedule_again(base: Base, rows: Sequence[Row], result: Record) -> tuple[list[Record], list[Lapse]]:

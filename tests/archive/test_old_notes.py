@@ -2,10 +2,13 @@
 
 import dataclasses
 import hashlib
+import io
 import json
 import re
+import zipfile
 from types import SimpleNamespace
 
+import openpyxl
 import pikepdf
 import pytest
 
@@ -13,7 +16,7 @@ from calcreport import CalcError, Formula, Note, load
 from calcreport.archive import corrections
 from calcreport.archive.bag import pack
 from calcreport.archive.causes import is_earlier
-from calcreport.archive.corrections import OVERLOOKED_ROW, Correction
+from calcreport.archive.corrections import CORRECTIONS, OVERLOOKED_ROW, Correction
 from calcreport.archive.rerun import run_again
 from calcreport.archive.sign import sign
 from calcreport.archive.stored import StoredNote
@@ -63,7 +66,7 @@ def rules(monkeypatch):
         if rules.buckling:
             note.check(f"w <= {rules.buckling}", id="buckling")
 
-    monkeypatch.setattr(plank, "DESIGN", dataclasses.replace(plank.DESIGN, procedure=procedure))
+    monkeypatch.setattr(plank, "DESIGN", dataclasses.replace(plank.DESIGN, procedure=procedure, limit_states=()))
     monkeypatch.setattr(corrections, "CORRECTIONS", (STRENGTH, BUCKLING, RANGE, UNIT, ROWS, *BYSTANDERS))
     return rules
 
@@ -71,7 +74,7 @@ def rules(monkeypatch):
 @pytest.fixture
 def source(tmp_path, rules):
     loads = '[[loads]]\nname = "Wind"\nkind = "wind"\nvalue = "1 kN/m2"\n\n'
-    (tmp_path / "beam.toml").write_text(INPUT.replace("[[loads]]", loads + "[[loads]]", 1), encoding="utf-8")
+    (tmp_path / "beam.toml").write_text(INPUT.replace("\n[[loads]]", f"\n{loads}[[loads]]", 1), encoding="utf-8")
     return tmp_path / "beam.toml"
 
 
@@ -155,19 +158,58 @@ def test_each_member_of_a_schedule_can_lose_its_pass(source, rules, third):
 
 @pytest.mark.parametrize(("load", "causes"), [(1, []), (3, [ROWS])])
 def test_a_row_that_was_overlooked_counts_only_if_it_fails(source, rules, load, causes):
-    note = schedule(source, "A,1\nTotal,1\nB,1.5\n")
+    note = schedule(source, "A,1\nGone,1\nB,1.5\n")
     note.attachments["rows.csv"] = f"name,loads.Wind.value [kN/m2]\nHidden,{load}\nA,1\nB,1.5\n".encode()
     found = judged(note, rules)
     assert (found.causes, len(found.faults), len(found.differences)) == (causes, len(causes), 2)
 
 
 def test_a_schedule_that_is_now_refused_has_lost_its_passes(source, rules, monkeypatch):
-    def refuse(*_arguments):
+    def refuse(*_arguments, **_options):
         raise CalcError("There is no such unit.")
 
     note = schedule(source, "A,1\nB,3\n")
     monkeypatch.setattr(study_rerun, "schedule_of", refuse)
     assert judged(note, rules).causes == [UNIT]
+
+
+def merged_with_a_prefix():
+    book, plain, prefixed = openpyxl.Workbook(), io.BytesIO(), io.BytesIO()
+    for row in (["name", "loads.Wind.value [kN/m2]"], ["A", 3], ["B"]):
+        book.active.append(row)
+    book.active.merge_cells("B2:B3")
+    book.save(plain)
+    with zipfile.ZipFile(plain) as before, zipfile.ZipFile(prefixed, "w") as after:
+        for name in before.namelist():
+            xml = before.read(name)
+            with_prefix = re.sub(rb"<(/?)(\w)", rb"<\1x:\2", xml).replace(b"xmlns=", b"xmlns:x=")
+            after.writestr(name, with_prefix if "sheet1" in name else xml)
+    return prefixed.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (b"name,loads.Wind.value [kN/m2]\nA,3\n\nname,loads.Wind.value [MPa]\nB,1\n", "A second table"),
+        (merged_with_a_prefix(), "Merged cells"),
+    ],
+    ids=["second table", "merged"],
+)
+def test_a_row_that_was_misread_names_the_correction(source, rules, monkeypatch, content, cause):
+    note = schedule(source, "A,3\nB,1\n")
+    note.result["files"]["rows.xlsx"] = note.result["files"].pop("rows.csv")
+    note.attachments["rows.xlsx"] = content
+    monkeypatch.setattr(corrections, "CORRECTIONS", [each for each in CORRECTIONS if not each.designs])
+    (found,) = judged(note, rules).causes
+    assert found.description.startswith(cause)
+
+
+def test_a_slight_correction_explains_only_a_slight_failure(source, rules, monkeypatch):
+    note, slight = stored(load(source)), dataclasses.replace(STRENGTH, explains_up_to=1.03)
+    monkeypatch.setattr(corrections, "CORRECTIONS", (slight, BUCKLING))
+    assert judged(note, rules, strength=0.99).causes == [slight]
+    assert judged(note, rules, strength=0.9).causes == []
+    assert judged(note, rules, strength=0.99, buckling=0.99).causes == [BUCKLING]
 
 
 def test_a_table_loses_its_pass_where_a_load_falls(source, rules):
@@ -240,7 +282,18 @@ def test_an_old_version_excuses_no_tampering(old_note, source, rules, monkeypatc
 
 @pytest.mark.parametrize(
     ("script", "word"),
-    [('dT = "40 °C"', "°C"), ('n = "300 rpm"', "rpm"), ('p = "3 mPa"', "mPa"), ("note.handcalc(f)\natan(x)", "57")],
+    [
+        ('dT = "40 °C"', "°C"),
+        ('n = "300 rpm"', "rpm"),
+        ('w = "3 rad/s"\nf = "2 Hz"', "rad/s"),
+        ('p = "3 mPa"', "mPa"),
+        ('note.input("P", "2 lb")', "lb as a mass"),
+        ('U = "0.3 W/m2K"', "W/m2K"),
+        ('v = "3 ms-1"', "ms-1"),
+        ('import pint\nunits.define("ton = 1000 kg")', "registry"),
+        ("note.handcalc(f)\natan(x)", "57"),
+        ('Formula("a = theta * 180 / pi")', "twice"),
+    ],
 )
 def test_a_script_is_not_run_but_the_corrections_that_may_touch_it_are_named(script, word):
     def suspects(code, version=OLD):
@@ -250,13 +303,17 @@ def test_a_script_is_not_run_but_the_corrections_that_may_touch_it_are_named(scr
 
     (description,) = suspects(script)
     assert word in description
-    assert suspects(script, __version__) == suspects('f = "3 MPa"\nphi = "30°"\natan(x)') == []
+    assert (
+        suspects(script, __version__) == suspects('note.input("F", "3 kN/m2")\nf = "3 MPa"\nphi = "30°"\natan(x)') == []
+    )
 
 
 def test_each_correction_can_be_recognised():
     for correction in corrections.CORRECTIONS:
         assert is_earlier(correction.version) or correction.version == __version__
         assert set(correction.designs) <= set(BUILT_IN)
-        assert correction.checks or correction.values or correction.messages or correction.only_with
+        assert (
+            correction.checks or correction.values or correction.messages or correction.only_with or correction.designs
+        )
         assert re.compile(correction.only_with)
         assert "|" not in correction.description + correction.inputs, "it would end a cell of the manual's table"
