@@ -3,11 +3,11 @@
 from calcreport.designs.design import Design
 from calcreport.formula import Stated, Value
 from calcreport.formula.summation import Summation
-from calcreport.inputs.fields import Choice, Count, Line, Measured, Switch
-from calcreport.inputs.file import InputFile
-from calcreport.inputs.table import Table, key
-from calcreport.note import Note
 from calcreport.note.drawing import Drawing
+from calcreport.sources.inputs.fields import Choice, Count, Line, Measured, Switch
+from calcreport.sources.inputs.file import InputFile
+from calcreport.sources.inputs.table import Table, key
+from calcreport.sources.note import Note
 
 __all__ = [
     "Choice",

@@ -19,5 +19,5 @@ elif has apk; then as_root apk add pango
 elif has brew; then brew install pango
 fi
 has_pango && exit 0
-"$python" -c 'from calcreport.render.weasy import pango_remedy; print("Pango could not be installed.", pango_remedy())' >&2
+"$python" -c 'from calcreport.writers.pdf.weasyprint.library import pango_remedy; print("Pango could not be installed.", pango_remedy())' >&2
 exit 1

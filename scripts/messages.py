@@ -1,4 +1,4 @@
-"""Brings each translation in calcreport/locales up to date with the code, or starts one: scripts/messages.py de"""
+"""Brings each translation up to date with the code, or starts one: scripts/messages.py de"""
 
 import sys
 from pathlib import Path
@@ -8,7 +8,7 @@ from babel.messages.extract import extract_from_dir
 from babel.messages.pofile import read_po, write_po
 
 ROOT = Path(__file__).parent.parent
-LOCALES = ROOT / "calcreport" / "locales"
+LOCALES = ROOT / "calcreport" / "support" / "locales"
 SOURCES = {"calcreport": "python", "templates": "jinja2.ext:babel_extract"}
 
 

@@ -13,11 +13,11 @@ from calcreport.archive.corrections import CORRECTIONS
 from calcreport.designs import BUILT_IN
 from calcreport.designs.design import find_design
 from calcreport.formula import Rule
-from calcreport.inputs.fields import Words
-from calcreport.inputs.reading import as_typed
-from calcreport.inputs.table import Table, is_list, keys_of, kind_of, table_of
-from calcreport.messages import Message, language_of
 from calcreport.note.wording import plain, runs
+from calcreport.sources.inputs.fields import Words
+from calcreport.sources.inputs.reading import as_typed
+from calcreport.sources.inputs.table import Table, is_list, keys_of, kind_of, table_of
+from calcreport.support.messages import Message, language_of
 
 DOCS = Path(__file__).parent.parent / "docs"
 
@@ -72,7 +72,7 @@ def key_row(key: str, info: FieldInfo) -> str:
 
 def corrections_page() -> Iterator[str]:
     yield "# Results that were unsafe\n"
-    yield "Each correction below can turn a pass into a failure. To find the notes that one touches, run"
+    yield "Most corrections below can turn a pass into a failure. To find the notes that one touches, run"
     yield "`calcreport verify NOTE.pdf` on each, or `calcreport archive` on a project's folder. Both run the attached"
     yield "input again, and [name the correction](signing.md#notes-of-an-earlier-version) where a pass is lost.\n"
     yield "Run these again yourself: a note from a Python script, a choice made by `size`, and any result that was not"

@@ -8,7 +8,7 @@ from itertools import combinations
 
 import pdfplumber
 
-from calcreport.render.pdf import to_pdf
+from calcreport.writers.pdf.weasyprint.pages import to_pdf
 
 MM = 72 / 25.4
 # Left, top, right and bottom of what may be printed on, in mm.

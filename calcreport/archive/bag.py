@@ -10,13 +10,13 @@ from urllib.parse import quote
 import bagit
 
 from calcreport.archive.folder import NOT_WANTED, UNREADABLE, gather
-from calcreport.archive.stored import ForeignError
 from calcreport.archive.verify import verify
-from calcreport.errors import ArchiveError, CalcError, OutputError
-from calcreport.files import write_whole
-from calcreport.render.page import filled
-from calcreport.spreadsheets import as_csv
-from calcreport.version import __version__
+from calcreport.support.errors import ArchiveError, CalcError, OutputError
+from calcreport.support.files import write_whole
+from calcreport.support.spreadsheets import as_csv
+from calcreport.support.version import __version__
+from calcreport.writers.html.page import filled
+from calcreport.writers.pdf.stored import ForeignError
 
 FILES = "files"
 DECLARATION = "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n"

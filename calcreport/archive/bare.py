@@ -9,11 +9,11 @@ import re
 from collections.abc import Mapping
 
 from calcreport.formula import Value
-from calcreport.formula.evaluation import decide, evaluate
-from calcreport.formula.parser import parse_condition, parse_equation
-from calcreport.formula.quantities import read_quantity
-from calcreport.formula.spelling import SUPERSCRIPTS
-from calcreport.formula.units import NO_UNIT, Unit, parse_unit
+from calcreport.formula.expressions.evaluation import decide, evaluate
+from calcreport.formula.expressions.parser import parse_condition, parse_equation
+from calcreport.formula.quantities.reading import read_quantity
+from calcreport.formula.quantities.spelling import SUPERSCRIPTS
+from calcreport.formula.quantities.units import NO_UNIT, Unit, parse_unit
 from calcreport.note.record import Record
 
 CONSTANT = re.compile(r"""'([^']*)'|"([^"]*)"|\bdeg\b""")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import pikepdf
 
-from calcreport.render.envelope import ROLES, is_invisible
+from calcreport.writers.pdf.envelope import ROLES, is_invisible
 
 ObjectNumber = tuple[int, int]  # with its generation
 OVERHANG = 2.0  # in points: another program's frame is drawn by hand

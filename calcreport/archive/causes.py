@@ -12,7 +12,7 @@ from calcreport.archive import corrections
 from calcreport.archive.corrections import Correction
 from calcreport.note.record import Record
 from calcreport.note.wording import plain
-from calcreport.version import __version__
+from calcreport.support.version import __version__
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable, Mapping
 from typing import TypeVar
 
-from calcreport.errors import CalcError
-from calcreport.formula.numbers import EXTRA_DIGITS, percent, rounded
-from calcreport.formula.units import parse_unit
+from calcreport.formula.notation.numbers import EXTRA_DIGITS, percent, rounded
+from calcreport.formula.quantities.units import parse_unit
 from calcreport.note.record import Record
+from calcreport.support.errors import CalcError
 
 # The last bits of a sine differ from one machine to another, and a peak is only found so closely.
 TOLERANCE = 1e-6

@@ -2,14 +2,14 @@
 
 from pathlib import Path, PureWindowsPath
 
-from calcreport.archive.stored import open_note
-from calcreport.errors import ArchiveError, blaming, quoted
-from calcreport.files import write_whole
+from calcreport.support.errors import ArchiveError, errors_about, quoted
+from calcreport.support.files import write_whole
+from calcreport.writers.pdf.stored import open_note
 
 
 def extract(path: Path, folder: Path) -> list[Path]:
     note, contents = open_note(path), {}
-    with blaming(str(path)):
+    with errors_about(str(path)):
         if faults := note.attachment_faults():
             raise ArchiveError("\n".join(faults))
         for name, content in note.attachments.items():

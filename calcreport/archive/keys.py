@@ -11,8 +11,8 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 from pyhanko.sign import signers
 
 from calcreport.archive.trust import unfitness
-from calcreport.errors import ArchiveError, blaming
-from calcreport.files import read_bytes, write_whole
+from calcreport.support.errors import ArchiveError, errors_about
+from calcreport.support.files import read_bytes, write_whole
 
 MAX_BYTES = 1_000_000
 KEY_BITS = 3072
@@ -70,7 +70,7 @@ def write_key(name: str, path: Path, passphrase: str) -> Path:
 
 
 def read_key(path: Path, passphrase: str) -> signers.SimpleSigner:
-    with blaming(str(path)):
+    with errors_about(str(path)):
         content = read_bytes(path, MAX_BYTES)
         try:
             secret = passphrase.encode() or None
@@ -86,7 +86,7 @@ def read_key(path: Path, passphrase: str) -> signers.SimpleSigner:
 
 
 def read_certificates(path: Path) -> list[asn1_x509.Certificate]:
-    with blaming(str(path)):
+    with errors_about(str(path)):
         content = read_bytes(path, MAX_BYTES)
         try:
             is_pem = b"-----BEGIN" in content

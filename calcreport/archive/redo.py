@@ -7,13 +7,13 @@ from functools import partial
 
 from calcreport.archive import bare
 from calcreport.archive.corrections import FIRST_RELEASE
-from calcreport.archive.stored import DAMAGED
-from calcreport.errors import CalcError
 from calcreport.formula import Formula, Value
-from calcreport.formula.criteria import Ratio, Requirement
+from calcreport.formula.quantities.units import parse_unit
 from calcreport.formula.summation import Summation, total
-from calcreport.formula.units import parse_unit
+from calcreport.formula.working.criteria import Ratio, Requirement
 from calcreport.note.record import Record, fingerprint
+from calcreport.support.errors import CalcError
+from calcreport.writers.pdf.stored import DAMAGED
 
 agree = partial(math.isclose, rel_tol=1e-9, abs_tol=1e-12)
 Operands = Mapping[str, Value]

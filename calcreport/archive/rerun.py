@@ -11,16 +11,16 @@ from calcreport.archive.causes import Symptoms, causes_of, is_earlier, source_of
 from calcreport.archive.corrections import OVERLOOKED_ROW, Correction
 from calcreport.archive.differences import changes
 from calcreport.archive.redo import added_checks, verdict_of
-from calcreport.archive.stored import DAMAGED, StoredNote
 from calcreport.designs.design import design_names, run_file
-from calcreport.errors import CalcError
-from calcreport.inputs.reading import flattened
-from calcreport.note import Note
 from calcreport.note.record import Record, record
-from calcreport.studies.base import Base, Row, changed
-from calcreport.studies.rerun import approves_anything, run_study_again
-from calcreport.studies.running import ERROR, first_of, note_of
-from calcreport.version import __version__
+from calcreport.projects.base import Base, Row, changed
+from calcreport.projects.rerun import approves_anything, run_study_again
+from calcreport.projects.running import ERROR, first_of, note_of
+from calcreport.sources.inputs.reading import flattened
+from calcreport.sources.note import Note
+from calcreport.support.errors import CalcError
+from calcreport.support.version import __version__
+from calcreport.writers.pdf.stored import DAMAGED, StoredNote
 
 
 @dataclass

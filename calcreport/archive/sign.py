@@ -16,14 +16,14 @@ from pyhanko.stamp import StaticStampStyle
 
 from calcreport.archive.keys import name_in, read_key
 from calcreport.archive.signatures import read_seals
-from calcreport.archive.stored import StoredNote
 from calcreport.archive.verify import verify
-from calcreport.errors import ArchiveError, blaming, quoted
-from calcreport.files import refuse_if_protected, write_whole
-from calcreport.messages import SOURCE_LANGUAGE, _, language_of, languages
 from calcreport.note.wording import plain, runs
-from calcreport.render.envelope import ROLES
-from calcreport.render.stamp import stamp
+from calcreport.support.errors import ArchiveError, errors_about, quoted
+from calcreport.support.files import refuse_if_protected, write_whole
+from calcreport.support.messages import SOURCE_LANGUAGE, _, language_of, languages
+from calcreport.writers.pdf.envelope import ROLES
+from calcreport.writers.pdf.stamp import stamp
+from calcreport.writers.pdf.stored import StoredNote
 
 UNAPPROVED = {"fail": "a check fails", "out_of_scope": "its input is out of scope"}
 TIME_STAMP_SECONDS = 20
@@ -61,7 +61,7 @@ def sign(
 
 def _fit_to_sign(path: Path, role: str, accept_verdict: bool) -> StoredNote:
     found = verify(path)
-    with blaming(str(path)):
+    with errors_about(str(path)):
         if found.faults or found.note is None:
             raise ArchiveError("\n".join(["it does not verify, so it is not signed.", *found.faults]))
         result = found.note.result

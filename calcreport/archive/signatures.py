@@ -19,8 +19,8 @@ from calcreport.archive.boxes import ObjectNumber, role_at, shown_by
 from calcreport.archive.keys import name_in
 from calcreport.archive.revisions import field_number, is_closed, is_unchanged_since, lenient_reader
 from calcreport.archive.trust import distrust
-from calcreport.files import SIGNATURE
-from calcreport.render.envelope import ROLES
+from calcreport.support.files import SIGNATURE
+from calcreport.writers.pdf.envelope import ROLES
 
 ANY_USAGE = KeyUsageConstraints(key_usage=set())  # `distrust` judges it, also where a certificate states none
 BROKEN = "The file was changed after it was signed."

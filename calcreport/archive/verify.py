@@ -8,9 +8,9 @@ from calcreport.archive.keys import read_certificates
 from calcreport.archive.redo import step_faults
 from calcreport.archive.rerun import Findings, run_again
 from calcreport.archive.signatures import Signature, TimeStamp, read_seals
-from calcreport.archive.stored import StoredNote, open_note, read_pdf
-from calcreport.errors import ArchiveError
 from calcreport.note.record import Record
+from calcreport.support.errors import ArchiveError
+from calcreport.writers.pdf.stored import StoredNote, open_note, read_pdf
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ import sys
 
 from calcreport.cli import archiving, studies
 from calcreport.cli.commands import app
-from calcreport.errors import CalcError
-from calcreport.process import tune_process
+from calcreport.support.errors import CalcError
+from calcreport.support.process import tune_process
 
 app.add_typer(studies.commands)
 app.add_typer(archiving.commands)

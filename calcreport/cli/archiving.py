@@ -9,12 +9,12 @@ from typing import Annotated
 
 import typer
 
-from calcreport.api import load
+from calcreport.api.notes import load
 from calcreport.cli.findings import print_changes, print_verification
 from calcreport.cli.options import AsJson
 from calcreport.cli.terminal import say
-from calcreport.errors import ArchiveError, blaming
 from calcreport.note.record import Record
+from calcreport.support.errors import ArchiveError, errors_about
 
 PASSPHRASE = "CALCREPORT_KEY_PASSWORD"
 commands = typer.Typer()
@@ -138,13 +138,13 @@ def archive(
 
 
 def _result_of(path: Path) -> Record:
-    from calcreport.archive.stored import MAX_BYTES, open_note, parsed_record
-    from calcreport.files import read_bytes
+    from calcreport.support.files import read_bytes
+    from calcreport.writers.pdf.stored import MAX_BYTES, open_note, parsed_record
 
     if path.suffix.lower() == ".pdf":
         return open_note(path).result
     if path.suffix.lower() == ".json":
-        with blaming(str(path)):
+        with errors_about(str(path)):
             return parsed_record(read_bytes(path, MAX_BYTES))
     return load(path).result()
 

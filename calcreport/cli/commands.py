@@ -6,15 +6,15 @@ from typing import Annotated
 
 import typer
 
-from calcreport.api import load
+from calcreport.api.notes import load
 from calcreport.cli.options import House, Language, Style, exit_with
 from calcreport.cli.summary import print_checks, print_verdict
 from calcreport.designs import BUILT_IN
-from calcreport.errors import InputError, OutputError
-from calcreport.files import write_whole
 from calcreport.note.record import as_json, record
-from calcreport.render.output import styled, write_note
-from calcreport.version import __version__
+from calcreport.support.errors import InputError, OutputError
+from calcreport.support.files import write_whole
+from calcreport.support.version import __version__
+from calcreport.writers.output import styled, write_note
 
 app = typer.Typer(
     no_args_is_help=True,

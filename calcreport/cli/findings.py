@@ -2,7 +2,7 @@
 
 from calcreport.cli.terminal import say
 from calcreport.note.record import Record
-from calcreport.version import __version__
+from calcreport.support.version import __version__
 
 HEADINGS = {"inputs": "Inputs", "checks": "Checks", "values": "Values"}
 INTACT = "  Intact: only signatures, time stamps or validation data were added since."

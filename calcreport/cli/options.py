@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from calcreport.messages import languages
 from calcreport.note.project import STYLES
+from calcreport.support.messages import languages
 
 Style = Annotated[
     str | None,

@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from calcreport.cli.terminal import print_table, say
-from calcreport.formula.numbers import percent
-from calcreport.messages import Text
-from calcreport.studies.register import governing_member
-from calcreport.studies.running import ERROR, Outcome, in_words
-from calcreport.studies.sizing import Candidate
+from calcreport.formula.notation.numbers import percent
+from calcreport.projects.notes.register import governing_member
+from calcreport.projects.running import ERROR, Outcome, in_words
+from calcreport.projects.sizing import Candidate
+from calcreport.support.messages import Text
 
 WORDS = {"pass": "pass", "fail": "FAIL", "out_of_scope": "OUT OF SCOPE", "no_checks": "no checks", ERROR: "BAD INPUT"}
 RUNNERS_UP = 3

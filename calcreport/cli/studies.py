@@ -33,15 +33,15 @@ def batch(
     A bad row does not stop the others. A note in DIR that is up to date is kept.
     """
     from calcreport.cli import rows
-    from calcreport.studies.base import open_base, with_project
-    from calcreport.studies.running import checked, on_all_cores, warnings_by_member
-    from calcreport.studies.schedule import open_schedule
+    from calcreport.projects.base import open_base, with_project
+    from calcreport.projects.running import checked, on_all_cores, warnings_by_member
+    from calcreport.projects.schedule import open_schedule
 
     base = with_project(open_base(file), style=style, language=lang)
     members = open_schedule(schedule, base)
     rows.warn(members.warnings)
     if output:
-        from calcreport.delivery.project import deliver
+        from calcreport.projects.files.project import deliver
 
         done = deliver(base, members, output, binds_all=binds_all, house_style=house_style, progress=rows.Progress())
         outcomes = done.outcomes
@@ -66,9 +66,9 @@ def size(
 ) -> None:
     """Find the lightest row of a catalogue that passes."""
     from calcreport.cli import rows
-    from calcreport.studies.base import open_base
-    from calcreport.studies.schedule import open_schedule
-    from calcreport.studies.sizing import by_mass
+    from calcreport.projects.base import open_base
+    from calcreport.projects.schedule import open_schedule
+    from calcreport.projects.sizing import by_mass
 
     base = open_base(file)
     sizes = open_schedule(catalogue, base, is_catalogue=True)
@@ -102,12 +102,12 @@ def table(
 ) -> None:
     """Write a load-span table. Each load in it passes when it is put back in."""
     from calcreport.cli import rows
-    from calcreport.delivery.tables import refuse_unfit, write_table
-    from calcreport.studies.base import Row, kept_given, open_base, with_project
-    from calcreport.studies.covers import cover
-    from calcreport.studies.load_table import load_table, read_spans, table_warnings
-    from calcreport.studies.schedule import open_schedule
-    from calcreport.studies.table_note import table_note
+    from calcreport.projects.base import Row, kept_given, open_base, with_project
+    from calcreport.projects.files.tables import refuse_unfit, write_table
+    from calcreport.projects.load_table import load_table, read_spans, table_warnings
+    from calcreport.projects.notes.covers import cover
+    from calcreport.projects.notes.table_note import table_note
+    from calcreport.projects.schedule import open_schedule
 
     refuse_unfit(output, [file, catalogue or file])
     base = with_project(open_base(file), style=style, language=lang)

@@ -1,7 +1,7 @@
 """A result in the terminal."""
 
 from calcreport.cli.terminal import print_table, say
-from calcreport.formula.numbers import percent
+from calcreport.formula.notation.numbers import percent
 from calcreport.note.record import Record
 from calcreport.note.wording import plain
 

@@ -1,7 +1,7 @@
 """EN 1991-1-4: wind actions."""
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 NET_PRESSURE = Formula(
     "w_k = q_p * (c_pe - c_pi)",

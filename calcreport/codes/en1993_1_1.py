@@ -1,7 +1,7 @@
 """EN 1993-1-1 §6.3: lateral-torsional and flexural buckling of members."""
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 CLAUSE = "EN 1993-1-1 §6.3.2.3"
 # Curve b, with the recommended values.

@@ -2,7 +2,7 @@
 
 from calcreport.codes.en1993_1_5 import PlateRules
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 EPSILON = Formula(
     "epsilon = sqrt('235 MPa' / f_yb * (E / '210000 MPa'))", title=_("Material factor"), ref="EN 1993-1-4 Table 5.2"

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 EPSILON = Formula(
     "epsilon = sqrt('235 MPa' / f_yb)",

@@ -1,7 +1,7 @@
 """Closed formulas of statics, most for a simply supported span under a uniform load on a metre of width."""
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 DEFLECTION_REF = "EN 1993-1-3 §7.3"
 K_DELTA = Formula("k_delta = 5 / 384", title=_("Deflection factor of a simply supported span"))

@@ -9,16 +9,16 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from calcreport.designs import BUILT_IN
-from calcreport.errors import CalcError, InputError, nearest, quoted
-from calcreport.files import decoded, has_accents
 from calcreport.formula import Formula
-from calcreport.inputs.file import InputFile
-from calcreport.inputs.reading import flattened, parsed
-from calcreport.inputs.validation import corrections, validated
-from calcreport.messages import Message, Text, _
 from calcreport.note import Note
 from calcreport.note.limit_states import LimitState
 from calcreport.note.project import Origin
+from calcreport.sources.inputs.file import InputFile
+from calcreport.sources.inputs.reading import flattened, parsed
+from calcreport.sources.inputs.validation import corrections, validated
+from calcreport.support.errors import CalcError, InputError, nearest, quoted
+from calcreport.support.files import decoded, has_accents
+from calcreport.support.messages import Message, Text, _
 
 ENTRY_POINTS = "calcreport.designs"
 Model = TypeVar("Model", bound=InputFile)

@@ -1,22 +1,23 @@
 """A formula: written once, and the source of the value, the symbolic line and the substitution."""
 
 import copy
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 from typing import Any, Self
 
-from calcreport.errors import FormulaError, blaming, nearest
-from calcreport.formula.expression import Guarded, symbols_in
-from calcreport.formula.parser import parse_condition, parse_equation
-from calcreport.formula.plan import Conventions
-from calcreport.formula.printer import latex, symbol_piece
-from calcreport.formula.step import Step
-from calcreport.formula.symbols import symbol_latex, symbol_name
-from calcreport.formula.systems import parse_system
-from calcreport.formula.units import parse_unit
-from calcreport.formula.value import Stated, Value
-from calcreport.formula.vocabulary import typed_unit
-from calcreport.messages import Text
+from calcreport.formula.dimensions.plan import Conventions
+from calcreport.formula.expressions.parser import parse_condition, parse_equation
+from calcreport.formula.expressions.printer import latex, symbol_piece
+from calcreport.formula.expressions.tree import Guarded, symbols_in
+from calcreport.formula.notation.symbols import symbol_latex, symbol_name
+from calcreport.formula.quantities.systems import parse_system
+from calcreport.formula.quantities.units import parse_unit
+from calcreport.formula.quantities.value import Stated, Value
+from calcreport.formula.quantities.vocabulary import typed_unit
+from calcreport.formula.working.step import Step
+from calcreport.support.errors import CalcError, FormulaError, UnitError, errors_about, nearest
+from calcreport.support.messages import Text, _
 
 
 class Rule(ABC):
@@ -30,7 +31,7 @@ class Rule(ABC):
 
     def __call__(self, /, **values: object) -> Step:
         """Each value is a string with its unit, a number, a Pint quantity or another step."""
-        with blaming(self.name):
+        with errors_about(self.name):
             operands = bind(self.symbols, values)
             if missing := [symbol for symbol in self.symbols if symbol not in operands]:
                 raise FormulaError(f"there is no value for {', '.join(missing)}.")
@@ -71,13 +72,13 @@ class Formula(Rule):
         unchecked: bool = False,
     ) -> None:
         if type(equation).__module__.startswith("sympy."):
-            from calcreport.formula.symbolic import equation_text
+            from calcreport.formula.expressions.symbolic import equation_text
 
             equation = equation_text(equation)
         self.name, self.tree = parse_equation(equation)
         self.expression = " ".join(equation.partition("=")[2].split())
         self.title, self.ref, self.valid, self.unchecked = title, ref, valid, unchecked
-        with blaming(self.name):
+        with errors_about(self.name):
             if valid is not None:
                 self.tree = Guarded((self.tree, parse_condition(valid)), valid)
             self.symbols = tuple(symbols_in(self.tree))
@@ -93,14 +94,14 @@ class Formula(Rule):
 
     @staticmethod
     def from_sympy(name: str, expression: Any, **options: Any) -> "Formula":
-        from calcreport.formula.symbolic import expression_text
+        from calcreport.formula.expressions.symbolic import expression_text
 
         return Formula(f"{symbol_name(name)} = {expression_text(expression)}", **options)
 
     @property
     def sympy(self) -> Any:
         """The right-hand side. Angles are in radians, and a constant with a unit is a symbol named as it is written."""
-        from calcreport.formula.symbolic import to_sympy
+        from calcreport.formula.expressions.symbolic import to_sympy
 
         return to_sympy(self.tree)
 
@@ -108,8 +109,6 @@ class Formula(Rule):
         self, symbol: str, *, unit: str | None = None, root: int | None = None, title: Text = ""
     ) -> "Formula":
         """Takes the one root that can be positive. Where there are several, the error lists them for `root`."""
-        from calcreport.formula.rearranging import Rearranged
-
         return Rearranged(self, symbol_name(symbol), unit, root, title)
 
     def _repr_latex_(self) -> str:
@@ -119,12 +118,66 @@ class Formula(Rule):
         return f'Formula("{self.name} = {self.expression}")'
 
 
+class Rearranged(Formula):
+    """A formula solved for one of its symbols. Each result is put back into the original, which has to agree."""
+
+    def __init__(self, original: Formula, unknown: str, unit: str | None, root: int | None, title: Text) -> None:
+        from calcreport.formula.rearranging import solved_for  # loads SymPy
+
+        with errors_about(f"{original.name}, solved for {unknown}"):
+            expression = solved_for(original, unknown, root)
+        conventions = original.conventions
+        declared = {name: each.text for name, each in conventions.empirical}
+        if taken_in := declared.pop(unknown, ""):
+            expression, unit = f"({expression}) * '1 {taken_in}'", taken_in if unit is None else unit
+        equation = f"{unknown} = {expression}"
+        options: dict[str, Any] = {
+            "unit": unit,
+            "title": title,
+            "ref": original.ref and _("{ref}, rearranged", ref=original.ref),
+            "system": f"{conventions.system.force}, {conventions.system.length}",
+            "unchecked": original.unchecked,
+        }
+        # Only the values show whether an empirical formula's own result is a bare number too.
+        readings = [declared]
+        if conventions.empirical and conventions.unit is not None:
+            readings.insert(0, declared | {original.name: conventions.unit.text})
+        super().__init__(equation, **options)
+        self._readings = [
+            Formula(equation, empirical={name: each[name] for name in self.symbols if name in each}, **options)
+            for each in readings
+        ]
+        self._original, self._unknown = original, unknown
+        self.symbols = tuple(dict.fromkeys([*self.symbols, *(it for it in original.symbols if it != unknown)]))
+
+    def apply(self, operands: Mapping[str, Value]) -> Step:
+        errors: list[CalcError] = []
+        for reading in self._readings:
+            try:
+                step = reading.named(self.name, self.title).apply({name: operands[name] for name in reading.symbols})
+                self._put_back(step, operands)
+            except CalcError as error:
+                errors.append(error)
+            else:
+                return step
+        raise min(errors, key=lambda error: isinstance(error, UnitError))
+
+    def _put_back(self, step: Step, operands: Mapping[str, Value]) -> None:
+        original, wanted = self._original, operands[self._original.name]
+        with errors_about(f"{step!r} does not fit the formula that it comes from"):
+            found = original.apply(
+                {name: step if name == self._unknown else operands[name] for name in original.symbols}
+            )
+            if not math.isclose(found.to(wanted.unit.text), wanted.magnitude, rel_tol=1e-7, abs_tol=1e-9):
+                raise FormulaError(f"that gives {found!r}, and not {wanted!r}. Another root may apply, or none.")
+
+
 def bind(symbols: Collection[str], values: Mapping[str, object]) -> dict[str, Value]:
     operands = {}
     for key, value in values.items():
         symbol = symbol_name(key)
         _refuse_strangers(symbols, [symbol])
-        with blaming(symbol):
+        with errors_about(symbol):
             operands[symbol] = value if isinstance(value, Value) else Stated(symbol, value)
     return operands
 

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
-from calcreport.errors import FormulaError, blaming
-from calcreport.formula.evaluation import OutOfRangeError, holds
+from calcreport.formula.expressions.evaluation import OutOfRangeError, holds
 from calcreport.formula.formula import Formula, Rule
-from calcreport.formula.step import Step
-from calcreport.formula.symbols import symbol_name
-from calcreport.formula.value import Value
-from calcreport.messages import Text
+from calcreport.formula.notation.symbols import symbol_name
+from calcreport.formula.quantities.value import Value
+from calcreport.formula.working.step import Step
+from calcreport.support.errors import FormulaError, errors_about
+from calcreport.support.messages import Text
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class Lookup(Rule):
         self._axes = {symbol_name(symbol): (axis_unit, list(entries)) for symbol, (axis_unit, entries) in axes.items()}
         self._values, self._unit = values, unit
         self.symbols = tuple(self._axes)
-        with blaming(self.name):
+        with errors_about(self.name):
             if len(axes) not in (1, 2):
                 raise FormulaError("a table has one axis or two.")
             for symbol, (_, entries) in self._axes.items():
@@ -57,7 +57,7 @@ class Lookup(Rule):
                 raise FormulaError("the table needs one number for each entry of its axes.")
 
     def apply(self, operands: Mapping[str, Value]) -> Step:
-        with blaming(self.name):
+        with errors_about(self.name):
             places = [self._place(symbol, operands[symbol]) for symbol in self.symbols]
         return Formula(
             f"{self.name} = {_interpolation(self._values, places)}",

@@ -1,13 +1,12 @@
-"""A formula solved for one of its symbols. Each result is put back into the original, which has to agree."""
+"""Solving a formula for one of its symbols, with SymPy."""
 
-import math
-from collections.abc import Mapping
 from typing import Any
 
 import sympy
 
-from calcreport.errors import CalcError, FormulaError, UnitError, blaming, nearest, quoted
-from calcreport.formula.expression import (
+from calcreport.formula.expressions.printer import python_text
+from calcreport.formula.expressions.symbolic import expression_text, to_sympy
+from calcreport.formula.expressions.tree import (
     EXTREMES,
     Conditional,
     Guarded,
@@ -19,67 +18,16 @@ from calcreport.formula.expression import (
     symbols_in,
     walk,
 )
-from calcreport.formula.formula import Formula
-from calcreport.formula.printer import python_text
-from calcreport.formula.step import Step
-from calcreport.formula.symbolic import expression_text, to_sympy
-from calcreport.formula.value import Value
-from calcreport.messages import Text, _
-
-TOLERANCE = 1e-7
+from calcreport.formula.working.definition import Definition
+from calcreport.support.errors import FormulaError, nearest, quoted
 
 
-class Rearranged(Formula):
-    def __init__(self, original: Formula, unknown: str, unit: str | None, root: int | None, title: Text) -> None:
-        with blaming(f"{original.name}, solved for {unknown}"):
-            expression = _chosen(_roots(original, unknown), root)
-        conventions = original.conventions
-        declared = {name: each.text for name, each in conventions.empirical}
-        if taken_in := declared.pop(unknown, ""):
-            expression, unit = f"({expression}) * '1 {taken_in}'", taken_in if unit is None else unit
-        equation = f"{unknown} = {expression}"
-        options: dict[str, Any] = {
-            "unit": unit,
-            "title": title,
-            "ref": original.ref and _("{ref}, rearranged", ref=original.ref),
-            "system": f"{conventions.system.force}, {conventions.system.length}",
-            "unchecked": original.unchecked,
-        }
-        # Only the values show whether an empirical formula's own result is a bare number too.
-        readings = [declared]
-        if conventions.empirical and conventions.unit is not None:
-            readings.insert(0, declared | {original.name: conventions.unit.text})
-        super().__init__(equation, **options)
-        self._readings = [
-            Formula(equation, empirical={name: each[name] for name in self.symbols if name in each}, **options)
-            for each in readings
-        ]
-        self._original, self._unknown = original, unknown
-        self.symbols = tuple(dict.fromkeys([*self.symbols, *(it for it in original.symbols if it != unknown)]))
-
-    def apply(self, operands: Mapping[str, Value]) -> Step:
-        errors: list[CalcError] = []
-        for reading in self._readings:
-            try:
-                step = reading.named(self.name, self.title).apply({name: operands[name] for name in reading.symbols})
-                self._put_back(step, operands)
-            except CalcError as error:
-                errors.append(error)
-            else:
-                return step
-        raise min(errors, key=lambda error: isinstance(error, UnitError))
-
-    def _put_back(self, step: Step, operands: Mapping[str, Value]) -> None:
-        original, wanted = self._original, operands[self._original.name]
-        with blaming(f"{step!r} does not fit the formula that it comes from"):
-            found = original.apply(
-                {name: step if name == self._unknown else operands[name] for name in original.symbols}
-            )
-            if not math.isclose(found.to(wanted.unit.text), wanted.magnitude, rel_tol=TOLERANCE, abs_tol=1e-9):
-                raise FormulaError(f"that gives {found!r}, and not {wanted!r}. Another root may apply, or none.")
+def solved_for(formula: Definition, unknown: str, root: int | None) -> str:
+    """Returns the expression that gives the unknown. `root` picks one, where there are several."""
+    return _chosen(_roots(formula, unknown), root)
 
 
-def _roots(formula: Formula, unknown: str) -> list[tuple[str, bool]]:
+def _roots(formula: Definition, unknown: str) -> list[tuple[str, bool]]:
     """The text of each real root, and whether it can be positive where all the other symbols are."""
     tree = formula.tree.children[0] if isinstance(formula.tree, Guarded) else formula.tree
     if unknown not in (names := symbols_in(tree)):

@@ -4,12 +4,12 @@ import math
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
-from calcreport.errors import FormulaError, blaming
-from calcreport.formula.evaluation import evaluate
+from calcreport.formula.dimensions.plan import Plan, make_plan
+from calcreport.formula.expressions.evaluation import evaluate
 from calcreport.formula.formula import Formula
-from calcreport.formula.numbers import EXTRA_DIGITS, NOISE, TOLERANCE, Rounded, agree, rounded
-from calcreport.formula.plan import Plan, make_plan
-from calcreport.formula.units import Unit, converted, parse_unit
+from calcreport.formula.notation.numbers import EXTRA_DIGITS, NOISE, TOLERANCE, Rounded, agree, rounded
+from calcreport.formula.quantities.units import Unit, converted, parse_unit
+from calcreport.support.errors import FormulaError, errors_about
 
 Row = dict[str, float]
 
@@ -25,7 +25,7 @@ class Summation:
     def plans(self) -> dict[str, Plan]:
         units, plans = dict(self.inputs), {}
         for name, formula in self.formulas.items():
-            with blaming(name):
+            with errors_about(name):
                 columns = tuple((symbol, units[symbol]) for symbol in formula.symbols)
                 plans[name] = make_plan(formula.tree, columns, formula.conventions, ())
             units[name] = plans[name].unit

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from numbers import Real
 
 from calcreport.formula import Stated, Value
-from calcreport.formula.criteria import Ratio, Requirement
 from calcreport.formula.summation import Row, Summation
-from calcreport.messages import Text
+from calcreport.formula.working.criteria import Ratio, Requirement
 from calcreport.note.drawing import Drawing
 from calcreport.note.images import Image
+from calcreport.support.messages import Text
 
 Cell = Text | float | Value
 

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from calcreport.formula import Value
-from calcreport.messages import Text, _
 from calcreport.note.blocks import Check, Condition, Figure, Picture, Section
 from calcreport.note.ledger import Ledger
 from calcreport.note.limit_states import Settlement
 from calcreport.note.project import Origin, Project
+from calcreport.support.messages import Text, _
 
 
 @dataclass

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from calcreport.messages import Text
+from calcreport.support.messages import Text
 
 Point = tuple[float, float]
 Pen = Literal["steel", "reduced", "lost", "ghost", "outline", "thin", "axis", "solid", "tint", "curve", "grid"]

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
-from calcreport.errors import InputError, NoteError, blaming, quoted
-from calcreport.files import inside, read_bytes
 from calcreport.formula import Stated
+from calcreport.support.errors import InputError, NoteError, errors_about, quoted
+from calcreport.support.files import inside, read_bytes
 
 MAX_BYTES = 20_000_000
 MAX_PIXELS = 60_000_000
@@ -45,7 +45,7 @@ def image_of(source: object, folder: Path, width: str | None) -> tuple[Image, di
     if hasattr(getattr(source, "figure", None), "savefig"):
         image, file = _plotted(source), dict[str, bytes]()
     elif isinstance(source, str | os.PathLike):
-        with blaming(quoted(source)):
+        with errors_about(quoted(source)):
             image, file = read_image(folder, os.fspath(source), PAGE_PIXELS)
     else:
         raise NoteError(f"{quoted(source)} is neither the path of an image nor a matplotlib figure.")

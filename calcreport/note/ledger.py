@@ -3,12 +3,12 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 
-from calcreport.errors import InputError, NoteError, UnitError, nearest
 from calcreport.formula import Step, Value
 from calcreport.formula.formula import bind
-from calcreport.formula.symbols import PRIME_SIGNS
+from calcreport.formula.notation.symbols import PRIME_SIGNS
 from calcreport.note.names import Names
 from calcreport.note.values import Given, Input, Solved
+from calcreport.support.errors import InputError, NoteError, UnitError, nearest
 
 # A string that starts with a letter names a value; any other is a quantity.
 REFERENCE = re.compile(rf"[^\W\d][\w.{PRIME_SIGNS}]*")

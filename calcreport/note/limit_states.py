@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from typing import Literal
 
-from calcreport.messages import Text, _
+from calcreport.support.messages import Text, _
 
 Outcome = Literal["checked", "not_needed", "not_checked"]
 NOT_REACHED = _("The calculation does not reach it.")

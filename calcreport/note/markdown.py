@@ -10,9 +10,9 @@ from markdown_it.rules_inline import StateInline
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from calcreport.errors import NoteError, quoted
-from calcreport.formula import mathml
+from calcreport.formula.notation import mathml
 from calcreport.note.wording import printable
+from calcreport.support.errors import NoteError, quoted
 
 MAX_LENGTH = 100_000
 PRODUCT = re.compile(r"(?<=[\w)])\*+(?=[\w(])")

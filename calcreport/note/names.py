@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from calcreport.errors import NoteError, nearest
 from calcreport.formula import Value
-from calcreport.formula.symbols import primes_spelled, symbol_name
+from calcreport.formula.notation.symbols import primes_spelled, symbol_name
+from calcreport.support.errors import NoteError, nearest
 
 
 class Names:

@@ -2,18 +2,16 @@
 
 import os
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
-from calcreport.errors import FormulaError, NoteError, blaming, quoted
 from calcreport.formula import Rule, Value
-from calcreport.formula.criteria import Ratio, Requirement, symbols_of
+from calcreport.formula.notation.symbols import symbol_name
+from calcreport.formula.quantities.vocabulary import typed_unit
 from calcreport.formula.summation import Summation, total
-from calcreport.formula.symbols import symbol_name
-from calcreport.formula.vocabulary import typed_unit
-from calcreport.messages import Text, _
+from calcreport.formula.working.criteria import Ratio, Requirement, symbols_of
 from calcreport.note.blocks import (
     Block,
     Check,
@@ -35,6 +33,8 @@ from calcreport.note.limit_states import LimitState, Settlement, settle
 from calcreport.note.project import Origin, project_of
 from calcreport.note.values import Constant, Given, Input, Solved, Total
 from calcreport.note.warnings import warnings_of
+from calcreport.support.errors import FormulaError, NoteError, errors_about, quoted
+from calcreport.support.messages import Text, _
 
 
 class Note:
@@ -54,7 +54,7 @@ class Note:
     ) -> None:
         self._folder, images = Path(folder or "").absolute(), dict[str, bytes]()
         if logo := details.pop("logo", None):
-            with blaming(f"project.logo: {quoted(logo)}"):
+            with errors_about(f"project.logo: {quoted(logo)}"):
                 details["logo"], images = read_image(self._folder, str(logo), LOGO_PIXELS)
         self._contents = Contents(design, project_of(title, details), Ledger(given or {}), images=images)
         self._ledger = self._contents.ledger
@@ -117,14 +117,14 @@ class Note:
         unchecked: bool = False,
     ) -> Value:
         """What the engineer states. With `unit`, it is converted to that. `default` marks one that was left out."""
-        with blaming(symbol_name(name)):
+        with errors_about(symbol_name(name)):
             entry = Input(symbol_name(name), value, None if unit is None else typed_unit(unit), title, ref, unchecked)
         entry.is_default = default
         return self._add(entry, self._contents.data if len(self._open) == 1 else self._open[-1])
 
     def constant(self, name: str, value: object, title: Text = "", *, ref: Text = "", unchecked: bool = False) -> Value:
         """A number that the method states. Unlike an input, it can be replaced by a given value."""
-        with blaming(symbol_name(name)):
+        with errors_about(symbol_name(name)):
             entry = Constant(symbol_name(name), value, None, title, ref, unchecked)
         return self._add(entry, self._open[-1])
 
@@ -132,18 +132,9 @@ class Note:
         """Works out a formula. Its symbols come from the note; a keyword binds one to a value, or to another id."""
         if not isinstance(rule, Rule):
             raise NoteError(f'calc takes a Formula, not {quoted(rule)}. Write note.calc(Formula("A = b * t")).')
-        with blaming(rule.name):
+        with errors_about(rule.name):
             operands = self._ledger.operands(rule.symbols, bindings)
         return self._add(rule.apply(operands), self._open[-1])
-
-    def handcalc(self, function: Callable[..., object], /, *args: object, **kwargs: object) -> dict[str, Value]:
-        """Runs a function that was written for handcalcs, and makes a step of each assignment.
-
-        An argument that is left out comes from the note. Returns the values by their names in the function.
-        """
-        from calcreport.note.handcalc.importing import carry_over
-
-        return carry_over(self, function, args, kwargs)
 
     def solved(
         self, name: str, magnitude: float, unit: str, title: Text, *, method: Text, uses: Sequence[Value] = ()
@@ -208,7 +199,7 @@ class Note:
             raise NoteError(f"{quoted(id)} cannot be the id of a check. Use letters, digits and _.")
         if id in self._contents.checks:
             raise NoteError(f"There are two checks with the id {id}.")
-        with blaming(f"check {id}"):
+        with errors_about(f"check {id}"):
             ratio = Ratio(comparison, self._ledger.operands(symbols_of(comparison), bindings))
         self._ledger.adopt(ratio.operands, id, self._place)
         self._contents.checks[id] = Check(id, title or id, ref, unchecked, ratio)
@@ -219,7 +210,7 @@ class Note:
         self, condition: str, /, *, title: Text = "", ref: Text = "", unchecked: bool = False, **bindings: object
     ) -> bool:
         """A limit of the method's range, such as `"'25 mm' <= h <= '30 mm'"`. Beyond it, the note is out of scope."""
-        with blaming(f"condition {quoted(condition)}"):
+        with errors_about(f"condition {quoted(condition)}"):
             requirement = Requirement(condition, self._ledger.operands(symbols_of(condition), bindings))
         self._ledger.adopt(requirement.operands, f"condition_{len(self._contents.conditions) + 1}", self._place)
         self._contents.conditions.append(Condition(title, ref, unchecked, requirement))

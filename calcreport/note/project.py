@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from calcreport.errors import NoteError, nearest, quoted
-from calcreport.messages import SOURCE_LANGUAGE, Text
 from calcreport.note.images import Image
+from calcreport.support.errors import NoteError, nearest, quoted
+from calcreport.support.messages import SOURCE_LANGUAGE, Text
 
 STYLES = ("report", "sheet")
 STATUSES = ("draft", "issued")

@@ -5,13 +5,11 @@ import json
 from dataclasses import asdict, fields
 from typing import Any
 
-from calcreport.errors import blaming
 from calcreport.formula import Step, Value
-from calcreport.formula.numbers import rounded
-from calcreport.formula.printer import latex, symbol_piece
-from calcreport.formula.symbols import symbol_latex
-from calcreport.formula.value import Stated
-from calcreport.messages import _, language_of
+from calcreport.formula.expressions.printer import latex, symbol_piece
+from calcreport.formula.notation.numbers import rounded
+from calcreport.formula.notation.symbols import symbol_latex
+from calcreport.formula.quantities.value import Stated
 from calcreport.note.blocks import (
     Block,
     Cell,
@@ -34,7 +32,9 @@ from calcreport.note.project import Project
 from calcreport.note.values import Given, Input, Solved, Total
 from calcreport.note.warnings import warnings_of
 from calcreport.note.wording import Runs, cited, plain, runs
-from calcreport.version import __version__
+from calcreport.support.errors import errors_about
+from calcreport.support.messages import _, language_of
+from calcreport.support.version import __version__
 
 FORMAT = 1
 Record = dict[str, Any]
@@ -165,7 +165,7 @@ class _Recorder:
 
     def _check(self, check: Check) -> Record:
         ratio = check.ratio
-        with blaming(f"check {check.id}"):
+        with errors_about(f"check {check.id}"):
             line = asdict(ratio.line)
         return {
             "utilisation": check.utilisation,

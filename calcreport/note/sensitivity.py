@@ -7,14 +7,14 @@ from typing import Any
 import sympy
 
 from calcreport.formula import Stated, Step, Value
-from calcreport.formula.calculation import Calculation
-from calcreport.formula.evaluation import evaluate
-from calcreport.formula.expression import EXTREMES, Node, Symbol, is_operation, symbols_in
-from calcreport.formula.symbolic import to_sympy
-from calcreport.messages import _
+from calcreport.formula.expressions.evaluation import evaluate
+from calcreport.formula.expressions.symbolic import to_sympy
+from calcreport.formula.expressions.tree import EXTREMES, Node, Symbol, is_operation, symbols_in
+from calcreport.formula.working.calculation import Calculation
 from calcreport.note.blocks import Cell, Check, Table
 from calcreport.note.ledger import Ledger
 from calcreport.note.values import Constant, Solved
+from calcreport.support.messages import _
 
 
 def sensitivity_table(check: Check, ledger: Ledger) -> Table:

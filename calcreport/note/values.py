@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 
-from calcreport.errors import FormulaError, UnitError
 from calcreport.formula import Stated, Value
-from calcreport.formula.symbols import symbol_latex
-from calcreport.formula.units import Unit, converted
-from calcreport.formula.value import with_unit
-from calcreport.messages import Text
+from calcreport.formula.notation.symbols import symbol_latex
+from calcreport.formula.quantities.units import Unit, converted
+from calcreport.formula.quantities.value import with_unit
+from calcreport.support.errors import FormulaError, UnitError
+from calcreport.support.messages import Text
 
 
 class Restated(Stated):

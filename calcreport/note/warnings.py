@@ -1,9 +1,9 @@
 """A note's warnings: those that its author gave, and those about its given values."""
 
-from calcreport.messages import Text, _
 from calcreport.note.contents import Contents
 from calcreport.note.ledger import behind
 from calcreport.note.values import Given
+from calcreport.support.messages import Text, _
 
 
 def warnings_of(contents: Contents) -> list[Text]:

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calcreport.formula import Value
-from calcreport.formula.expression import Symbol
-from calcreport.formula.numbers import Rounded, rounded
-from calcreport.formula.parser import parse_expression
-from calcreport.formula.printer import Piece, latex, python_text, symbol_piece
-from calcreport.formula.symbols import symbol_latex, symbol_plain
-from calcreport.formula.units import Unit
-from calcreport.formula.value import with_unit
-from calcreport.messages import Language, Message, Text, _
+from calcreport.formula.expressions.parser import parse_expression
+from calcreport.formula.expressions.printer import Piece, latex, python_text, symbol_piece
+from calcreport.formula.expressions.tree import Symbol
+from calcreport.formula.notation.numbers import Rounded, rounded
+from calcreport.formula.notation.symbols import symbol_latex, symbol_plain
+from calcreport.formula.quantities.units import Unit
+from calcreport.formula.quantities.value import with_unit
+from calcreport.support.messages import Language, Message, Text, _
 
 Run = str | dict[str, str]
 Runs = str | list[Run]

@@ -14,9 +14,9 @@ from pydantic.fields import FieldInfo
 from tomlkit.exceptions import TOMLKitError
 from tomlkit.items import AoT, Array, InlineTable, Item
 
-from calcreport.errors import InputError
-from calcreport.inputs.fields import Words
-from calcreport.inputs.table import Table, keys_of, kind_of, table_of
+from calcreport.sources.inputs.fields import Words
+from calcreport.sources.inputs.table import Table, keys_of, kind_of, table_of
+from calcreport.support.errors import InputError
 
 NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]{1,15})?")
 

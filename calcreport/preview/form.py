@@ -6,15 +6,15 @@ from typing import Any
 
 from pydantic.fields import FieldInfo
 
-from calcreport.formula.symbols import GREEK, symbol_latex
-from calcreport.inputs.fields import Choice, Measured, Words, YesOrNo
-from calcreport.inputs.file import GivenValues
-from calcreport.inputs.reading import as_typed
-from calcreport.inputs.table import Table, is_list, keys_of, kind_of, path_text, table_of
-from calcreport.messages import SOURCE_LANGUAGE, Message, language_of
+from calcreport.formula.notation.symbols import GREEK, symbol_latex
 from calcreport.note.wording import runs
-from calcreport.render.math_for_screen import ScreenMath
-from calcreport.render.page import filled
+from calcreport.sources.inputs.fields import Choice, Measured, Words, YesOrNo
+from calcreport.sources.inputs.file import GivenValues
+from calcreport.sources.inputs.reading import as_typed
+from calcreport.sources.inputs.table import Table, is_list, keys_of, kind_of, path_text, table_of
+from calcreport.support.messages import SOURCE_LANGUAGE, Message, language_of
+from calcreport.writers.html.math import ScreenMath
+from calcreport.writers.html.page import filled
 
 Path = tuple[str | int, ...]
 Entry = dict[str, Any]

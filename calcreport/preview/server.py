@@ -17,10 +17,10 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from calcreport.errors import CalcError, OutputError
 from calcreport.preview.guard import Guard
 from calcreport.preview.workspace import ChangedOutsideError, Draft, Workspace, examples_html
-from calcreport.render.fonts import FILES, font_file
+from calcreport.support.errors import CalcError, OutputError
+from calcreport.writers.fonts import FILES, font_file
 
 HOST, USUAL_PORT = "127.0.0.1", 8750
 STATIC = Path(__file__).parent / "static"

@@ -9,20 +9,20 @@ from typing import Any
 
 from pydantic import BaseModel, Field
 
-from calcreport.api import Note, load
+from calcreport.api.notes import Note, load
 from calcreport.designs import BUILT_IN
 from calcreport.designs.design import design_names, find_design, run_file, without_logo
-from calcreport.errors import CalcError, InputError, OutputError, blaming
-from calcreport.files import MARKS, decoded, read_bytes, write_whole
-from calcreport.inputs.reading import MAX_BYTES, parsed
-from calcreport.messages import languages
 from calcreport.preview.edits import Edit, edited
 from calcreport.preview.form import form_html
-from calcreport.render.house_style import find_house_style
-from calcreport.render.math_for_screen import ScreenMath
-from calcreport.render.output import rendered, styled
-from calcreport.render.page import Page, filled
-from calcreport.resources import shipped
+from calcreport.sources.inputs.reading import MAX_BYTES, parsed
+from calcreport.support.errors import CalcError, InputError, OutputError, errors_about
+from calcreport.support.files import MARKS, decoded, read_bytes, write_whole
+from calcreport.support.messages import languages
+from calcreport.support.resources import shipped
+from calcreport.writers.house_style import find_house_style
+from calcreport.writers.html.math import ScreenMath
+from calcreport.writers.html.page import Page, filled
+from calcreport.writers.output import rendered, styled
 
 CHAPTER = re.compile(r'<section class="chapter">(.*?)<!-- end of chapter -->', re.DOTALL)
 FILE_NAME = re.compile(r"\w[\w .()-]{0,100}")
@@ -88,7 +88,7 @@ class Workspace:
         if self.is_script:
             raise OutputError("A script is changed in an editor.")
         text, file = self._text(draft), self.file or self._new_file(draft.name)
-        with blaming(file.name):
+        with errors_about(file.name):
             before = self._content() if self.file and file.exists() else b""
         if before and decoded(before)[0] != draft.text and not draft.overwrite:
             raise ChangedOutsideError(f"{file.name} was changed outside this page.")

@@ -5,7 +5,7 @@ import pytest
 from calcreport import load
 from calcreport.archive.keys import write_key
 from calcreport.archive.sign import sign
-from calcreport.render.envelope import ROLES
+from calcreport.writers.pdf.envelope import ROLES
 from helpers import EXAMPLES
 
 

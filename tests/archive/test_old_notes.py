@@ -19,19 +19,19 @@ from calcreport.archive.causes import is_earlier
 from calcreport.archive.corrections import CORRECTIONS, OVERLOOKED_ROW, Correction
 from calcreport.archive.rerun import run_again
 from calcreport.archive.sign import sign
-from calcreport.archive.stored import StoredNote
 from calcreport.archive.verify import verify
 from calcreport.designs import BUILT_IN, plank
 from calcreport.designs.design import run_file
 from calcreport.note.record import fingerprint, record
-from calcreport.studies import rerun as study_rerun
-from calcreport.studies.base import Row, open_base
-from calcreport.studies.load_table import load_table
-from calcreport.studies.register import register_note
-from calcreport.studies.running import checked
-from calcreport.studies.schedule import schedule_of
-from calcreport.studies.table_note import table_note
-from calcreport.version import __version__
+from calcreport.projects import rerun as study_rerun
+from calcreport.projects.base import Row, open_base
+from calcreport.projects.load_table import load_table
+from calcreport.projects.notes.register import register_note
+from calcreport.projects.notes.table_note import table_note
+from calcreport.projects.running import checked
+from calcreport.projects.schedule import schedule_of
+from calcreport.support.version import __version__
+from calcreport.writers.pdf.stored import StoredNote
 from helpers import changed
 
 OLD = "0.1.0"

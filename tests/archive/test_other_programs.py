@@ -12,7 +12,7 @@ from pyhanko.sign import fields
 from calcreport import CalcError
 from calcreport.archive.sign import sign
 from calcreport.archive.verify import verify
-from calcreport.render.envelope import ROLES
+from calcreport.writers.pdf.envelope import ROLES
 from helpers import program
 from sealing import CHANGES, add_validation_data, paint_over, sign_elsewhere, stamp_document, stamper
 

@@ -10,7 +10,7 @@ from pikepdf import Dictionary, Name, Stream
 from PIL import Image
 
 from calcreport import Note, load
-from calcreport.render.weasy import Layout
+from calcreport.writers.pdf.weasyprint.library import Layout
 
 
 @pytest.fixture(params=["unsigned.pdf", "signed.pdf"])

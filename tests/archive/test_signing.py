@@ -23,9 +23,9 @@ from calcreport import CalcError, Formula, Note
 from calcreport.archive.keys import read_key, write_key
 from calcreport.archive.redo import step_faults
 from calcreport.archive.sign import sign
-from calcreport.archive.stored import parsed_record
 from calcreport.archive.verify import verify
-from calcreport.render.envelope import ROLES
+from calcreport.writers.pdf.envelope import ROLES
+from calcreport.writers.pdf.stored import parsed_record
 from helpers import changed, example, program, run
 from sealing import CHANGES, make_key
 

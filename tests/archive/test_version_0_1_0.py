@@ -8,7 +8,7 @@ import pytest
 
 from calcreport.archive.redo import step_faults
 from calcreport.archive.verify import verify
-from calcreport.version import __version__
+from calcreport.support.version import __version__
 
 FIXTURES = Path(__file__).parent / "version_0_1_0"
 UNITS = json.loads((FIXTURES / "units.json").read_text("utf-8"))  # the records of one-step notes

@@ -81,7 +81,7 @@ def test_a_section_that_cannot_exist(changes, message):
 
 
 def test_an_iteration_that_does_not_settle_is_an_error(monkeypatch):
-    monkeypatch.setattr("calcreport.designs.common.iteration.MAX_PASSES", 2)
+    monkeypatch.setattr("calcreport.designs.steel.iteration.MAX_PASSES", 2)
     with pytest.raises(CalcError, match="chi_d: the iteration does not settle"):
         section(h=200, b_top=74, b_bottom=74, c=20, t_nom=1.3, r=3)
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from calcreport import CalcError, Formula
 from calcreport.formula import Stated
-from calcreport.formula.units import COMMON
+from calcreport.formula.quantities.units import COMMON
 from helpers import UNITS
 
 

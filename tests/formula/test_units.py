@@ -9,8 +9,8 @@ import pytest
 from calcreport import CalcError, Formula, Lookup, Note
 from calcreport.archive.redo import step_faults
 from calcreport.formula import Stated
-from calcreport.formula.units import parse_unit
-from calcreport.formula.vocabulary import NAMES, typed_unit
+from calcreport.formula.quantities.units import parse_unit
+from calcreport.formula.quantities.vocabulary import NAMES, typed_unit
 from helpers import UNITS, false_lines, pdf_text
 
 Q = UNITS.Quantity

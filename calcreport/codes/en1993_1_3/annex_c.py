@@ -5,7 +5,7 @@ Each part is straight, with y, z and ω at its middle, and Δy, Δz and Δω fro
 
 from calcreport.formula import Formula
 from calcreport.formula.summation import Summation
-from calcreport.messages import Text, _
+from calcreport.support.messages import Text, _
 
 ANNEX = "EN 1993-1-3 Annex C"
 PARTS = Summation(

@@ -1,7 +1,7 @@
 """§10.2: liner trays restrained by sheeting."""
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 WIDE_FLANGE_IN_TENSION = Formula(
     "b_u_eff = min(53.3e10 * e_0**2 * t**4 / (h * L * b_u**3), b_u)",

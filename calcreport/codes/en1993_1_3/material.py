@@ -1,7 +1,7 @@
 """§2 and §3: partial factors and thickness."""
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 # The recommended values. Those of stainless steel are from EN 1993-1-4 §5.1.
 PARTIAL_FACTORS = {

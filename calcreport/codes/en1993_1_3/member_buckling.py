@@ -1,7 +1,7 @@
 """§6.2: buckling of a member under an axial force with bending."""
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 # Table 6.3, by whether both flanges have lips that count.
 CURVES, TABLE_6_3 = {True: "b", False: "c"}, "EN 1993-1-3 Table 6.3"

@@ -1,7 +1,7 @@
 """§3.2.4, §5.1 and §5.2: corners, and the proportions within which the rules hold."""
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 CORNERS = "EN 1993-1-3 §5.1"
 CENTRE_RADIUS = Formula("r_m = r + t / 2", unit="mm", title=_("Radius of a corner's centre line"), ref=CORNERS)

@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cache
 
 from calcreport.formula import Formula
-from calcreport.messages import Message, _
+from calcreport.support.messages import Message, _
 
 CROSS_SECTION = "EN 1993-1-3 §10.1.4.1"
 WEB_SHARE = Formula("h_fz = h_w / 5", unit="mm", title=_("Part of the web in the free flange"), ref=CROSS_SECTION)

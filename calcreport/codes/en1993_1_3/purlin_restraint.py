@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calcreport.formula import Formula, Lookup
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 LATERAL = "EN 1993-1-3 §10.1.1"
 SCOPE = "EN 1993-1-3 §10.1.1(1)"

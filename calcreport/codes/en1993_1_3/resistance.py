@@ -3,7 +3,7 @@
 from functools import cache
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 COMPRESSION = Formula(
     "N_c_Rd = A_eff * f_yb / gamma_M0", unit="kN", title=_("Resistance to compression"), ref="EN 1993-1-3 (6.2)"

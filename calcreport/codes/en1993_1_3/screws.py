@@ -1,7 +1,7 @@
 """§8.3 and Table 8.2: self-tapping screws in tension."""
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 TABLE_8_2 = "EN 1993-1-3 Table 8.2"
 SHEET_RANGE = (

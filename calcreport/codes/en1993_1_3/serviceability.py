@@ -1,7 +1,7 @@
 """§7.1: the stiffness of a member in service."""
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 GROSS_STRESS = Formula(
     "sigma_gr = abs(M_ser) * z_c / I_y",

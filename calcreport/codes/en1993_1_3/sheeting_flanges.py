@@ -1,7 +1,7 @@
 """§5.5.3.4.2: flanges of sheeting with grooves. b_r is a groove's width, b_0 its base and d its depth."""
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 CLAUSE = "EN 1993-1-3 §5.5.3.4.2"
 SIDE = Formula("s_g = sqrt(d**2 + ((b_r - b_0) / 2)**2)", unit="mm", title=_("Side of a groove"))

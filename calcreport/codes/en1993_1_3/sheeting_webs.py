@@ -4,7 +4,7 @@ Depths are from the compressed flange: z_c to the neutral axis, and h_a to the s
 """
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 CLAUSE = "EN 1993-1-3 §5.5.3.4.3"
 STRIPS = "EN 1993-1-3 (5.33)"

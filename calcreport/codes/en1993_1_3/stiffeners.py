@@ -1,7 +1,7 @@
 """§5.5.3.1 and §5.5.3.2: distortional buckling, and a flange with a lip."""
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 DISTORTION = "EN 1993-1-3 (5.12)"
 DISTORTIONAL_SLENDERNESS = Formula(

@@ -1,7 +1,7 @@
 """§6.1.7: local transverse forces."""
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 # §6.1.7.3, sections with two or more unstiffened webs
 SEVERAL_WEBS = "EN 1993-1-3 §6.1.7.3"

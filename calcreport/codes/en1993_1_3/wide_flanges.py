@@ -4,7 +4,7 @@ b_0 is the width of an outstand, or half of the width between two webs.
 """
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 CURLING_REF = "EN 1993-1-3 §5.4"
 CURLING = Formula(

@@ -1,7 +1,7 @@
 """GRISPE deliverable D1.5: steel decks with embossments and indentations."""
 
 from calcreport.formula import Formula, Lookup
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 COUPONS = "GRISPE D1.5 §2.2.2"
 TABLE_RANGE = (("d_e <= '4 mm'", _("Depth of an embossment")), ("'0.75 mm' <= t_nom <= '1 mm'", _("Embossed sheet")))

@@ -1,7 +1,7 @@
 """The GRISPE PLUS "Design manual for interlocking planks" (2018), with the amendment in its annex."""
 
 from calcreport.formula import Formula
-from calcreport.messages import _
+from calcreport.support.messages import _
 
 PLANK_SCOPE = "GRISPE PLUS §5.2"
 PLANK_RANGE = (

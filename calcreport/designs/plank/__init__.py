@@ -1,12 +1,12 @@
 """Interlocking facade planks, by the GRISPE PLUS method."""
 
-from calcreport.designs.common import mass
 from calcreport.designs.design import Design
 from calcreport.designs.plank.limit_states import LIMIT_STATES
 from calcreport.designs.plank.model import PlankFile
 from calcreport.designs.plank.procedure import write_note
-from calcreport.messages import _
-from calcreport.resources import shipped
+from calcreport.designs.steel import mass
+from calcreport.support.messages import _
+from calcreport.support.resources import shipped
 
 DESIGN = Design(
     "plank",

@@ -5,9 +5,10 @@ from functools import partial
 
 from calcreport.codes.en1993_1_3 import liner_trays
 from calcreport.codes.en1993_1_5 import PLATES
-from calcreport.designs.common import parts
-from calcreport.designs.common.diagrams import EFFECTIVE_CAPTION, effective_section
-from calcreport.designs.common.plates import (
+from calcreport.designs.drawing.diagrams import EFFECTIVE_CAPTION, effective_section
+from calcreport.designs.plank.geometry import FIXED_FLANGE, FIXED_WEB, FREE_FLANGE, FREE_WEB, LABELS, WIDE_FLANGE
+from calcreport.designs.steel import parts
+from calcreport.designs.steel.plates import (
     keep_edges,
     keep_root,
     lose,
@@ -15,11 +16,10 @@ from calcreport.designs.common.plates import (
     uniform_outstand,
     web_in_bending,
 )
-from calcreport.designs.plank.geometry import FIXED_FLANGE, FIXED_WEB, FREE_FLANGE, FREE_WEB, LABELS, WIDE_FLANGE
 from calcreport.formula import Formula, Value
 from calcreport.mechanics.centre_line import CentreLine
-from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 SLANT_LENGTH = Formula("s_w = h / sin(phi)", unit="mm", title=_("Slant length of a web"))
 MODULUS = Formula("W_eff = I_eff / max(z_c, z_t)", unit="mm3/m", title=_("Effective section modulus"))

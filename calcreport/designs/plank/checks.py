@@ -7,19 +7,19 @@ from itertools import pairwise
 from calcreport.codes import statics
 from calcreport.codes.en1993_1_3 import web_crippling
 from calcreport.codes.grispe import planks as grispe
-from calcreport.designs.common.bearing import check_on_bearing
-from calcreport.designs.common.governing import check_worst
-from calcreport.designs.common.limit_states import (
+from calcreport.designs.loads.cases import Combined
+from calcreport.designs.loads.spans import allowed_deflection
+from calcreport.designs.member.bearing import check_on_bearing
+from calcreport.designs.member.governing import check_worst
+from calcreport.designs.member.limit_states import (
     MOMENT_WITH_REACTION,
     MOMENT_WITH_SHEAR,
     NO_INNER_SUPPORT,
     SCREWS_IN_TENSION,
     SHEAR,
 )
-from calcreport.designs.common.loading import Combined
-from calcreport.designs.common.screws import check_screws
-from calcreport.designs.common.shear import web_shear
-from calcreport.designs.common.spans import allowed_deflection
+from calcreport.designs.member.screws import check_screws
+from calcreport.designs.member.shear import web_shear
 from calcreport.designs.plank.limit_states import (
     CURLING,
     DEFLECTION,
@@ -31,10 +31,10 @@ from calcreport.designs.plank.limit_states import (
 )
 from calcreport.designs.plank.model import PlankFile
 from calcreport.formula import Formula, Value
-from calcreport.messages import Text, _
 from calcreport.note import Note
 from calcreport.note.blocks import Check
 from calcreport.note.limit_states import LimitState
+from calcreport.support.messages import Text, _
 
 BOTH_WEBS = Formula("R_w_Rd = 2 * R_w / b_u", unit="kN/m", ref=grispe.PLANK_SUPPORT)
 INNER_REACTION = Formula(

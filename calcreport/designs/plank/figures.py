@@ -3,10 +3,10 @@
 import math
 from collections.abc import Mapping
 
-from calcreport.designs.common.drafting import Draft, polar
+from calcreport.designs.drawing.drafting import Draft, polar
 from calcreport.formula import Value
 from calcreport.mechanics.centre_line import CentreLine
-from calcreport.messages import Message, _
+from calcreport.support.messages import Message, _
 
 ROOM = (126, 45)
 

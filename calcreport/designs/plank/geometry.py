@@ -3,8 +3,8 @@
 import math
 
 from calcreport.mechanics.centre_line import CentreLine
-from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 # In the order of the centre line, from the fixed edge.
 FIXED_FLANGE, FIXED_WEB, WIDE_FLANGE, FREE_WEB, FREE_FLANGE = ELEMENTS = (

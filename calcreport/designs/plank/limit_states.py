@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from calcreport.codes.en1993_1_3 import liner_trays, web_crippling
 from calcreport.codes.grispe import planks as grispe
-from calcreport.designs.common import limit_states as shared
-from calcreport.messages import _
+from calcreport.designs.member import limit_states as shared
 from calcreport.note.limit_states import LimitState
+from calcreport.support.messages import _
 
 _BENDING, _CRIPPLING = liner_trays.MOMENT_RESISTANCE.ref, web_crippling.RESISTANCE_OF_WEB.ref
 UNDER_PRESSURE = LimitState("bending_pressure", _("Bending under pressure"), _BENDING, ("bending_pressure",))

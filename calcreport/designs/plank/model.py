@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from calcreport.inputs.fields import Angle, Choice, Radius, Size
-from calcreport.inputs.file import InputFile, Method
-from calcreport.inputs.fixings import NEEDS_SUPPORTS, SHAPE_TITLE, Screws, Supports, SupportShape
-from calcreport.inputs.loads import MAX_LOADS, Factors, Load, System, load_faults
-from calcreport.inputs.material import Material, Sheet
-from calcreport.inputs.table import Fault, key
-from calcreport.messages import _
+from calcreport.sources.inputs.fields import Angle, Choice, Radius, Size
+from calcreport.sources.inputs.file import InputFile, Method
+from calcreport.sources.inputs.fixings import NEEDS_SUPPORTS, SHAPE_TITLE, Screws, Supports, SupportShape
+from calcreport.sources.inputs.loads import MAX_LOADS, Factors, Load, System, load_faults
+from calcreport.sources.inputs.material import Material, Sheet
+from calcreport.sources.inputs.table import Fault, key
+from calcreport.support.messages import _
 
 
 class PlankProfile(Sheet):

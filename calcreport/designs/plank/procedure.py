@@ -4,18 +4,18 @@ from functools import partial
 
 from calcreport.codes.en1993_1_3 import web_crippling
 from calcreport.codes.grispe import planks as grispe
-from calcreport.designs.common.elevation import draw_system
-from calcreport.designs.common.limits import require_all
-from calcreport.designs.common.loading import Loading, combine, state_loads
-from calcreport.designs.common.screws import require_screws, state_screws
-from calcreport.designs.common.spans import state_spans
-from calcreport.designs.common.steel import state_material, state_thickness
+from calcreport.designs.drawing.elevation import draw_system
+from calcreport.designs.loads.cases import Loading, combine, state_loads
+from calcreport.designs.loads.spans import state_spans
+from calcreport.designs.member.screws import require_screws, state_screws
 from calcreport.designs.plank import bending, checks, figures
 from calcreport.designs.plank.geometry import centre_line
 from calcreport.designs.plank.model import PlankFile
+from calcreport.designs.steel.limits import require_all
+from calcreport.designs.steel.material import state_material, state_thickness
 from calcreport.formula import Value
-from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 JOINTS = {"chevron": _("Plank with a chevron joint"), "clip": _("Plank with a clip joint")}
 SUPPORTS = {"steel": _("Steel supports"), "wood": _("Wooden supports"), "concrete": _("Concrete supports")}

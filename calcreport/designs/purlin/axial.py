@@ -6,16 +6,16 @@ from typing import NamedTuple
 
 from calcreport.codes import en1993_1_1
 from calcreport.codes.en1993_1_3 import member_buckling as rules
-from calcreport.designs.common.governing import check_worst
-from calcreport.designs.common.member import NOISE, SOLVER, sense_of
+from calcreport.designs.member.forces import NOISE, SOLVER, sense_of
+from calcreport.designs.member.governing import check_worst
 from calcreport.designs.purlin.free_flange import FreeFlange
 from calcreport.designs.purlin.limit_states import MAJOR_BUCKLING
 from calcreport.designs.purlin.properties import with_rounded_corners
 from calcreport.designs.purlin.stated_forces import Reading
 from calcreport.mechanics.beam import Beam
-from calcreport.messages import _
 from calcreport.note import Note
 from calcreport.note.blocks import Check
+from calcreport.support.messages import _
 
 NO_COMPRESSION = _("No axial force compresses the purlin.")
 

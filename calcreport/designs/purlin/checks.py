@@ -4,18 +4,18 @@ from collections.abc import Mapping
 
 from calcreport.codes.en1993_1_3 import purlin_free_flange as rules
 from calcreport.codes.en1993_1_3 import resistance, web_crippling
-from calcreport.designs.common.limit_states import MOMENT_WITH_REACTION, NO_INNER_SUPPORT
-from calcreport.designs.common.member import sense_of
-from calcreport.designs.common.shear import web_shear
+from calcreport.designs.member.forces import sense_of
+from calcreport.designs.member.limit_states import MOMENT_WITH_REACTION, NO_INNER_SUPPORT
+from calcreport.designs.member.shear import web_shear
 from calcreport.designs.purlin.limit_states import CRIPPLING, FREE_FLANGE_BUCKLING
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.designs.purlin.restraint import DIRECTIONS
 from calcreport.designs.section.geometry import Shape
 from calcreport.formula import Formula, Value
-from calcreport.messages import Message, Text, _
 from calcreport.note import Note
 from calcreport.note.blocks import Check
 from calcreport.note.values import Given
+from calcreport.support.messages import Message, Text, _
 
 WEB_LENGTH = Formula("s_w = h_p", unit="mm", title=_("Height of the web between the midpoints of its corners"))
 TITLES = {"top": _("Top flange"), "bottom": _("Bottom flange")}

@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Mapping
 
-from calcreport.designs.common.drafting import Draft
-from calcreport.designs.common.elevation import beam
+from calcreport.designs.drawing.drafting import Draft
+from calcreport.designs.drawing.elevation import beam
 from calcreport.designs.purlin.bays import Bays
 from calcreport.designs.purlin.search import Search
 from calcreport.designs.section.figures import dimensioned
 from calcreport.formula import Value
 from calcreport.mechanics.centre_line import CentreLine
-from calcreport.messages import Text, _
 from calcreport.note.drawing import Pen, Stroke
+from calcreport.support.messages import Text, _
 
 SHEETING_REACH = 32
 FULL_HEIGHT, TALLEST = 24, 40

@@ -10,11 +10,11 @@ from calcreport.codes import en1993_1_1
 from calcreport.codes.en1993_1_3 import purlin_free_flange as rules
 from calcreport.designs.purlin.bays import Bays
 from calcreport.designs.section.geometry import Shape
-from calcreport.errors import FormulaError
 from calcreport.formula import Value
 from calcreport.mechanics.elastic_foundation import Along, FoundationBeam
-from calcreport.messages import Message, Text, _
 from calcreport.note import Note
+from calcreport.support.errors import FormulaError
+from calcreport.support.messages import Message, Text, _
 
 FOUNDATION = _("Beam on an elastic foundation")
 EIGENVALUE = _("Buckling of the whole flange on its springs, under a force that follows its stress")

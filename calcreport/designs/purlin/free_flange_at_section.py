@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from calcreport.codes.en1993_1_3 import purlin_free_flange as rules
-from calcreport.designs.common.member import NOISE, sense_of
+from calcreport.designs.member.forces import NOISE, sense_of
 from calcreport.designs.purlin import checks
 from calcreport.designs.purlin.free_flange import FOUNDATION, LENGTH_STEP, FreeFlange, Site
 from calcreport.designs.purlin.limit_states import FREE_FLANGE_BUCKLING
@@ -15,8 +15,8 @@ from calcreport.formula import Formula, Value
 from calcreport.mechanics.beam import Beam
 from calcreport.mechanics.elastic_foundation import FoundationBeam
 from calcreport.mechanics.moment_lines import MomentLines
-from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 STATED_MOMENT = Formula("M_fz_Ed = M_fz", title=rules.MOMENT_TITLE)
 

@@ -1,9 +1,9 @@
 """The ways in which a purlin can fail."""
 
 from calcreport.codes.en1993_1_3 import member_buckling, purlin_free_flange, purlin_restraint, web_crippling
-from calcreport.designs.common import limit_states as shared
-from calcreport.messages import _
+from calcreport.designs.member import limit_states as shared
 from calcreport.note.limit_states import LimitState
+from calcreport.support.messages import _
 
 TOP_FLANGE = LimitState(
     "top_flange",

@@ -3,11 +3,11 @@
 import re
 from dataclasses import replace
 
-from calcreport.designs.common.loading import LoadCase, Loading, combine, own_weight, state_loads
+from calcreport.designs.loads.cases import LoadCase, Loading, combine, own_weight, state_loads
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.formula import Formula
-from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 _ON_SLOPE = "q_z = p * s * cos(alpha)"
 # Snow lies on the plan area, wind acts at right angles to the roof, and all else lies on the slope.

@@ -5,11 +5,11 @@ from typing import Annotated
 
 from calcreport.designs.section.model import SectionFile
 from calcreport.formula import Stated
-from calcreport.inputs.fields import Choice, Count, Line, Measured, Place, Size, Switch
-from calcreport.inputs.loads import MAX_LOADS, Load, System, load_faults
-from calcreport.inputs.material import Sheet
-from calcreport.inputs.table import Fault, Table, key
-from calcreport.messages import _
+from calcreport.sources.inputs.fields import Choice, Count, Line, Measured, Place, Size, Switch
+from calcreport.sources.inputs.loads import MAX_LOADS, Load, System, load_faults
+from calcreport.sources.inputs.material import Sheet
+from calcreport.sources.inputs.table import Fault, Table, key
+from calcreport.support.messages import _
 
 Moment = Annotated[Stated, Measured("a moment", "kN*m", -1000, 1000)]
 Force = Annotated[Stated, Measured("a force", "kN", -2000, 2000)]

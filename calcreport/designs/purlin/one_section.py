@@ -4,12 +4,12 @@ from functools import partial
 
 from calcreport.codes.en1993_1_3 import member_buckling, resistance
 from calcreport.codes.en1993_1_3 import purlin_free_flange as rules
-from calcreport.designs.common.elevation import draw_system
-from calcreport.designs.common.governing import check_worst
-from calcreport.designs.common.limit_states import DEFLECTION, MOMENT_WITH_REACTION, MOMENT_WITH_SHEAR, SHEAR
-from calcreport.designs.common.loading import LoadCase, Zone
-from calcreport.designs.common.member import sense_of
-from calcreport.designs.common.shear import NO_INTERACTION, check_with_moment
+from calcreport.designs.drawing.elevation import draw_system
+from calcreport.designs.loads.cases import LoadCase, Zone
+from calcreport.designs.member.forces import sense_of
+from calcreport.designs.member.governing import check_worst
+from calcreport.designs.member.limit_states import DEFLECTION, MOMENT_WITH_REACTION, MOMENT_WITH_SHEAR, SHEAR
+from calcreport.designs.member.shear import NO_INTERACTION, check_with_moment
 from calcreport.designs.purlin import axial, checks, figures, restraint, screws
 from calcreport.designs.purlin.free_flange import SPAN_KINDS, FreeFlange
 from calcreport.designs.purlin.free_flange_at_section import check_bottom_flange
@@ -17,9 +17,9 @@ from calcreport.designs.purlin.limit_states import CRIPPLING, MAJOR_BUCKLING
 from calcreport.designs.purlin.model import Forces, PurlinFile
 from calcreport.designs.purlin.stated_forces import Reading, readings, state_forces
 from calcreport.mechanics.beam import Beam, UniformLoad
-from calcreport.messages import _
 from calcreport.note import Note
 from calcreport.note.blocks import Check
+from calcreport.support.messages import _
 
 DIRECTIONS = {"uplift": _("The load combination causes uplift."), "gravity": _("The load combination acts downwards.")}
 

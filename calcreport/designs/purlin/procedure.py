@@ -2,8 +2,7 @@
 
 from functools import partial
 
-from calcreport.designs.common.spans import state_spans
-from calcreport.designs.common.steel import state_material
+from calcreport.designs.loads.spans import state_spans
 from calcreport.designs.purlin import figures, properties, restraint
 from calcreport.designs.purlin.bays import Bays
 from calcreport.designs.purlin.free_flange import FreeFlange
@@ -12,8 +11,9 @@ from calcreport.designs.purlin.one_section import check_section
 from calcreport.designs.purlin.whole_member import check_member
 from calcreport.designs.section.figures import SIZES
 from calcreport.designs.section.geometry import name_of, state_section
-from calcreport.messages import _
+from calcreport.designs.steel.material import state_material
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 
 def write_note(note: Note, data: PurlinFile) -> None:

@@ -4,19 +4,19 @@ from collections.abc import Sequence
 from functools import partial
 
 from calcreport.codes.en1993_1_3 import proportions, purlin_free_flange, wide_flanges
-from calcreport.designs.common import parts
-from calcreport.designs.common.plates import lose
-from calcreport.designs.common.wide_flanges import TITLE, judge_curling, judge_shear_lag
+from calcreport.designs.member.wide_flanges import TITLE, judge_curling, judge_shear_lag
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.designs.section import figures
 from calcreport.designs.section.effective import hogging_as_sagging, in_bending, in_compression
 from calcreport.designs.section.geometry import LABELS, WEB, Shape, shape_of
 from calcreport.designs.section.gross import gross_constants
+from calcreport.designs.steel import parts
+from calcreport.designs.steel.plates import lose
 from calcreport.formula import Formula, Value
 from calcreport.formula.summation import Summation
 from calcreport.mechanics.centre_line import CentreLine
-from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 ABOUT_WEB = Summation(
     {"n": "", "l": "mm", "t": "mm", "y": "mm", "Deltay": "mm"},

@@ -5,15 +5,15 @@ from contextlib import contextmanager
 
 from calcreport.codes.en1993_1_3 import material, proportions, web_crippling
 from calcreport.codes.en1993_1_3 import purlin_restraint as rules
-from calcreport.designs.common.limits import require_all
-from calcreport.designs.common.steel import state_coating
 from calcreport.designs.purlin.limit_states import TOP_BUCKLING
 from calcreport.designs.purlin.model import PurlinFile, Sheeting
 from calcreport.designs.section.geometry import require_proportions
+from calcreport.designs.steel.limits import require_all
+from calcreport.designs.steel.material import state_coating
 from calcreport.formula import Formula, Value
-from calcreport.messages import _
 from calcreport.note import Note
 from calcreport.note.values import Given
+from calcreport.support.messages import _
 
 DIRECTIONS = {"gravity": _("gravity"), "uplift": _("uplift")}
 POSITIONS = {

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 from calcreport.codes.en1993_1_3 import purlin_restraint as rules
 from calcreport.formula import Formula, Value
-from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 TITLE = _("Forces on the sheeting's screws")
 ON_ONE_SCREW = (

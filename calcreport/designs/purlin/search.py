@@ -14,16 +14,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from calcreport.codes.en1993_1_3 import purlin_free_flange as rules
-from calcreport.designs.common.arrangements import Arrangement
-from calcreport.designs.common.member import NOISE
+from calcreport.designs.loads.arrangements import Arrangement
+from calcreport.designs.member.forces import NOISE
 from calcreport.designs.purlin import checks, restraint
 from calcreport.designs.purlin.free_flange import LENGTH_STEP, FreeFlange, Site, table_share
 from calcreport.designs.purlin.model import Sheeting
-from calcreport.errors import FormulaError
 from calcreport.formula import Value
 from calcreport.mechanics.elastic_foundation import FoundationBeam
 from calcreport.mechanics.moment_lines import Floats, MomentLines
 from calcreport.note.values import Given
+from calcreport.support.errors import FormulaError
 
 STEPS_TO_A_BAY = 12
 # A peak between two steps is no more than this share above the greater of them.

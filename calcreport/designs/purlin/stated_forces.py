@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from calcreport.designs.purlin.model import Forces
 from calcreport.formula import Formula, Value
 from calcreport.mechanics.beam import Beam
-from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 SYMBOLS = {"x": "x", "q": "q_Ed", "M_y": "M_y_Ed", "V_z": "V_z_Ed", "N": "N_Ed", "M_fz": "M_fz", "R": "R_Ed"}
 REVERSED_LOAD = Formula("q_Ed_rev = -q_Ed", unit="kN/m", system="kN, m", title=_("The load, with its sign reversed"))

@@ -5,12 +5,12 @@ from functools import partial
 
 from calcreport.codes.en1993_1_3 import purlin_free_flange as rules
 from calcreport.codes.en1993_1_3 import serviceability
-from calcreport.designs.common.arrangements import Arrangement
-from calcreport.designs.common.elevation import draw_system
-from calcreport.designs.common.governing import check_worst, first_worst, undominated
-from calcreport.designs.common.limit_states import DEFLECTION, MOMENT_WITH_REACTION
-from calcreport.designs.common.member import NOISE, Member, Sag, sense_of
-from calcreport.designs.common.shear import check_shear
+from calcreport.designs.drawing.elevation import draw_system
+from calcreport.designs.loads.arrangements import Arrangement
+from calcreport.designs.member.forces import NOISE, Member, Sag, sense_of
+from calcreport.designs.member.governing import check_worst, first_worst, undominated
+from calcreport.designs.member.limit_states import DEFLECTION, MOMENT_WITH_REACTION
+from calcreport.designs.member.shear import check_shear
 from calcreport.designs.purlin import axial, checks, figures, properties, restraint, screws
 from calcreport.designs.purlin.free_flange import FreeFlange
 from calcreport.designs.purlin.limit_states import CRIPPLING, FREE_FLANGE_BUCKLING, MAJOR_BUCKLING
@@ -18,10 +18,10 @@ from calcreport.designs.purlin.loads import down_the_slope, line_loads
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.designs.purlin.search import LoadedSpan, Place, Search, span_loads
 from calcreport.formula import Formula, Value
-from calcreport.messages import _
 from calcreport.note import Note
 from calcreport.note.blocks import Check
 from calcreport.note.values import Given
+from calcreport.support.messages import _
 
 TO_COMPRESSED_FLANGE = {
     sense: Formula(f"z_c = h_w / 2 {sign} z_G", unit="mm", title=_("From the gross centroid to the compressed flange"))

@@ -1,12 +1,12 @@
 """Cold-formed C and Z sections: gross and effective properties."""
 
-from calcreport.designs.common import mass
 from calcreport.designs.design import Design
 from calcreport.designs.section.limit_states import LIMIT_STATES
 from calcreport.designs.section.model import SectionFile
 from calcreport.designs.section.procedure import write_note
-from calcreport.messages import _
-from calcreport.resources import shipped
+from calcreport.designs.steel import mass
+from calcreport.support.messages import _
+from calcreport.support.resources import shipped
 
 DESIGN = Design(
     "section",

@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 
 from calcreport.codes.en1993_1_3 import resistance
-from calcreport.designs.common import parts
-from calcreport.designs.common.plates import keep_edges, lose, uniform_internal, web_in_bending
 from calcreport.designs.section.flanges import effective_flanges
 from calcreport.designs.section.geometry import LABELS, WEB, Shape
+from calcreport.designs.steel import parts
+from calcreport.designs.steel.plates import keep_edges, lose, uniform_internal, web_in_bending
 from calcreport.formula import Formula, Value
 from calcreport.mechanics.centre_line import CentreLine
-from calcreport.messages import Message, _
 from calcreport.note import Note
+from calcreport.support.messages import Message, _
 
 TITLES = {"compression": _("Compression"), "sagging": _("Sagging"), "hogging": _("Hogging")}
 CAPTION = _("Effective section")

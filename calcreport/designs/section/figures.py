@@ -3,11 +3,11 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from calcreport.designs.common.drafting import Draft
+from calcreport.designs.drawing.drafting import Draft
 from calcreport.designs.section.effective import Effective
 from calcreport.formula import Value
 from calcreport.mechanics.centre_line import CentreLine
-from calcreport.messages import Message, _
+from calcreport.support.messages import Message, _
 
 SIZES = ("h", "b_top", "b_bottom", "c", "r", "t", "t_nom", "h_w", "y_G", "z_G", "y_sc", "z_sc")
 SIDE_BY_SIDE_CAPTION = _("Effective sections and neutral axes. Dashed parts do not count, and pale ones are thinned")

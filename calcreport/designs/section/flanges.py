@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import partial
 
 from calcreport.codes.en1993_1_3 import stiffeners
-from calcreport.designs.common.iteration import settle
-from calcreport.designs.common.plates import internal_reduction, keep_root, lose, slenderness, thin, uniform_outstand
 from calcreport.designs.section.geometry import Flange, Shape
+from calcreport.designs.steel.iteration import settle
+from calcreport.designs.steel.plates import internal_reduction, keep_root, lose, slenderness, thin, uniform_outstand
 from calcreport.formula import Formula, Value
 from calcreport.mechanics.centre_line import CentreLine
-from calcreport.messages import Text, _
 from calcreport.note import Note
+from calcreport.support.messages import Text, _
 
 
 @dataclass(frozen=True)

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 from calcreport.codes.en1993_1_3 import proportions
 from calcreport.codes.en1993_1_5 import PlateRules
-from calcreport.designs.common.limits import require_cold_formed
-from calcreport.designs.common.plates import plate_rules
-from calcreport.designs.common.steel import state_thickness
 from calcreport.designs.section.model import Section, SectionFile
+from calcreport.designs.steel.limits import require_cold_formed
+from calcreport.designs.steel.material import state_thickness
+from calcreport.designs.steel.plates import plate_rules
 from calcreport.formula import Formula, Value
 from calcreport.mechanics.centre_line import CentreLine
-from calcreport.messages import Message, _
 from calcreport.note import Note
+from calcreport.support.messages import Message, _
 
 WEB = "web"
 LABELS = {

@@ -1,10 +1,10 @@
 """The gross constants of a C or Z section, by Annex C."""
 
 from calcreport.codes.en1993_1_3 import annex_c
-from calcreport.designs.common.parts import CORNER
 from calcreport.designs.section.geometry import LABELS, WEB, Shape
-from calcreport.messages import _
+from calcreport.designs.steel.parts import CORNER
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 
 def gross_constants(note: Note, shape: Shape) -> None:

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from calcreport.codes.en1993_1_3 import resistance, web_crippling
-from calcreport.designs.common import limit_states as shared
-from calcreport.messages import _
+from calcreport.designs.member import limit_states as shared
 from calcreport.note.limit_states import LimitState
+from calcreport.support.messages import _
 
 LIMIT_STATES = tuple(
     replace(state, omission=_("The note has no loads."))

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from calcreport.formula import Stated
-from calcreport.inputs.fields import Choice, Measured, Radius, Size
-from calcreport.inputs.file import InputFile, Method
-from calcreport.inputs.loads import Factors
-from calcreport.inputs.material import Material, Sheet
-from calcreport.inputs.table import Fault, key
-from calcreport.messages import _
+from calcreport.sources.inputs.fields import Choice, Measured, Radius, Size
+from calcreport.sources.inputs.file import InputFile, Method
+from calcreport.sources.inputs.loads import Factors
+from calcreport.sources.inputs.material import Material, Sheet
+from calcreport.sources.inputs.table import Fault, key
+from calcreport.support.messages import _
 
 
 class Section(Sheet):

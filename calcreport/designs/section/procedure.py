@@ -2,15 +2,15 @@
 
 from functools import partial
 
-from calcreport.designs.common import parts
-from calcreport.designs.common.steel import state_material
 from calcreport.designs.section import figures
 from calcreport.designs.section.effective import hogging_as_sagging, in_bending, in_compression
 from calcreport.designs.section.geometry import name_of, require_proportions, shape_of, state_section
 from calcreport.designs.section.gross import gross_constants, principal_axes
 from calcreport.designs.section.model import SectionFile
-from calcreport.messages import _
+from calcreport.designs.steel import parts
+from calcreport.designs.steel.material import state_material
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 RESULTS = (
     *("A", "I_y", "I_z", "I_t", "I_w", "compression.A_eff", "compression.N_c_Rd"),

@@ -1,12 +1,12 @@
 """Trapezoidal sheeting: carbon, stainless and embossed."""
 
-from calcreport.designs.common import mass
 from calcreport.designs.design import Design
 from calcreport.designs.sheeting.limit_states import LIMIT_STATES
 from calcreport.designs.sheeting.model import SheetingFile
 from calcreport.designs.sheeting.procedure import write_note
-from calcreport.messages import _
-from calcreport.resources import shipped
+from calcreport.designs.steel import mass
+from calcreport.support.messages import _
+from calcreport.support.resources import shipped
 
 DESIGN = Design(
     "sheeting",

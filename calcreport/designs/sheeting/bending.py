@@ -9,9 +9,9 @@ from calcreport.designs.sheeting.effective import COMPRESSED_SIDE, Shape, effect
 from calcreport.designs.sheeting.embossments import Cut
 from calcreport.designs.sheeting.flanges import without_stiffeners
 from calcreport.formula import Formula, Value
-from calcreport.messages import Text, _
 from calcreport.note import Note
 from calcreport.note.ledger import rests_on_given
+from calcreport.support.messages import Text, _
 
 TITLES = {"sagging": _("Moment resistance in sagging"), "hogging": _("Moment resistance in hogging")}
 GREATER = Formula("M_c_Rd = max(M_grooved, M_flat)", unit="kN*m/m", system="kN, m", ref=resistance.BENDING)

@@ -4,19 +4,19 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from calcreport.codes.en1993_1_3 import resistance, sheeting_webs
-from calcreport.designs.common.arrangements import Arrangement
-from calcreport.designs.common.governing import first_worst
-from calcreport.designs.common.limit_states import NO_INNER_SUPPORT, SCREWS_IN_TENSION
-from calcreport.designs.common.member import NOISE, Member, sense_of
-from calcreport.designs.common.screws import check_screws
-from calcreport.designs.common.shear import check_shear, of_held_ribs, web_shear
+from calcreport.designs.loads.arrangements import Arrangement
+from calcreport.designs.member.forces import NOISE, Member, sense_of
+from calcreport.designs.member.governing import first_worst
+from calcreport.designs.member.limit_states import NO_INNER_SUPPORT, SCREWS_IN_TENSION
+from calcreport.designs.member.screws import check_screws
+from calcreport.designs.member.shear import check_shear, of_held_ribs, web_shear
 from calcreport.designs.sheeting.effective import Shape
 from calcreport.designs.sheeting.limit_states import SPAN_MOMENT, SUPPORT_MOMENT
 from calcreport.designs.sheeting.model import SheetingFile
 from calcreport.formula import Formula
-from calcreport.messages import _
 from calcreport.note import Note
 from calcreport.note.limit_states import LimitState
+from calcreport.support.messages import _
 
 SHEAR_PER_METRE = Formula("V_b_Rd = 2 * V_b_w / b_R", unit="kN/m", title=_("Shear resistance per metre"))
 SCREW_TENSION = Formula(

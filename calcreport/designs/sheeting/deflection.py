@@ -5,15 +5,15 @@ from functools import partial
 
 from calcreport.codes import en1993_1_4
 from calcreport.codes.en1993_1_3 import proportions
-from calcreport.designs.common.governing import check_worst
-from calcreport.designs.common.limit_states import DEFLECTION
-from calcreport.designs.common.member import Member, Sag, sense_of
+from calcreport.designs.member.forces import Member, Sag, sense_of
+from calcreport.designs.member.governing import check_worst
+from calcreport.designs.member.limit_states import DEFLECTION
 from calcreport.designs.sheeting.effective import Shape, effective_properties
 from calcreport.designs.sheeting.embossments import Cut
 from calcreport.formula import Formula, Value
-from calcreport.messages import _
 from calcreport.note import Note
 from calcreport.note.blocks import Check
+from calcreport.support.messages import _
 
 STRESS = Formula("sigma = abs(M_ser) / W", unit="MPa")
 STRESS_FOR_SECTION = Formula(

@@ -5,18 +5,18 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from calcreport.codes.en1993_1_5 import PlateRules
-from calcreport.designs.common import parts
-from calcreport.designs.common.diagrams import EFFECTIVE_CAPTION, effective_section
-from calcreport.designs.common.iteration import UnsettledError, settle
-from calcreport.designs.common.plates import thin, web_in_bending
+from calcreport.designs.drawing.diagrams import EFFECTIVE_CAPTION, effective_section
 from calcreport.designs.sheeting.embossments import Cut
 from calcreport.designs.sheeting.flanges import Flange, reduce_flange
 from calcreport.designs.sheeting.geometry import Web
 from calcreport.designs.sheeting.outline import WEBS, Outline
 from calcreport.designs.sheeting.webs import ReducedWeb, reduce_web
+from calcreport.designs.steel import parts
+from calcreport.designs.steel.iteration import UnsettledError, settle
+from calcreport.designs.steel.plates import thin, web_in_bending
 from calcreport.formula import Formula, Value
-from calcreport.messages import Text, _
 from calcreport.note import Note
+from calcreport.support.messages import Text, _
 
 WARY_REACH = 0.9
 COMPRESSED_SIDE = {"sagging": "top", "hogging": "bottom"}

@@ -7,11 +7,11 @@ from calcreport.codes.grispe import embossments as rules
 from calcreport.designs.sheeting.geometry import FLANGES
 from calcreport.designs.sheeting.outline import Outline
 from calcreport.designs.sheeting.profile import Embossment
-from calcreport.errors import FormulaError
 from calcreport.formula import Value
 from calcreport.mechanics.centre_line import CentreLine
-from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.support.errors import FormulaError
+from calcreport.support.messages import _
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Mapping
 
-from calcreport.designs.common.drafting import Draft
+from calcreport.designs.drawing.drafting import Draft
 from calcreport.designs.sheeting.outline import Outline
 from calcreport.formula import Value
 from calcreport.mechanics.centre_line import CentreLine
-from calcreport.messages import Message, _
+from calcreport.support.messages import Message, _
 
 SIZES = ("h", "b_R", "b_top", "b_bottom", "t", "r")
 CHART_WIDTH, CHART_HEIGHT = 75, 42

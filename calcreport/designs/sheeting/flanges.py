@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 from calcreport.codes.en1993_1_3 import sheeting_flanges as rules
 from calcreport.codes.en1993_1_3 import stiffeners
 from calcreport.codes.en1993_1_5 import PlateRules
-from calcreport.designs.common.plates import keep_edges, thin, uniform_internal
 from calcreport.designs.sheeting.geometry import flange_flats, groove_symbol, notional_width
 from calcreport.designs.sheeting.outline import Outline, flat
 from calcreport.designs.sheeting.profile import FlangeTable
+from calcreport.designs.steel.plates import keep_edges, thin, uniform_internal
 from calcreport.formula import Formula, Value
 from calcreport.mechanics.centre_line import SLIVER, CentreLine
-from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 
 @dataclass(frozen=True)

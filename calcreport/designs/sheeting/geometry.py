@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from calcreport.codes.en1993_1_3 import proportions
-from calcreport.designs.common.steel import state_thickness
 from calcreport.designs.sheeting.outline import SIDES, Outline, flat
 from calcreport.designs.sheeting.profile import FlangeTable, Groove, ProfileTable
+from calcreport.designs.steel.material import state_thickness
 from calcreport.formula import Formula, Value
-from calcreport.inputs.table import Table
-from calcreport.messages import Text, _
 from calcreport.note import Note
+from calcreport.sources.inputs.table import Table
+from calcreport.support.messages import Text, _
 
 FLANGES = {"top": _("Top flange"), "bottom": _("Bottom flange")}
 GROOVES = {"top": _("Top groove"), "bottom": _("Bottom groove")}

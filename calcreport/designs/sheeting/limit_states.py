@@ -1,9 +1,9 @@
 """The ways in which a trapezoidal sheet can fail."""
 
 from calcreport.codes.en1993_1_3 import resistance, web_crippling
-from calcreport.designs.common import limit_states as shared
-from calcreport.messages import _
+from calcreport.designs.member import limit_states as shared
 from calcreport.note.limit_states import LimitState
+from calcreport.support.messages import _
 
 SPAN_MOMENT = LimitState("span_moment", _("Moment in a span"), resistance.BENDING, ("span_moment",))
 SUPPORT_MOMENT = LimitState("support_moment", _("Moment at an inner support"), resistance.BENDING, ("support_moment",))

@@ -6,13 +6,13 @@ from typing import Annotated
 from calcreport.codes.en1993_1_3.web_crippling import END_BEARING_LENGTH
 from calcreport.designs.sheeting.outline import Outline
 from calcreport.designs.sheeting.profile import ProfileTable
-from calcreport.inputs.fields import Count, Size, Switch
-from calcreport.inputs.file import InputFile, Method
-from calcreport.inputs.fixings import NEEDS_SUPPORTS, SHAPE_TITLE, Screws, Supports, SupportShape
-from calcreport.inputs.loads import MAX_LOADS, Factors, Load, System, load_faults
-from calcreport.inputs.material import Material
-from calcreport.inputs.table import Fault, key
-from calcreport.messages import _
+from calcreport.sources.inputs.fields import Count, Size, Switch
+from calcreport.sources.inputs.file import InputFile, Method
+from calcreport.sources.inputs.fixings import NEEDS_SUPPORTS, SHAPE_TITLE, Screws, Supports, SupportShape
+from calcreport.sources.inputs.loads import MAX_LOADS, Factors, Load, System, load_faults
+from calcreport.sources.inputs.material import Material
+from calcreport.sources.inputs.table import Fault, key
+from calcreport.support.messages import _
 
 
 class Profile(ProfileTable):

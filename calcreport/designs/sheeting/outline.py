@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import combinations, pairwise
 
 from calcreport.designs.sheeting.profile import Embossment, FlangeTable, ProfileTable
-from calcreport.inputs.table import Fault
 from calcreport.mechanics.centre_line import CentreLine, Point
+from calcreport.sources.inputs.table import Fault
 
 SIDES = ("top", "bottom")
 WEBS = ("rising", "falling")

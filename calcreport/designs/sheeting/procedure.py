@@ -3,15 +3,11 @@
 from functools import partial
 
 from calcreport.codes.en1993_1_3 import proportions, web_crippling
-from calcreport.designs.common import parts
-from calcreport.designs.common.elevation import draw_system
-from calcreport.designs.common.limits import require_all, require_cold_formed
-from calcreport.designs.common.loading import combine, own_weight, state_loads
-from calcreport.designs.common.member import Member
-from calcreport.designs.common.plates import plate_rules
-from calcreport.designs.common.screws import require_screws, state_screws
-from calcreport.designs.common.spans import state_spans
-from calcreport.designs.common.steel import state_material
+from calcreport.designs.drawing.elevation import draw_system
+from calcreport.designs.loads.cases import combine, own_weight, state_loads
+from calcreport.designs.loads.spans import state_spans
+from calcreport.designs.member.forces import Member
+from calcreport.designs.member.screws import require_screws, state_screws
 from calcreport.designs.sheeting import checks, figures, supports
 from calcreport.designs.sheeting.bending import moment_resistance
 from calcreport.designs.sheeting.deflection import deflection
@@ -23,9 +19,13 @@ from calcreport.designs.sheeting.model import SheetingFile
 from calcreport.designs.sheeting.outline import SIDES, Outline
 from calcreport.designs.sheeting.profile import FlangeTable
 from calcreport.designs.sheeting.wide_flanges import judge_wide_flanges
+from calcreport.designs.steel import parts
+from calcreport.designs.steel.limits import require_all, require_cold_formed
+from calcreport.designs.steel.material import state_material
+from calcreport.designs.steel.plates import plate_rules
 from calcreport.formula import Formula
-from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 OWN_WEIGHT = Formula("g_0 = gamma_steel * A_g * t_nom / (t * b_R)", unit="kN/m2", title=_("Own weight"))
 GROSS_INERTIA = Formula(

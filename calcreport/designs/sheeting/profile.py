@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from calcreport.formula import Stated
-from calcreport.inputs.fields import Choice, Line, Measured, Radius, Size
-from calcreport.inputs.material import Sheet
-from calcreport.inputs.table import Fault, Table, key
-from calcreport.messages import _
+from calcreport.sources.inputs.fields import Choice, Line, Measured, Radius, Size
+from calcreport.sources.inputs.material import Sheet
+from calcreport.sources.inputs.table import Fault, Table, key
+from calcreport.support.messages import _
 
 Offset = Annotated[Stated, Measured("a length", "mm", -1000, 1000)]
 Small = Annotated[Stated, Measured("a length", "mm", 0.1, 200)]

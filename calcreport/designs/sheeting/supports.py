@@ -5,20 +5,20 @@ from functools import partial
 
 from calcreport.codes.en1993_1_3 import resistance, web_crippling
 from calcreport.codes.grispe import embossments
-from calcreport.designs.common.arrangements import Arrangement
-from calcreport.designs.common.bearing import check_on_bearing
-from calcreport.designs.common.governing import check_worst, first_worst, undominated
-from calcreport.designs.common.limit_states import MOMENT_WITH_REACTION, NO_INNER_SUPPORT
-from calcreport.designs.common.member import NOISE, Member, sense_of
+from calcreport.designs.loads.arrangements import Arrangement
+from calcreport.designs.member.bearing import check_on_bearing
+from calcreport.designs.member.forces import NOISE, Member, sense_of
+from calcreport.designs.member.governing import check_worst, first_worst, undominated
+from calcreport.designs.member.limit_states import MOMENT_WITH_REACTION, NO_INNER_SUPPORT
 from calcreport.designs.sheeting import figures
 from calcreport.designs.sheeting.effective import Shape
 from calcreport.designs.sheeting.limit_states import END_SUPPORT, INNER_SUPPORT
 from calcreport.designs.sheeting.model import SheetingFile
 from calcreport.formula import Formula, Value
-from calcreport.messages import _
 from calcreport.note import Note
 from calcreport.note.blocks import Check
 from calcreport.note.values import Given
+from calcreport.support.messages import _
 
 PER_METRE = Formula("R_w_Rd = 2 * R_w / b_R", unit="kN/m", title=_("Crippling resistance per metre"))
 PER_METRE_WITH_FOLDS = Formula("R_w_Rd = 2 * kappa_a_s * R_w / b_R", unit="kN/m", title=PER_METRE.title)

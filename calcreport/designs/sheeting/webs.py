@@ -6,8 +6,8 @@ from calcreport.codes.en1993_1_3 import sheeting_webs as rules
 from calcreport.designs.sheeting.flanges import ReducedFlange, distortion, groove_thickness
 from calcreport.designs.sheeting.geometry import Web
 from calcreport.formula import Formula, Value
-from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 TO_FOLD_TITLE = _("From the compressed flange to the fold")
 TO_FOLD = {

@@ -1,13 +1,13 @@
 """The curling and the shear lag of a sheet's flanges."""
 
 from calcreport.codes.en1993_1_3 import wide_flanges as rules
-from calcreport.designs.common.governing import first_worst
-from calcreport.designs.common.member import Member
-from calcreport.designs.common.wide_flanges import TITLE, judge_curling, judge_shear_lag
+from calcreport.designs.member.forces import Member
+from calcreport.designs.member.governing import first_worst
+from calcreport.designs.member.wide_flanges import TITLE, judge_curling, judge_shear_lag
 from calcreport.designs.sheeting.geometry import FLANGES
 from calcreport.formula import Formula, Value
-from calcreport.messages import _
 from calcreport.note import Note
+from calcreport.support.messages import _
 
 _LEVER_TITLE = _("From the gross centroid to that flange")
 LEVERS = {

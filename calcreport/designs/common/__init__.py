@@ -1,1 +1,0 @@
-"""Parts of a procedure that several designs share."""

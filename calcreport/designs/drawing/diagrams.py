@@ -1,0 +1,81 @@
+"""Drawings that several designs share: an effective section, and forces along a member."""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+from calcreport.designs.drawing.drafting import Draft
+from calcreport.designs.drawing.elevation import beam
+from calcreport.formula import Value
+from calcreport.mechanics.beam import Beam, Piece
+from calcreport.mechanics.centre_line import CentreLine
+from calcreport.support.messages import Text, _
+
+EFFECTIVE_CAPTION = _("Effective section and neutral axis. Dashed parts do not count, and pale ones are thinned")
+DIAGRAM_HEIGHT, DIAGRAM_GAP = 20, 11
+STEPS_TO_A_PIECE = 16
+Ordinates = list[tuple[float, float, float]]  # a place in metres, and the least and the greatest value there
+
+
+def effective_section(line: CentreLine, t: Value, z_c: Value, z_t: Value, *, top_compressed: bool) -> Draft:
+    """Of a wide, shallow section."""
+    draft = Draft.to_fit(line.points, 104 if z_c.to("mm") + z_t.to("mm") > 35 else 126, 32)
+    across = [draft.at(point)[0] for point in line.points]
+    above, below = (z_c, z_t) if top_compressed else (z_t, z_c)
+    axis, top = (draft.at((0, height))[1] for height in (below.to("mm"), max(z for _y, z in line.points)))
+    left, right = min(across), max(across)
+    draft.line([(left - 3, axis), (right + 3, axis)], "axis")
+    for level in (0, top):
+        draft.line([(left, level), (right + 3, level)], "grid")
+    draft.section(line, t.to("mm"))
+    for level, distance in ((top, above), (0.0, below)):
+        middle = (axis + level) / 2
+        if top > 16:
+            draft.upright((right + 2, axis), (right + 2, level), right + 4, _("{distance}", distance=distance))
+        else:  # too shallow for text beside it
+            x = left + (0.3 if level else 0.6) * (right - left)
+            draft.upright((x - 0.1, axis), (x - 0.1, level), x, "")
+            draft.label((x, top + 3 if middle > axis else -3), _("{distance}", distance=distance))
+    return draft
+
+
+def envelopes(spans: Sequence[Value], beams: Sequence[Beam], per: str) -> Draft:
+    draft = beam(spans)
+    top = plot(draft, 7, _envelope(beams, Piece.shear), _("$V_Ed$, kN{per}", per=per))
+    plot(draft, top + DIAGRAM_GAP, _envelope(beams, Piece.moment), _("$M_Ed$, kN·m{per}", per=per), sign=-1)
+    return draft
+
+
+def plot(draft: Draft, bottom: float, ordinates: Ordinates, title: Text, *, sign: int = 1) -> float:
+    """Draws a band above a beam, with its extremes labelled, and returns the level of its top."""
+    least, most = min(0, *(low for _x, low, _high in ordinates)), max(0, *(high for _x, _low, high in ordinates))
+    scale = sign * DIAGRAM_HEIGHT / ((most - least) or 1)
+    zero = bottom - scale * (least if sign > 0 else most)
+
+    def at(x: float, value: float) -> tuple[float, float]:
+        return draft.at((1000 * x, 0))[0], zero + scale * value
+
+    upper = [at(x, max(high, 0)) for x, _low, high in ordinates]
+    lower = [at(x, min(low, 0)) for x, low, _high in ordinates]
+    draft.line([*upper, *reversed(lower), upper[0]], "tint")
+    draft.line([at(0, 0), at(ordinates[-1][0], 0)], "curve")
+    for column, extreme in ((1, least), (2, most)):
+        if abs(extreme) > 1e-9:
+            x, y = at(next(each[0] for each in ordinates if abs(each[column] - extreme) < 1e-9), extreme)
+            draft.label((x, y + (2.2 if y > zero else -2.2)), _("{value}", value=round(extreme, 9)))
+    draft.label((upper[-1][0] + 6, zero), title, "left")
+    return bottom + DIAGRAM_HEIGHT
+
+
+def _envelope(beams: Sequence[Beam], force: Callable[[Piece, float], float]) -> Ordinates:
+    edges = sorted({x for each in beams for piece in each.pieces for x in (piece.start, piece.end)})
+    peaks = [
+        pick((peak for each in beams for peak in each.moment_peaks), key=lambda it: it[1])[0] for pick in (min, max)
+    ]
+    ordinates = []
+    for start, end in pairwise(edges):
+        pieces = [each.piece_at((start + end) / 2) for each in beams]
+        steps = (start + (end - start) * step / STEPS_TO_A_PIECE for step in range(STEPS_TO_A_PIECE + 1))
+        for x in sorted([*steps, *(peak for peak in peaks if start < peak < end)]):
+            values = [force(piece, x) for piece in pieces]
+            ordinates.append((x, min(values), max(values)))
+    return ordinates

@@ -1,0 +1,1 @@
+"""The spans, the load cases and their combinations."""

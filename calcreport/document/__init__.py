@@ -1,0 +1,1 @@
+"""A record as a typed tree of everything that is printed."""

@@ -1,0 +1,1 @@
+"""Units, and the values that have them."""

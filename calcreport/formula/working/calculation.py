@@ -1,0 +1,171 @@
+"""One expression worked out for one set of values, and the numbers with which a checker can redo it."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from calcreport.formula.dimensions.plan import Conventions, make_plan
+from calcreport.formula.expressions.evaluation import Fact, OutOfRangeError, chosen_branch, decide, evaluate
+from calcreport.formula.expressions.printer import Binding, Piece, latex, number_piece, python_text, symbol_piece
+from calcreport.formula.expressions.tree import (
+    TRIGONOMETRY,
+    Comparison,
+    Conditional,
+    Guarded,
+    Logic,
+    Measure,
+    Node,
+    Symbol,
+    is_operation,
+    literal_value,
+    symbols_in,
+    walk,
+)
+from calcreport.formula.notation.numbers import EXTRA_DIGITS, agree
+from calcreport.formula.notation.symbols import symbol_latex
+from calcreport.formula.quantities.units import DIMENSIONLESS, NO_UNIT, converted, parse_unit
+from calcreport.formula.quantities.value import Stated, Value, with_unit
+from calcreport.support.errors import CalcError, FormulaError, UnitError
+
+
+@dataclass(frozen=True)
+class Substitution:
+    latex: str
+    arithmetic: str
+
+
+@dataclass(frozen=True)
+class _Outline:
+    """What is found by walking a tree, kept so that it is walked once."""
+
+    names: tuple[str, ...]
+    measures: Mapping[str, Value]
+    in_exponents: tuple[str, ...]
+    bare_angles: tuple[Node, ...]
+    has_branches: bool
+
+
+@lru_cache(maxsize=4096)
+def _outline(tree: Node) -> _Outline:
+    nodes = list(walk(tree))
+    powers = [part for node in nodes if is_operation(node, "**") for part in walk(node.children[1])]
+    return _Outline(
+        names=tuple(dict.fromkeys(node.name for node in nodes if type(node) is Symbol)),
+        measures={node.name: Stated(node.name, node.name) for node in nodes if isinstance(node, Measure)},
+        in_exponents=tuple(dict.fromkeys(part.name for part in powers if isinstance(part, Symbol))),
+        bare_angles=tuple(node.children[0] for node in nodes if is_operation(node, *TRIGONOMETRY)),
+        has_branches=any(isinstance(node, Conditional | Guarded) for node in nodes),
+    )
+
+
+def labels_for(operands: Mapping[str, Value], *taken: str) -> dict[str, str]:
+    """Each value is printed under its own name, unless two different ones in the line would then look alike."""
+    labels = {symbol: value.name for symbol, value in operands.items()}
+    if len({*taken, *labels.values()}) == len(taken) + len(labels):
+        return labels
+    counts = Counter([*taken, *(value.name for value in set(operands.values()))])
+    labels = {symbol: value.name if counts[value.name] == 1 else symbol for symbol, value in operands.items()}
+    is_clear = len(set(labels.values())) >= len(set(operands.values()))
+    return labels if is_clear else {symbol: symbol for symbol in operands}
+
+
+class Calculation:
+    """The values of an expression's or a condition's symbols, as coherent bare numbers."""
+
+    def __init__(
+        self, tree: Node, operands: Mapping[str, Value], conventions: Conventions, labels: Mapping[str, str]
+    ) -> None:
+        outline = _outline(tree)
+        self.conventions, self.labels = conventions, labels
+        self.operands = {name: operands[name] for name in outline.names}
+        self.operands.update(outline.measures)
+        units = tuple([(name, operand.unit.as_meant_by(name)) for name, operand in self.operands.items()])
+        self.plan = make_plan(tree, units, conventions, self._exponents(outline) if outline.in_exponents else ())
+        factors = self.plan.factors
+        self.numbers = {
+            name: it.magnitude
+            if it.unit.factor == factors[name]
+            else converted(it.magnitude, it.unit.factor, factors[name])
+            for name, it in self.operands.items()
+        }
+        if not all(map(math.isfinite, self.numbers.values())):
+            raise FormulaError("a value is too large to compute with.")
+        if outline.bare_angles:
+            self._refuse_degrees_without_unit(outline)
+        self.facts: list[Fact] = []
+        self.branch: Node
+        if isinstance(tree, Comparison | Logic):
+            self.branch, self.result = tree, float(decide(tree, self.numbers, self.facts))
+        else:
+            self.branch = self._chosen_branch(tree) if outline.has_branches else tree
+            self.result = evaluate(self.branch, self.numbers)
+        self.magnitude = converted(self.result, self.plan.working_unit.factor, self.plan.unit.factor)
+        if not math.isfinite(self.magnitude):
+            raise FormulaError("the result is too large to compute.")
+
+    def symbolic(self, *, slash: bool = False) -> str:
+        return latex(self.branch, self.symbol, slash=slash)
+
+    def symbol(self, node: Symbol) -> Piece:
+        return Piece(symbol_latex(self.labels[node.name])) if node.name in self.labels else symbol_piece(node)
+
+    def substitution(self, gives: float | Callable[[float], bool], *, slash: bool = False) -> Substitution:
+        """The expression in numbers, with as many digits as it takes for them to give the printed result."""
+        is_right = gives if callable(gives) else lambda redone: agree(redone, gives)
+        for extra in EXTRA_DIGITS:
+            shown = {name: self._shown(name, extra) for name in self.operands}
+            try:
+                redone = evaluate(self.branch, {name: number for name, (number, _, _) in shown.items()})
+            except CalcError:  # rounding can make a divisor zero, or what is under a root negative
+                continue
+            if is_right(redone):
+                return self._written(shown, slash)
+        raise FormulaError("the result is lost in rounding: no printed numbers give it. Rearrange the formula.")
+
+    def _chosen_branch(self, tree: Node) -> Node:
+        try:
+            return chosen_branch(tree, self.numbers, self.facts)
+        except OutOfRangeError as error:
+            found = " and ".join(repr(self.operands[name]) for name in symbols_in(tree.children[1]))
+            raise OutOfRangeError(f"{error}, and here {found}.") from None
+
+    def _written(self, shown: Mapping[str, tuple[float, Piece, Piece]], slash: bool) -> Substitution:
+        return Substitution(
+            latex(self.branch, lambda node: shown[node.name][1], slash=slash),
+            python_text(self.branch, lambda node: shown[node.name][2]),
+        )
+
+    def _shown(self, name: str, extra: int) -> tuple[float, Piece, Piece]:
+        """A value as a checker reads it, in LaTeX, and in Python."""
+        operand = self.operands[name]
+        if name in self.plan.angles and self.plan.in_degrees:
+            number = operand.rounded(operand.magnitude, extra)
+            binding = Binding.NEGATIVE if number.value < 0 else Binding.SUFFIXED
+            return (
+                converted(number.value, parse_unit("deg").factor, 1.0),
+                Piece(with_unit(number, operand.unit), binding),
+                Piece(f"{number.text}*deg", min(binding, Binding.PRODUCT)),
+            )
+        number = operand.rounded(self.numbers[name], extra)
+        python = Piece(number.text, Binding.NEGATIVE if number.value < 0 else Binding.ATOM)
+        return number.value, number_piece(number, r"\ \mathrm{rad}" if name in self.plan.angles else ""), python
+
+    def _exponents(self, outline: _Outline) -> tuple[tuple[str, float], ...]:
+        declared = dict(self.conventions.empirical)
+        operands = ((name, self.operands[name]) for name in outline.in_exponents)
+        return tuple(
+            (name, converted(operand.magnitude, operand.unit.factor, declared.get(name, NO_UNIT).factor))
+            for name, operand in operands
+            if name in declared or operand.unit.dimension == DIMENSIONLESS
+        )
+
+    def _refuse_degrees_without_unit(self, outline: _Outline) -> None:
+        for node in outline.bare_angles:
+            is_bare_symbol = isinstance(node, Symbol) and node.name not in self.plan.angles
+            number = self.numbers[node.name] if isinstance(node, Symbol) and is_bare_symbol else literal_value(node)
+            if number is not None and abs(number) > 2 * math.pi:
+                raise UnitError(
+                    f'the angle {python_text(node)} has no unit. Write "{number:g} deg", or "{number:g} rad".'
+                )

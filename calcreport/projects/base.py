@@ -1,0 +1,101 @@
+"""The input file of a study, and a row's changes to it."""
+
+import copy
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from calcreport.designs.design import Design, find_design
+from calcreport.projects.sheets.columns import Location
+from calcreport.sources.inputs import reading
+from calcreport.sources.inputs.file import GivenValues, InputFile
+from calcreport.sources.inputs.loads import WIND_KEYS
+from calcreport.sources.inputs.table import path_text
+from calcreport.sources.inputs.validation import validated
+from calcreport.support.errors import InputError, errors_about
+from calcreport.support.files import decoded, read_bytes
+from calcreport.support.messages import Text, _
+
+
+@dataclass(frozen=True)
+class Base:
+    name: str
+    content: bytes
+    folder: Path | None
+    tables: Mapping[str, Any]
+
+    @property
+    def design(self) -> Design[Any]:
+        return find_design(self.tables.get("design"))
+
+    def project_details(self) -> dict[str, Any]:
+        """[project] alone, since the rest of the file may be complete only with a row."""
+        shared = {key: self.tables[key] for key in ("design", "project") if key in self.tables}
+        return validated(InputFile, shared).project.details()
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    number: int = 0
+    changes: Mapping[Location, object] = field(default_factory=dict)
+    columns: Mapping[Location, str] = field(default_factory=dict)  # how a message names the cell of each change
+    faults: tuple[str, ...] = ()
+    mass: str = ""
+
+    def placed(self, message: str) -> str:
+        """Each line of an error, with the cell that it comes from."""
+        keys = {path_text(location): cell for location, cell in self.columns.items()}
+        lines = []
+        for line in message.split("\n"):
+            key, _colon, rest = line.partition(": ")
+            cell = keys.get(key) or keys.get(key.rpartition("[")[0])
+            lines.append(f"{cell}: {rest}" if cell else f"row {self.number}: {line}" if self.number else line)
+        return "\n".join(lines).replace(", in quotes", ", here or in the header")
+
+
+def open_base(path: Path) -> Base:
+    with errors_about(str(path)):
+        if path.suffix.lower() in (".py", ".csv", ".xlsx"):
+            raise InputError("the first file has to be a design's input file, in TOML.")
+        return base_of(path.name, read_bytes(path, reading.MAX_BYTES), path.parent)
+
+
+def base_of(name: str, content: bytes, folder: Path | None) -> Base:
+    tables = reading.parsed(decoded(content)[0])
+    find_design(tables.get("design"))
+    return Base(name, content, folder, tables)
+
+
+def with_project(base: Base, **details: str | None) -> Base:
+    """With what the command line states in place of [project]."""
+    stated = replace(base, tables=changed(base.tables, {("project", key): it for key, it in details.items() if it}))
+    with errors_about(base.name):
+        stated.project_details()
+    return stated
+
+
+def changed(tables: Mapping[str, Any], changes: Mapping[Location, object]) -> dict[str, Any]:
+    touched = {location[0] for location in changes}
+    result = {name: copy.deepcopy(table) if name in touched else table for name, table in tables.items()}
+    for (*parents, last), value in changes.items():
+        try:
+            if parents == ["given"]:
+                result["given"] = GivenValues().read(result.get("given", {}))
+            holder: Any = result
+            for step in parents:
+                holder = holder[step] if isinstance(step, int) else holder.setdefault(step, {})
+            holder[last] = copy.copy(value)
+        except (AttributeError, IndexError, TypeError, ValueError):
+            raise InputError(f"{path_text([*parents, last])}: the input file has no place for it.") from None
+        if parents[:1] == ["loads"] and last == "value":  # it takes the place of a pressure with its coefficients
+            for name in (name for name in WIND_KEYS if (*parents, name) not in changes):
+                holder.pop(name, None)
+    return result
+
+
+def kept_given(base: Base, locations: list[Location]) -> Iterator[Text]:
+    stated = dict(reading.flattened(base.tables.get("given", {})))
+    if kept := [name for name in stated if ("given", name) not in locations]:
+        yield _("Every row keeps the input file's given {ids}. Check that this is meant.", ids=kept)

@@ -1,0 +1,77 @@
+"""All the files of a schedule, in one folder."""
+
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from calcreport.note.record import record
+from calcreport.projects.base import Base
+from calcreport.projects.files.members import PROJECT, file_names, print_member, stored_note
+from calcreport.projects.notes.covers import cover
+from calcreport.projects.notes.register import governing_member, register_note
+from calcreport.projects.running import ERROR, Outcome, Progress, on_all_cores
+from calcreport.projects.schedule import Schedule
+from calcreport.support.errors import OutputError
+from calcreport.support.files import refuse_if_protected, write_whole
+from calcreport.support.spreadsheets import as_csv, as_xlsx
+from calcreport.writers.house_style import find_house_style
+from calcreport.writers.pdf.weasyprint.library import Layout
+from calcreport.writers.pdf.weasyprint.pages import to_pdf
+
+RESULTS = "results"
+COLUMNS = ("name", "row", "verdict", "utilisation", "governing", "message", "warnings", "note", "fingerprint")
+
+
+@dataclass(frozen=True)
+class Delivery:
+    outcomes: list[Outcome]
+    written: int
+    strays: list[str]  # PDFs in the folder that are no part of this run
+
+
+def deliver(
+    base: Base, schedule: Schedule, folder: Path, *, binds_all: bool, house_style: Path | None, progress: Progress
+) -> Delivery:
+    """Each note is written as soon as it is made, so that a run that is stopped loses little."""
+    project, house, names = folder / f"{PROJECT}.pdf", find_house_style(house_style), file_names(schedule.rows)
+    _refuse_unfit(folder, project, schedule)
+    cover(base, schedule, "")  # a fault that all rows share is told once, and at once
+    Layout().close()  # and so is the lack of Pango
+    jobs = [(row, folder / name) for row, name in zip(schedule.rows, names, strict=True)]
+    printed = on_all_cores(partial(print_member, base, house_style), jobs, progress, renders=True)
+    outcomes, written = [], 0
+    for member, name in zip(printed, names, strict=True):
+        outcomes.append(member.outcome)
+        if member.content:
+            write_whole({folder / name: member.content})
+            written += 1
+    good = [place for place, outcome in enumerate(outcomes) if outcome.verdict != ERROR]
+    bound = good if binds_all else [place for place in [governing_member(outcomes)] if place is not None]
+    note = register_note(base, schedule, outcomes, binds_all=binds_all)
+    rows = [COLUMNS, *(_row(*each) for each in zip(outcomes, (it.number for it in schedule.rows), names, strict=True))]
+    volume = to_pdf(record(note), note.files, house, [(outcomes[it].name, folder / names[it]) for it in bound])
+    write_whole(
+        {
+            project: volume,
+            folder / f"{RESULTS}.csv": as_csv(rows),
+            folder / f"{RESULTS}.xlsx": as_xlsx({"Results": rows}),
+        }
+    )
+    own = {project.name.casefold(), *(names[place].casefold() for place in good)}
+    return Delivery(outcomes, written, sorted(it.name for it in folder.glob("*.pdf") if it.name.casefold() not in own))
+
+
+def _refuse_unfit(folder: Path, project: Path, schedule: Schedule) -> None:
+    if folder.exists() and not folder.is_dir():
+        raise OutputError(f"{folder} is a file. Give the name of a folder.")
+    refuse_if_protected(project)
+    if project.exists() and not ((stored := stored_note(project)) and "study" in stored.result):
+        raise OutputError(f"{project} was not written by batch, and is left as it is. Choose another folder.")
+    if any(it.is_file() and it.read_bytes() == schedule.content for it in folder.glob(f"{RESULTS}.*")):
+        raise OutputError(f"The results would overwrite the schedule in {folder}. Rename it, or choose another folder.")
+
+
+def _row(outcome: Outcome, number: int, file: str) -> tuple[object, ...]:
+    note = "" if outcome.verdict == ERROR else file
+    found = (outcome.verdict, outcome.utilisation, outcome.governing, outcome.cause, " ".join(outcome.warnings))
+    return (outcome.name, number, *found, note, outcome.fingerprint)

@@ -1,0 +1,1 @@
+"""The notes of a schedule and of a load-span table."""

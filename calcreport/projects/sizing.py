@@ -1,0 +1,44 @@
+"""The lightest row of a catalogue that passes."""
+
+from dataclasses import dataclass
+from functools import partial
+
+from calcreport.formula import Stated
+from calcreport.projects.base import Base, Row
+from calcreport.projects.running import ERROR, Outcome, Progress, note_of, on_all_cores, outcome_of
+from calcreport.projects.schedule import MASS, Schedule
+from calcreport.support.errors import CalcError, InputError, errors_about
+
+
+@dataclass(frozen=True)
+class Candidate:
+    outcome: Outcome
+    mass: float | None = None
+    unit: str = ""
+
+
+def by_mass(base: Base, catalogue: Schedule, progress: Progress | None = None) -> list[Candidate]:
+    """The lightest first, and of two alike the one with more in reserve. Those without a mass come last."""
+    rows = catalogue.rows
+    if any(row.mass for row in rows) and (lacking := [row for row in rows if not row.mass and not row.faults]):
+        raise InputError(f"{catalogue.name}: row {lacking[0].number} has no {MASS}. State it in all rows, or in none.")
+    if base.design.mass is None and not rows[0].mass:
+        raise InputError(f"{catalogue.name}: this design cannot weigh a row. Add a column such as {MASS} [kg/m].")
+    found = on_all_cores(partial(_weighed, base), rows, progress, chunk=4)
+    return sorted(found, key=lambda it: (it.mass is None, round(it.mass or 0, 9), it.outcome.utilisation or 0))
+
+
+def _weighed(base: Base, row: Row) -> Candidate:
+    rule = base.design.mass
+    unit = rule.conventions.unit.text if rule and rule.conventions.unit else "kg/m"
+    try:
+        note = note_of(base, row)
+        outcome = outcome_of(row.name, note)
+        if row.mass:
+            with errors_about(f"row {row.number}"):
+                return Candidate(outcome, Stated(MASS, row.mass).to(unit), unit)
+        if rule and all(symbol in note for symbol in rule.symbols):  # a note that is out of scope can end early
+            return Candidate(outcome, rule.apply({symbol: note[symbol] for symbol in rule.symbols}).to(unit), unit)
+    except CalcError as error:
+        return Candidate(Outcome(row.name, ERROR, cause=str(error)))
+    return Candidate(outcome)

@@ -1,1 +1,0 @@
-"""From the record of a note to HTML and PDF. Knows nothing of steel."""

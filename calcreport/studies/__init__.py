@@ -1,1 +1,0 @@
-"""Many runs of one design: schedules, the lightest section, and load-span tables."""

@@ -1,0 +1,74 @@
+"""The product's own wording, marked for translation and translated only when a note is printed."""
+
+import gettext
+import io
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from calcreport.support.errors import OutputError, quoted
+
+LOCALES = Path(__file__).parent / "locales"
+SOURCE_LANGUAGE = "en"
+DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
+
+
+@dataclass(frozen=True)
+class Message:
+    """A template in which `{field}` stands for a field and `$b_u$` for a symbol."""
+
+    template: str
+    fields: Mapping[str, object]
+
+
+# A plain string is the user's own text: it is never translated, and nothing in it is markup.
+Text = str | Message
+
+
+def _(template: str, /, **fields: object) -> Message:
+    return Message(template, fields)
+
+
+@dataclass(frozen=True, eq=False)
+class Language:
+    translations: gettext.NullTranslations
+    locale: str  # Babel's
+    has_decimal_comma: bool = False
+
+    def words(self, message: Message) -> str:
+        return self.translations.gettext(message.template)
+
+    @property
+    def separator(self) -> str:
+        """Between the items of a list, which can be numbers."""
+        return "\u00a0; " if self.has_decimal_comma else ", "
+
+    def digits(self, text: str) -> str:
+        return DECIMAL_POINT.sub(",", text) if self.has_decimal_comma else text
+
+    def latex(self, latex: str) -> str:
+        """min(1.5, 2.5) becomes min(1,5 ; 2,5)."""
+        return DECIMAL_POINT.sub("{,}", latex.replace(", ", r"\;; ")) if self.has_decimal_comma else latex
+
+
+def languages() -> list[str]:
+    return [SOURCE_LANGUAGE, *sorted(path.stem for path in LOCALES.glob("*.po"))]
+
+
+@cache
+def language_of(code: str) -> Language:
+    """A language is one file, which is compiled as it is read."""
+    if code == SOURCE_LANGUAGE:
+        return Language(gettext.NullTranslations(), "en_GB")
+    if code not in languages():
+        raise OutputError(f"Notes cannot be written in {quoted(code)}. Choose from: {', '.join(languages())}.")
+    from babel.messages.mofile import write_mo
+    from babel.messages.pofile import read_po
+    from babel.numbers import get_decimal_symbol
+
+    compiled = io.BytesIO()
+    with (LOCALES / f"{code}.po").open("rb") as file:
+        write_mo(compiled, read_po(file))
+    return Language(gettext.GNUTranslations(io.BytesIO(compiled.getvalue())), code, get_decimal_symbol(code) == ",")

@@ -1,0 +1,18 @@
+"""Settings for a process that is calcreport's own: a command, or one of its workers."""
+
+import atexit
+import gc
+import os
+import warnings
+
+from calcreport.support.errors import CalcWarning
+
+
+def tune_process() -> None:
+    gc.set_threshold(600_000)  # laying out pages makes millions of objects, and few of them are garbage
+    atexit.register(gc.freeze)  # nor is there any use in collecting them at the end
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy's threads only cost time on arrays as small as ours
+    # A library's own warnings are for programmers.
+    warnings.simplefilter("ignore")
+    warnings.simplefilter("default", CalcWarning)
+    warnings.formatwarning = lambda message, *_place, **_line: f"Warning: {message}\n"

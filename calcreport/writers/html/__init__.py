@@ -1,0 +1,1 @@
+"""A document as HTML, for the browser and for WeasyPrint."""

@@ -1,0 +1,1 @@
+"""Breaking a line of math to fit its column, and setting it with Typst."""

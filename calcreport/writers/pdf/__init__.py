@@ -1,0 +1,1 @@
+"""A document as a PDF that is its own archive."""
