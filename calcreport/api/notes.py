@@ -7,6 +7,7 @@ from typing import Any
 
 from calcreport.note.project import Origin
 from calcreport.note.record import record
+from calcreport.note.schema import Record
 from calcreport.sources import note
 from calcreport.sources.scripts import run_script, script_folder
 from calcreport.support.errors import InputError, OutputError, errors_about
@@ -23,8 +24,8 @@ class Note(note.Note):
     def __init__(self, title: Text = "", *, folder: PathName | None = None, **options: Any) -> None:
         super().__init__(title, folder=folder or script_folder.get(), **options)
 
-    def result(self, *, language: str | None = None) -> dict[str, Any]:
-        """The result JSON."""
+    def result(self, *, language: str | None = None) -> Record:
+        """Returns the result JSON, as a dictionary."""
         return record(self, language)
 
     def write(

@@ -15,8 +15,8 @@ from calcreport.support.errors import ArchiveError, CalcError, OutputError
 from calcreport.support.files import write_whole
 from calcreport.support.spreadsheets import as_csv
 from calcreport.support.version import __version__
-from calcreport.writers.html.page import filled
 from calcreport.writers.pdf.stored import ForeignError
+from calcreport.writers.templating import filled
 
 FILES = "files"
 DECLARATION = "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n"

@@ -14,7 +14,7 @@ from calcreport.formula.expressions.parser import parse_condition, parse_equatio
 from calcreport.formula.quantities.reading import read_quantity
 from calcreport.formula.quantities.spelling import SUPERSCRIPTS
 from calcreport.formula.quantities.units import NO_UNIT, Unit, parse_unit
-from calcreport.note.record import Record
+from calcreport.note.schema import ValueEntry
 
 CONSTANT = re.compile(r"""'([^']*)'|"([^"]*)"|\bdeg\b""")
 LETTER = rf"[^\W\dº{SUPERSCRIPTS}]"
@@ -41,7 +41,7 @@ def number_of(expression: str) -> float:
     return evaluate(parse_equation(f"x = {text}")[1], _in_si(values))
 
 
-def step(entry: Record, operands: Mapping[str, Value]) -> Value:
+def step(entry: ValueEntry, operands: Mapping[str, Value]) -> Value:
     """Works out a recorded step, in its recorded unit."""
     text, values = _lifted(entry["formula"]["expression"], operands)
     tree, unit = parse_equation(f"x = {text}")[1], parse_unit(entry["unit"])

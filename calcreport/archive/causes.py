@@ -10,7 +10,7 @@ from packaging.version import InvalidVersion, Version
 
 from calcreport.archive import corrections
 from calcreport.archive.corrections import Correction
-from calcreport.note.record import Record
+from calcreport.note.schema import Record
 from calcreport.note.wording import plain
 from calcreport.support.version import __version__
 
@@ -49,7 +49,9 @@ def symptoms_of(result: Record, changed: Collection[str] | None = None) -> Sympt
     messages = [f"It needs {condition['condition']}." for condition in conditions]
     values = sorted(behind if changed is None else behind.intersection(changed))
     messages += [plain(reason) for reason in result["out_of_scope"]]
-    return Symptoms(list(checks), values, messages, result["utilisation"] if checks and not messages else math.inf)
+    return Symptoms(
+        list(checks), values, messages, (result["utilisation"] or 0) if checks and not messages else math.inf
+    )
 
 
 def causes_of(symptoms: Symptoms, recorded: Record, source: str) -> list[Correction]:

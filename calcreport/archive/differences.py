@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Callable, Mapping
-from typing import TypeVar
+from typing import TypedDict, TypeVar
 
 from calcreport.formula.notation.numbers import EXTRA_DIGITS, percent, rounded
 from calcreport.formula.quantities.units import parse_unit
-from calcreport.note.record import Record
+from calcreport.note.schema import CheckEntry, Record, ValueEntry
 from calcreport.support.errors import CalcError
 
 # The last bits of a sine differ from one machine to another, and a peak is only found so closely.
@@ -15,14 +15,28 @@ STATED = ("input", "default", "given")
 Entry = TypeVar("Entry")
 
 
-def changes(old: Record, new: Record) -> Record:
-    """Each change has `old` and `new` as text; one of them is None where only one note has the entry."""
+class Change(TypedDict):
+    """An entry as text, before and after. One side is None where only one note has the entry."""
+
+    old: str | None
+    new: str | None
+
+
+class Changes(TypedDict):
+    inputs: dict[str, Change]
+    values: dict[str, Change]
+    checks: dict[str, Change]
+    verdict: Change | None
+
+
+def changes(old: Record, new: Record) -> Changes:
+    """Compares two notes' inputs, values, checks and verdicts."""
     if old["input"] and new["input"]:
         inputs = _compared(old["input"], new["input"], lambda a, b: a == b, lambda text, _extra: text)
     else:  # a note that was written in Python has no file of keys
         stated = ({key: it for key, it in each["values"].items() if it["kind"] in STATED} for each in (old, new))
         inputs = _compared(next(stated), next(stated), _is_same_value, _amount)
-    verdicts = {"old": old["verdict"], "new": new["verdict"]}
+    verdicts: Change = {"old": old["verdict"], "new": new["verdict"]}
     return {
         "inputs": inputs,
         "values": _compared(old["values"], new["values"], _is_same_value, _amount),
@@ -35,7 +49,7 @@ def changes(old: Record, new: Record) -> Record:
 def _study_rows(result: Record) -> dict[str, str]:
     """The members of a schedule, or the cells of a load-span table."""
     rows: dict[str, str] = {}
-    for row in result.get("study", {}).get("rows", ()):
+    for row in result["study"]["rows"] if "study" in result else ():
         key = f"{row['name']} at {row['span']} m" if "span" in row else row["name"]
         while key in rows:
             key += "'"
@@ -52,8 +66,8 @@ def _compared(
     new: Mapping[str, Entry],
     is_same: Callable[[Entry, Entry], bool],
     shown: Callable[[Entry, int], str],
-) -> dict[str, Record]:
-    found = {}
+) -> dict[str, Change]:
+    found: dict[str, Change] = {}
     for key in dict.fromkeys([*old, *new]):
         if key in old and key in new and is_same(old[key], new[key]):
             continue
@@ -65,7 +79,7 @@ def _compared(
     return found
 
 
-def _is_same_value(old: Record, new: Record) -> bool:
+def _is_same_value(old: ValueEntry, new: ValueEntry) -> bool:
     try:
         before, after = parse_unit(old["unit"]), parse_unit(new["unit"])
     except CalcError:
@@ -75,14 +89,14 @@ def _is_same_value(old: Record, new: Record) -> bool:
     return is_alike and math.isclose(*sizes, rel_tol=TOLERANCE, abs_tol=1e-9)
 
 
-def _is_same_check(old: Record, new: Record) -> bool:
+def _is_same_check(old: CheckEntry, new: CheckEntry) -> bool:
     is_close = math.isclose(old["utilisation"], new["utilisation"], rel_tol=TOLERANCE, abs_tol=1e-9)
     return is_close and old["passed"] == new["passed"]
 
 
-def _amount(entry: Record, extra: int) -> str:
+def _amount(entry: ValueEntry, extra: int) -> str:
     return f"{rounded(entry['value'], extra).text} {entry['unit']}".strip() + " (given)" * bool(entry["given"])
 
 
-def _outcome(check: Record, extra: int) -> str:
+def _outcome(check: CheckEntry, extra: int) -> str:
     return f"{percent(check['utilisation'], extra).text} % {'ok' if check['passed'] else 'FAILS'}"

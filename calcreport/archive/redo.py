@@ -11,27 +11,33 @@ from calcreport.formula import Formula, Value
 from calcreport.formula.quantities.units import parse_unit
 from calcreport.formula.summation import Summation, total
 from calcreport.formula.working.criteria import Ratio, Requirement
-from calcreport.note.record import Record, fingerprint
+from calcreport.note.reading import DAMAGED
+from calcreport.note.record import blocks_in, fingerprint
+from calcreport.note.schema import CheckEntry, ConditionEntry, PartsBlock, Record, ValueEntry, Verdict
 from calcreport.support.errors import CalcError
-from calcreport.writers.pdf.stored import DAMAGED
 
 agree = partial(math.isclose, rel_tol=1e-9, abs_tol=1e-12)
 Operands = Mapping[str, Value]
+Added = tuple[dict[str, CheckEntry], list[ConditionEntry]]
 
 
 @dataclass(frozen=True)
 class _Reading:
     """A way to work out what a record holds."""
 
-    step: Callable[[Record, Operands], Value]
+    step: Callable[[ValueEntry, Operands], Value]
     number: Callable[[str], float]  # of printed arithmetic
     ratio: Callable[[str, Operands], Ratio]
     holds: Callable[[str, Operands], bool]
 
 
-def _step(entry: Record, operands: Operands) -> Value:
-    options = dict(entry["formula"])
-    return Formula(f"{entry['name']} = {options.pop('expression')}", **options)(**operands)
+def _step(entry: ValueEntry, operands: Operands) -> Value:
+    stored = entry["formula"]
+    equation = f"{entry['name']} = {stored['expression']}"
+    formula = Formula(
+        equation, unit=stored["unit"], system=stored["system"], empirical=stored["empirical"], valid=stored["valid"]
+    )
+    return formula(**operands)
 
 
 def _number(arithmetic: str) -> float:
@@ -53,7 +59,8 @@ def step_faults(result: Record) -> list[str]:
             *((f"condition {it['condition']}", partial(_condition, it, values)) for it in result["conditions"]),
             *(
                 ("a table of parts", partial(_parts, table, result))
-                for table in _tables(result["design_data"] + result["outline"])
+                for table in blocks_in(result["design_data"] + result["outline"])
+                if table["type"] == "parts"
             ),
             ("the note", partial(_verdict, result)),
         ]
@@ -68,7 +75,7 @@ def step_faults(result: Record) -> list[str]:
     return faults
 
 
-def added_checks(recorded: Record, design_now: Record) -> Record:
+def added_checks(recorded: Record, design_now: Record) -> Added:
     """Returns the checks and conditions that a program added to a design's note, redone on the design's new values."""
     try:
         return _added_checks(recorded, design_now, PRESENT)
@@ -78,27 +85,27 @@ def added_checks(recorded: Record, design_now: Record) -> Record:
     return _added_checks(recorded, design_now, BARE)
 
 
-def _added_checks(recorded: Record, design_now: Record, reading: _Reading) -> Record:
+def _added_checks(recorded: Record, design_now: Record, reading: _Reading) -> Added:
     values = _values_of(recorded) | _values_of(design_now)
     for key, entry in recorded["values"].items():
         if key not in design_now["values"] and entry["kind"] == "step":
             step = reading.step(entry, _operands(entry, values))
             values[key] = Value(entry["name"], step.magnitude, step.unit)
-    checks = {}
-    for key, entry in recorded["checks"].items():
+    checks: dict[str, CheckEntry] = {}
+    for key, check in recorded["checks"].items():
         if key not in design_now["checks"]:
-            ratio = reading.ratio(entry["comparison"], _operands(entry, values))
-            checks[key] = entry | {"utilisation": ratio.utilisation, "passed": ratio.passed}
+            ratio = reading.ratio(check["comparison"], _operands(check, values))
+            checks[key] = check | {"utilisation": ratio.utilisation, "passed": ratio.passed}
     own = {entry["condition"] for entry in design_now["conditions"]}
-    conditions = [
+    conditions: list[ConditionEntry] = [
         entry | {"holds": reading.holds(entry["condition"], _operands(entry, values))}
         for entry in recorded["conditions"]
         if entry["condition"] not in own
     ]
-    return {"checks": checks, "conditions": conditions}
+    return checks, conditions
 
 
-def verdict_of(result: Record) -> str:
+def verdict_of(result: Record) -> Verdict:
     """Returns the verdict that follows from a record's checks and conditions."""
     checks = result["checks"].values()
     if result["out_of_scope"] or not all(condition["holds"] for condition in result["conditions"]):
@@ -123,11 +130,11 @@ def _faults(redoing: Callable[[_Reading], Iterator[str]], reading: _Reading) -> 
         return [f"it cannot be redone: {error}"]
 
 
-def _operands(entry: Record, values: Mapping[str, Value]) -> dict[str, Value]:
+def _operands(entry: ValueEntry | CheckEntry | ConditionEntry, values: Mapping[str, Value]) -> dict[str, Value]:
     return {symbol: values[key] for symbol, key in entry["arguments"].items()}
 
 
-def _value(entry: Record, values: Operands, reading: _Reading) -> Iterator[str]:
+def _value(entry: ValueEntry, values: Operands, reading: _Reading) -> Iterator[str]:
     if entry["kind"] != "step":
         return
     if not agree(redone := reading.step(entry, _operands(entry, values)).to(entry["unit"]), entry["value"]):
@@ -136,7 +143,7 @@ def _value(entry: Record, values: Operands, reading: _Reading) -> Iterator[str]:
         yield f"its printed numbers, {entry['arithmetic']}, do not give {entry['printed']:g}."
 
 
-def _check(entry: Record, values: Operands, reading: _Reading) -> Iterator[str]:
+def _check(entry: CheckEntry, values: Operands, reading: _Reading) -> Iterator[str]:
     ratio = reading.ratio(entry["comparison"], _operands(entry, values))
     if not agree(ratio.utilisation, entry["utilisation"]):
         yield f"the note has {entry['utilisation']:.7g}, and its values give {ratio.utilisation:.7g}."
@@ -144,17 +151,12 @@ def _check(entry: Record, values: Operands, reading: _Reading) -> Iterator[str]:
         yield f"its verdict does not follow from the utilisation {ratio.utilisation:.7g}."
 
 
-def _condition(entry: Record, values: Operands, reading: _Reading) -> Iterator[str]:
+def _condition(entry: ConditionEntry, values: Operands, reading: _Reading) -> Iterator[str]:
     if reading.holds(entry["condition"], _operands(entry, values)) != entry["holds"]:
         yield "its verdict does not follow from its values."
 
 
-def _tables(blocks: list[Record]) -> Iterator[Record]:
-    for block in blocks:
-        yield from [block] if block["type"] == "parts" else _tables(block.get("blocks", []))
-
-
-def _parts(table: Record, result: Record, _reading: _Reading) -> Iterator[str]:
+def _parts(table: PartsBlock, result: Record, _reading: _Reading) -> Iterator[str]:
     inputs = {it["name"]: it["unit"] for it in table["columns"] if "expression" not in it}
     formulas = (
         Formula(f"{it['name']} = {it['expression']}", unit=it["unit"]) for it in table["columns"][len(inputs) :]
@@ -172,7 +174,7 @@ def _verdict(result: Record, _reading: _Reading) -> Iterator[str]:
     checks = result["checks"].values()
     if (verdict := verdict_of(result)) != result["verdict"]:
         yield f"it says {result['verdict']}, and its checks give {verdict}."
-    if checks and not agree(result["utilisation"], max(check["utilisation"] for check in checks)):
+    if checks and not agree(result["utilisation"] or 0, max(check["utilisation"] for check in checks)):
         yield "its utilisation is not the highest of its checks."
     if fingerprint(result) != result["fingerprint"]:
         yield "its fingerprint is not that of its calculation."

@@ -9,10 +9,12 @@ from dataclasses import dataclass, field, replace
 
 from calcreport.archive.causes import Symptoms, causes_of, is_earlier, source_of, suspects_of, symptoms_of
 from calcreport.archive.corrections import OVERLOOKED_ROW, Correction
-from calcreport.archive.differences import changes
+from calcreport.archive.differences import Change, Changes, changes
 from calcreport.archive.redo import added_checks, verdict_of
 from calcreport.designs.design import design_names, run_file
-from calcreport.note.record import Record, record
+from calcreport.note.reading import DAMAGED
+from calcreport.note.record import record
+from calcreport.note.schema import Record
 from calcreport.projects.base import Base, Row, changed
 from calcreport.projects.rerun import approves_anything, run_study_again
 from calcreport.projects.running import ERROR, first_of, note_of
@@ -20,7 +22,7 @@ from calcreport.sources.inputs.reading import flattened
 from calcreport.sources.note import Note
 from calcreport.support.errors import CalcError
 from calcreport.support.version import __version__
-from calcreport.writers.pdf.stored import DAMAGED, StoredNote
+from calcreport.writers.pdf.stored import StoredNote
 
 
 @dataclass
@@ -73,11 +75,11 @@ class _Judge:
     def compare(self, now: Record) -> None:
         recorded = self.recorded
         if recorded.get("extended"):  # a program has added steps and checks of its own
-            added = added_checks(recorded, now)
+            checks, conditions = added_checks(recorded, now)
             now = now | {
                 "values": recorded["values"] | now["values"],
-                "checks": now["checks"] | added["checks"],
-                "conditions": now["conditions"] + added["conditions"],
+                "checks": now["checks"] | checks,
+                "conditions": now["conditions"] + conditions,
                 "out_of_scope": now["out_of_scope"] or recorded["out_of_scope"],
             }
             now["verdict"] = verdict_of(now)
@@ -134,7 +136,7 @@ class _Judge:
         self.findings.has_other_values |= bool(sentences)
         (self.findings.differences if self.may_differ else self.findings.faults).extend(sentences)
 
-    def _refuse_other_input(self, found: Record, now: Record) -> None:
+    def _refuse_other_input(self, found: Changes, now: Record) -> None:
         """Makes a fault of a note that was not calculated from its attached input, which no version excuses."""
         typed = _of_kind_input(self.recorded, _of_kind_input(now, found["values"]))
         misread = [key for key in typed if not causes_of(Symptoms(values=[key]), self.recorded, self.source)]
@@ -153,8 +155,8 @@ class _Judge:
 
 
 def _of_kind_input(result: Record, keys: Collection[str]) -> list[str]:
-    return [key for key in keys if result["values"].get(key, {}).get("kind") == "input"]
+    return [key for key in keys if key in result["values"] and result["values"][key]["kind"] == "input"]
 
 
-def _sentence(key: str, change: Record) -> str:
+def _sentence(key: str, change: Change) -> str:
     return f"{key}: the note has {change['old']}, and its input now gives {change['new'] or 'no such value'}."

@@ -1,14 +1,14 @@
 """Whether a note is what was signed, and whether its calculation can be redone."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
+from typing import Any
 
 from calcreport.archive.keys import read_certificates
 from calcreport.archive.redo import step_faults
 from calcreport.archive.rerun import Findings, run_again
 from calcreport.archive.signatures import Signature, TimeStamp, read_seals
-from calcreport.note.record import Record
 from calcreport.support.errors import ArchiveError
 from calcreport.writers.pdf.stored import StoredNote, open_note, read_pdf
 
@@ -23,8 +23,10 @@ class Verification:
     time_stamps: list[TimeStamp] = field(default_factory=list)
     rerun_findings: Findings = field(default_factory=Findings)
 
-    def as_record(self) -> Record:
-        result, findings = self.note.result if self.note else {}, self.rerun_findings
+    def as_record(self) -> dict[str, Any]:
+        """Returns what `verify --json` prints."""
+        result: Mapping[str, Any] = self.note.result if self.note else {}
+        findings = self.rerun_findings
         return {
             "ok": not self.faults,
             "signed": bool(self.signatures),

@@ -13,7 +13,7 @@ from calcreport.api.notes import load
 from calcreport.cli.findings import print_changes, print_verification
 from calcreport.cli.options import AsJson
 from calcreport.cli.terminal import say
-from calcreport.note.record import Record
+from calcreport.note.schema import Record
 from calcreport.support.errors import ArchiveError, errors_about
 
 PASSPHRASE = "CALCREPORT_KEY_PASSWORD"
@@ -138,8 +138,9 @@ def archive(
 
 
 def _result_of(path: Path) -> Record:
+    from calcreport.note.reading import parsed_record
     from calcreport.support.files import read_bytes
-    from calcreport.writers.pdf.stored import MAX_BYTES, open_note, parsed_record
+    from calcreport.writers.pdf.stored import MAX_BYTES, open_note
 
     if path.suffix.lower() == ".pdf":
         return open_note(path).result

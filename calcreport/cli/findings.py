@@ -1,7 +1,9 @@
 """What verify and diff find, in the terminal."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from calcreport.cli.terminal import say
-from calcreport.note.record import Record
 from calcreport.support.version import __version__
 
 HEADINGS = {"inputs": "Inputs", "checks": "Checks", "values": "Values"}
@@ -10,7 +12,7 @@ BROKEN = "  BROKEN: the file was changed."
 LISTED = 30
 
 
-def print_verification(found: Record) -> None:
+def print_verification(found: Mapping[str, Any]) -> None:
     _print_seals(found)
     if found["recomputed"] and found["differences"]:
         say("Each recorded step was redone: all agree.")
@@ -29,7 +31,7 @@ def print_verification(found: Record) -> None:
     say("Verified." if found["ok"] else "NOT VERIFIED.")
 
 
-def _print_seals(found: Record) -> None:
+def _print_seals(found: Mapping[str, Any]) -> None:
     if not found["signed"]:
         say("The note is NOT SIGNED." if found["ok"] else "The note has no signature that can be read.")
     for signature in found["signatures"]:
@@ -43,7 +45,7 @@ def _print_seals(found: Record) -> None:
         say(INTACT if stamp["intact"] else BROKEN)
 
 
-def _print_what_changed_since(found: Record) -> None:
+def _print_what_changed_since(found: Mapping[str, Any]) -> None:
     """Prints what this version makes of an earlier version's note."""
     if differences := found["differences"]:
         say(f"It was made by calcreport {found['version']}. Version {__version__} finds differently:")
@@ -57,7 +59,7 @@ def _print_what_changed_since(found: Record) -> None:
             say(f"  {correction['version']}: {correction['description']}")
 
 
-def print_changes(found: Record) -> None:
+def print_changes(found: Mapping[str, Any]) -> None:
     if not any(found.values()):
         say("Nothing changed.")
         return

@@ -2,7 +2,7 @@
 
 from calcreport.cli.terminal import print_table, say
 from calcreport.formula.notation.numbers import percent
-from calcreport.note.record import Record
+from calcreport.note.schema import Record
 from calcreport.note.wording import plain
 
 
@@ -27,9 +27,10 @@ def print_verdict(result: Record) -> None:
                 say(f"  {plain(condition['title'])}: {condition['text']} ({plain(condition['ref'])})")
         for reason in result["out_of_scope"]:
             say(f"  {plain(reason)}")
-    elif result["verdict"] == "no_checks":
+    elif result["governing"] is None:
         say("NO CHECKS: the note gives values only.")
     else:
-        title = plain(result["checks"][result["governing"]]["title"])
-        line = f"{result['verdict'].upper()} at {percent(result['utilisation']).text} %. Governing: {title}"
+        governing = result["checks"][result["governing"]]
+        title = plain(governing["title"])
+        line = f"{result['verdict'].upper()} at {percent(governing['utilisation']).text} %. Governing: {title}"
         say(line, "green" if result["verdict"] == "pass" else "red")

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from calcreport.designs import BUILT_IN
+from calcreport.designs.scopes import SCOPE_TITLES
 from calcreport.formula import Formula
 from calcreport.note import Note
 from calcreport.note.limit_states import LimitState
@@ -48,6 +49,7 @@ class Design(Generic[Model]):
         details |= data.project.details() | ({} if folder else {"logo": None})
         note = note_type(design=self.name, given=data.given, folder=folder, **details)
         note.made_from(Origin(file or {}, dict(flattened(tables))))
+        note.title_scopes(SCOPE_TITLES)
         for warning in corrections(data):
             note.warn(warning)
         with note.as_far_as_it_goes():

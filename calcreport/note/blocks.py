@@ -9,6 +9,7 @@ from calcreport.formula.summation import Row, Summation
 from calcreport.formula.working.criteria import Ratio, Requirement
 from calcreport.note.drawing import Drawing
 from calcreport.note.images import Image
+from calcreport.note.schema import MarkdownElement
 from calcreport.support.messages import Text
 
 Cell = Text | float | Value
@@ -91,7 +92,7 @@ class Picture:
 
 @dataclass(frozen=True, eq=False)
 class Markdown:
-    elements: Sequence[object]
+    elements: Sequence[MarkdownElement]
 
 
 @dataclass(frozen=True, eq=False)

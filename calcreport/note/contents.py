@@ -8,6 +8,7 @@ from calcreport.note.blocks import Check, Condition, Figure, Picture, Section
 from calcreport.note.ledger import Ledger
 from calcreport.note.limit_states import Settlement
 from calcreport.note.project import Origin, Project
+from calcreport.note.schema import Study
 from calcreport.support.messages import Text, _
 
 
@@ -31,7 +32,8 @@ class Contents:
     said_of_limit_states: list[Settlement] = field(default_factory=list)
     limit_states: list[Settlement] = field(default_factory=list)  # each once, when the design has ended
     warnings: list[Text] = field(default_factory=list)
-    study: Mapping[str, object] | None = None
+    scope_titles: Mapping[str, Text] = field(default_factory=dict)
+    study: Study | None = None
     is_cut_short: bool = False
     size_as_designed: int | None = None  # a program can go on where a design has ended
 

@@ -3,7 +3,6 @@
 import inspect
 import re
 from collections.abc import Iterator
-from typing import Any
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
@@ -11,12 +10,12 @@ from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from calcreport.formula.notation import mathml
+from calcreport.note.schema import MarkdownElement as Element
 from calcreport.note.wording import printable
 from calcreport.support.errors import NoteError, quoted
 
 MAX_LENGTH = 100_000
 PRODUCT = re.compile(r"(?<=[\w)])\*+(?=[\w(])")
-Element = str | dict[str, Any]
 # What Python makes of \frac, \beta, \alpha, \rho, \times, \varphi and \nu in a string that is not raw.
 LOST_BACKSLASH = re.compile(r"[\f\b\a\v]|\$[^$]*(\rho|\times|\tau|\theta|\text|\right|\tan)[^$]*\$")
 

@@ -31,6 +31,7 @@ from calcreport.note.images import LOGO_PIXELS, image_of, read_image
 from calcreport.note.ledger import Ledger
 from calcreport.note.limit_states import LimitState, Settlement, settle
 from calcreport.note.project import Origin, project_of
+from calcreport.note.schema import Study
 from calcreport.note.values import Constant, Given, Input, Solved, Total
 from calcreport.note.warnings import warnings_of
 from calcreport.support.errors import FormulaError, NoteError, errors_about, quoted
@@ -90,6 +91,10 @@ class Note:
     def scope(self, name: str) -> Iterator[None]:
         with self._ledger.names.scope(name):
             yield
+
+    def title_scopes(self, titles: Mapping[str, Text]) -> None:
+        """Gives the words that stand for each scope where a symbol has several meanings. Otherwise its name does."""
+        self._contents.scope_titles = titles
 
     @contextmanager
     def trial(self) -> Iterator[None]:
@@ -324,7 +329,7 @@ class Note:
         """Its PDF carries these files."""
         self._contents.origin = origin
 
-    def made_by_study(self, study: Mapping[str, object]) -> None:
+    def made_by_study(self, study: Study) -> None:
         """The results of many runs, which the record keeps so that they can be run again."""
         self._contents.study = study
 

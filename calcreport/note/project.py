@@ -10,6 +10,7 @@ from calcreport.support.errors import NoteError, nearest, quoted
 from calcreport.support.messages import SOURCE_LANGUAGE, Text
 
 STYLES = ("report", "sheet")
+DETAILS = ("full", "summary")
 STATUSES = ("draft", "issued")
 
 
@@ -46,10 +47,11 @@ class Project:
     status: str = "draft"
     language: str = SOURCE_LANGUAGE
     style: str = "report"
+    detail: str = "full"
     revisions: tuple[Revision, ...] = ()
 
     def __post_init__(self) -> None:
-        for key, choices in (("status", STATUSES), ("style", STYLES)):
+        for key, choices in (("status", STATUSES), ("style", STYLES), ("detail", DETAILS)):
             if getattr(self, key) not in choices:
                 raise NoteError(f"{key} is {quoted(getattr(self, key))}. Choose from: {', '.join(choices)}.")
 

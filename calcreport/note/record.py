@@ -2,14 +2,16 @@
 
 import hashlib
 import json
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict, fields
-from typing import Any
+from typing import Final, cast
 
 from calcreport.formula import Step, Value
 from calcreport.formula.expressions.printer import latex, symbol_piece
 from calcreport.formula.notation.numbers import rounded
 from calcreport.formula.notation.symbols import symbol_latex
 from calcreport.formula.quantities.value import Stated
+from calcreport.note import schema
 from calcreport.note.blocks import (
     Block,
     Cell,
@@ -29,15 +31,15 @@ from calcreport.note.drawing import Drawing
 from calcreport.note.limit_states import Settlement
 from calcreport.note.note import Note
 from calcreport.note.project import Project
+from calcreport.note.schema import Record, Runs
 from calcreport.note.values import Given, Input, Solved, Total
 from calcreport.note.warnings import warnings_of
-from calcreport.note.wording import Runs, cited, plain, runs
+from calcreport.note.wording import cited, plain, runs
 from calcreport.support.errors import errors_about
 from calcreport.support.messages import _, language_of
 from calcreport.support.version import __version__
 
-FORMAT = 1
-Record = dict[str, Any]
+FORMAT: Final = 1
 
 
 def record(note: Note, language: str | None = None, *, with_figures: bool = True) -> Record:
@@ -46,16 +48,25 @@ def record(note: Note, language: str | None = None, *, with_figures: bool = True
 
 
 def as_json(result: Record) -> str:
+    """Writes the record as the text of result.json."""
     return json.dumps(result, indent=1, allow_nan=False) + "\n"
 
 
+def blocks_in(blocks: Iterable[schema.Block]) -> Iterator[schema.Block]:
+    """Yields these blocks and all that their sections hold, in the order of the note."""
+    for block in blocks:
+        yield block
+        if block["type"] == "section":
+            yield from blocks_in(block["blocks"])
+
+
 def fingerprint(result: Record) -> str:
-    """A digest of the calculation alone: the same in any layout and language, and on any date."""
+    """Digests the calculation alone, so that it is the same in any layout and language, and on any date."""
 
     def digits(number: float) -> str:
         return f"{number:.9g}"  # the last bits of a sine differ from one machine to another
 
-    calculation = [
+    calculation: list[object] = [
         [result["design"], result["verdict"]],
         [
             [key, digits(entry["value"]), entry["unit"], entry["given"], entry.get("formula"), entry.get("arguments")]
@@ -66,7 +77,9 @@ def fingerprint(result: Record) -> str:
     ]
     if "study" in result:
         rows = result["study"]["rows"]
-        calculation.append([[digits(it) if isinstance(it, float) else it for it in row.values()] for row in rows])
+        calculation.append(
+            [[digits(cell) if isinstance(cell, float) else cell for cell in row.values()] for row in rows]
+        )
     return hashlib.sha256(json.dumps(calculation, sort_keys=True).encode()).hexdigest()
 
 
@@ -80,13 +93,13 @@ class _Recorder:
 
     def record(self) -> Record:
         contents, governing = self.contents, self.note.governing
-        result = {
+        result: Record = {
             "format": FORMAT,
             "version": __version__,
             "design": contents.design,
-            "verdict": self.note.verdict,
-            "utilisation": governing and governing.utilisation,
-            "governing": governing and governing.id,
+            "verdict": cast(schema.Verdict, self.note.verdict),
+            "utilisation": governing.utilisation if governing else None,
+            "governing": governing.id if governing else None,
             "values": {value_id: self._value(value) for value, value_id in self.ids.items()},
             "checks": {check_id: self._check(check) for check_id, check in contents.checks.items()},
             "conditions": [self._condition(condition) for condition in contents.conditions],
@@ -95,23 +108,31 @@ class _Recorder:
             "assumptions": [self._text(text) for text in contents.assumptions],
             "not_checked": [self._text(text) for text in contents.not_checked],
             "limit_states": {entry.state.id: self._limit_state(entry) for entry in contents.limit_states},
+            "scopes": self._scopes(),
             "language": self.language,
             "project": self._project(contents.project),
             "input": dict(contents.origin.keys),
             "files": {name: hashlib.sha256(content).hexdigest() for name, content in contents.files.items()},
             "extended": contents.size_as_designed not in (None, contents.size),
             "highlights": [self.ids[value] for value in contents.highlights],
-            "key_figure": contents.key_figure and self._block(contents.key_figure),
+            "key_figure": self._illustration(contents.key_figure) if contents.key_figure else None,
             "design_data": self._blocks(contents.data),
             "outline": self._blocks(contents.body) + self._blocks(contents.annexes),
+            "fingerprint": "",
         }
-        result |= {"study": contents.study} if contents.study else {}
-        return result | {"fingerprint": fingerprint(result)}
+        if contents.study:
+            result["study"] = contents.study
+        result["fingerprint"] = fingerprint(result)
+        return result
+
+    def _scopes(self) -> dict[str, str]:
+        used = {scope for value_id in self.ids.values() for scope in value_id.split(".")[:-1]}
+        return {name: plain(self._text(title)) for name, title in self.contents.scope_titles.items() if name in used}
 
     def _text(self, text: object) -> Runs:
         return runs(text, self.spoken)
 
-    def _project(self, project: Project) -> Record:
+    def _project(self, project: Project) -> schema.ProjectEntry:
         special = {
             "date": project.date.isoformat()[:10],
             "logo": project.logo and project.logo.url,
@@ -120,66 +141,73 @@ class _Recorder:
                 for revision in project.revisions
             ],
         }
-        keys = [each.name for each in fields(project) if each.name != "language"]
-        return {key: special[key] if key in special else plain(self._text(getattr(project, key))) for key in keys}
+        keys = [field.name for field in fields(project) if field.name != "language"]
+        entry = {key: special[key] if key in special else plain(self._text(getattr(project, key))) for key in keys}
+        return cast(schema.ProjectEntry, entry)
 
-    def _cited(self, subject: Value | Check | Condition) -> Record:
+    def _cited(self, subject: Check | Condition) -> schema.Cited:
         return {
             "title": self._text(subject.title),
             "ref": self._text(cited(subject.ref)),
             "unchecked": subject.unchecked,
         }
 
-    def _value(self, value: Value) -> Record:
-        entry = {
+    def _value(self, value: Value) -> schema.ValueEntry:
+        entry: schema.ValueEntry = {
             "value": value.magnitude,
             "unit": value.unit.text,
             "given": isinstance(value, Given),
             "kind": _kind(value),
             "name": value.name,
-            **self._cited(value),
+            "title": self._text(value.title),
+            "ref": self._text(cited(value.ref)),
+            "unchecked": value.unchecked,
             "latex": self.spoken.latex(value.line.equation if isinstance(value, Step) else value.latex),
             "statement": self.spoken.latex(value.statement),
             "uses": self.contents.ledger.uses(value),
         }
         if isinstance(value, Given):
-            return entry | {"computed": self._value(value.computed)}
-        return entry | self._working(value) if isinstance(value, Step) else entry
+            entry["computed"] = self._value(value.computed)
+        return self._with_working(entry, value) if isinstance(value, Step) else entry
 
-    def _working(self, step: Step) -> Record:
+    def _with_working(self, entry: schema.ValueEntry, step: Step) -> schema.ValueEntry:
         formula, conventions = step.formula, step.formula.conventions
-        return {
-            "arithmetic": step.arithmetic,
-            "printed": step.printed,
-            "reasons": list(map(self.spoken.latex, step.line.reasons)),
-            "taken_in": [{"symbols": symbols, "unit": unit} for unit, symbols in step.empirical_units.items()],
-            "formula": {
-                "expression": formula.expression,
-                "unit": conventions.unit and conventions.unit.text,
-                "system": f"{conventions.system.force}, {conventions.system.length}",
-                "empirical": {symbol: unit.text for symbol, unit in conventions.empirical},
-                "valid": formula.valid,
-            },
-            "arguments": {symbol: self.ids[operand] for symbol, operand in step.operands.items()},
-        }
+        entry.update(
+            {
+                "arithmetic": step.arithmetic,
+                "printed": step.printed,
+                "reasons": list(map(self.spoken.latex, step.line.reasons)),
+                "taken_in": [{"symbols": symbols, "unit": unit} for unit, symbols in step.empirical_units.items()],
+                "formula": {
+                    "expression": formula.expression,
+                    "unit": conventions.unit.text if conventions.unit else None,
+                    "system": f"{conventions.system.force}, {conventions.system.length}",
+                    "empirical": {symbol: unit.text for symbol, unit in conventions.empirical},
+                    "valid": formula.valid,
+                },
+                "arguments": {symbol: self.ids[operand] for symbol, operand in step.operands.items()},
+            }
+        )
+        return entry
 
-    def _check(self, check: Check) -> Record:
+    def _check(self, check: Check) -> schema.CheckEntry:
         ratio = check.ratio
         with errors_about(f"check {check.id}"):
-            line = asdict(ratio.line)
+            line = ratio.line
         return {
             "utilisation": check.utilisation,
             "passed": check.passed,
             **self._cited(check),
-            **line,
+            "arithmetic": line.arithmetic,
+            "printed": line.printed,
             "latex": self.spoken.latex(ratio.line.latex),
             "reasons": list(map(self.spoken.latex, ratio.line.reasons)),
             "comparison": ratio.text,
             "arguments": {symbol: self.ids[operand] for symbol, operand in ratio.operands.items()},
-            "resistance": ratio.resistance and self.ids[ratio.resistance],
+            "resistance": self.ids[ratio.resistance] if ratio.resistance else None,
         }
 
-    def _condition(self, condition: Condition) -> Record:
+    def _condition(self, condition: Condition) -> schema.ConditionEntry:
         requirement = condition.requirement
         limit, used = requirement.text.replace("'", "").replace("*deg", "°"), requirement.operands.values()
         return {
@@ -194,7 +222,7 @@ class _Recorder:
             "arguments": {symbol: self.ids[operand] for symbol, operand in requirement.operands.items()},
         }
 
-    def _limit_state(self, entry: Settlement) -> Record:
+    def _limit_state(self, entry: Settlement) -> schema.LimitStateEntry:
         return {
             "title": self._text(entry.state.title),
             "ref": self._text(cited(entry.state.ref)),
@@ -203,11 +231,11 @@ class _Recorder:
             "reason": self._text(entry.reason),
         }
 
-    def _blocks(self, section: Section) -> list[Record]:
+    def _blocks(self, section: Section) -> list[schema.Block]:
         blocks = (self._block(block) for block in section.blocks)
         return [block for block in blocks if block["type"] != "section" or block["blocks"]]
 
-    def _block(self, block: Block) -> Record:
+    def _block(self, block: Block) -> schema.Block:
         match block:
             case Section():
                 title, blocks = self._text(block.title), self._blocks(block)
@@ -223,12 +251,9 @@ class _Recorder:
             case Prose():
                 return {"type": "text", "text": self._text(block.text)}
             case Markdown():
-                return {"type": "markdown", "elements": block.elements}
+                return {"type": "markdown", "elements": list(block.elements)}
             case Listing():
                 return {"type": "listing", "code": self._text(block.code), "latex": block.latex}
-            case Picture():
-                image = block.image
-                return {"type": "image", "caption": self._text(block.caption), "url": image.url, "width": image.width}
             case Table():
                 return {
                     "type": "table",
@@ -238,21 +263,36 @@ class _Recorder:
                 }
             case PartsTable():
                 return self._parts(block)
-            case Figure():
-                return self._figure(block)
+            case Figure() | Picture():
+                return self._illustration(block)
 
-    def _cell(self, cell: Cell) -> Record:
+    def _illustration(self, block: Figure | Picture) -> schema.FigureBlock | schema.ImageBlock:
+        if isinstance(block, Figure):
+            return self._figure(block)
+        return {
+            "type": "image",
+            "caption": self._text(block.caption),
+            "url": block.image.url,
+            "width": block.image.width,
+        }
+
+    def _cell(self, cell: Cell) -> schema.NumberCell | schema.TextCell:
         if isinstance(cell, int | float) and not isinstance(cell, bool):
             number = Stated("cell", cell).magnitude
             return {"value": number, "number": str(cell) if isinstance(cell, int) else rounded(number).text}
         return {"text": self._text(_("{cell:amount}", cell=cell))}
 
-    def _parts(self, table: PartsTable) -> Record:
+    def _parts(self, table: PartsTable) -> schema.PartsBlock:
         summation = table.summation
         cells, totals = summation.printed(table.rows, list(table.totals))
         columns = []
         for name, unit in summation.units.items():
-            column: Record = {"name": name, "symbol": symbol_latex(name), "unit": unit.text, "unit_text": unit.plain}
+            column: schema.PartsColumn = {
+                "name": name,
+                "symbol": symbol_latex(name),
+                "unit": unit.text,
+                "unit_text": unit.plain,
+            }
             if formula := summation.formulas.get(name):
                 column["expression"] = formula.expression
                 working = latex(formula.tree, symbol_piece, slash=True)
@@ -276,7 +316,7 @@ class _Recorder:
             "uses": [self.ids[value] for value in table.uses],
         }
 
-    def _figure(self, figure: Figure) -> Record:
+    def _figure(self, figure: Figure) -> schema.FigureBlock:
         drawing = figure.draw() if self.with_figures else Drawing()
         return {
             "type": "figure",
@@ -287,14 +327,14 @@ class _Recorder:
                 for stroke in drawing.strokes
             ],
             "labels": [
-                {"at": [round(each, 2) for each in label.at], "align": label.align, "text": self._text(label.text)}
+                {"at": [round(mm, 2) for mm in label.at], "align": label.align, "text": self._text(label.text)}
                 for label in drawing.labels
             ],
         }
 
 
-def _kind(value: Value) -> str:
+def _kind(value: Value) -> schema.Kind:
     if isinstance(value, Input):
         return "default" if value.is_default else "input"
-    kinds = ((Given, "given"), (Step, "step"), (Total, "total"), (Solved, "solved"))
-    return next((kind for each, kind in kinds if isinstance(value, each)), "constant")
+    kinds: dict[type, schema.Kind] = {Given: "given", Step: "step", Total: "total", Solved: "solved"}
+    return next((kind for base, kind in kinds.items() if isinstance(value, base)), "constant")

@@ -12,10 +12,9 @@ from calcreport.formula.notation.numbers import Rounded, rounded
 from calcreport.formula.notation.symbols import symbol_latex, symbol_plain
 from calcreport.formula.quantities.units import Unit
 from calcreport.formula.quantities.value import with_unit
+from calcreport.note.schema import Run, Runs
 from calcreport.support.messages import Language, Message, Text, _
 
-Run = str | dict[str, str]
-Runs = str | list[Run]
 CITATIONS = {
     "Table": _("{standard} Table {number}"),
     "Figure": _("{standard} Figure {number}"),

@@ -14,7 +14,7 @@ from calcreport.sources.inputs.reading import as_typed
 from calcreport.sources.inputs.table import Table, is_list, keys_of, kind_of, path_text, table_of
 from calcreport.support.messages import SOURCE_LANGUAGE, Message, language_of
 from calcreport.writers.html.math import ScreenMath
-from calcreport.writers.html.page import filled
+from calcreport.writers.templating import filled
 
 Path = tuple[str | int, ...]
 Entry = dict[str, Any]

@@ -21,8 +21,9 @@ from calcreport.support.messages import languages
 from calcreport.support.resources import shipped
 from calcreport.writers.house_style import find_house_style
 from calcreport.writers.html.math import ScreenMath
-from calcreport.writers.html.page import Page, filled
+from calcreport.writers.html.page import Page
 from calcreport.writers.output import rendered, styled
+from calcreport.writers.templating import filled
 
 CHAPTER = re.compile(r'<section class="chapter">(.*?)<!-- end of chapter -->', re.DOTALL)
 FILE_NAME = re.compile(r"\w[\w .()-]{0,100}")

@@ -12,7 +12,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
-from calcreport.note.record import Record
+from calcreport.note.schema import Record, Study, StudyRow
 from calcreport.projects.base import Base, Row, base_of
 from calcreport.projects.load_table import UNIT, load_table, with_spans
 from calcreport.projects.notes.table_note import cell_records
@@ -89,7 +89,7 @@ def _misread_rows(content: bytes) -> dict[int, str]:
     return merged | {number: OTHER_HEADER for number, _cells in lines if number > second}
 
 
-def _schedule_again(base: Base, rows: Sequence[Row], result: Record) -> tuple[list[Record], list[Lapse]]:
+def _schedule_again(base: Base, rows: Sequence[Row], result: Record) -> tuple[list[StudyRow], list[Lapse]]:
     redone = [outcome.as_record() for outcome in on_all_cores(partial(checked, base), rows, chunk=10)]
     recorded, lapses = _by_key(result["study"]["rows"]), []
     for row, (key, new) in zip(rows, _by_key(redone).items(), strict=True):
@@ -100,9 +100,9 @@ def _schedule_again(base: Base, rows: Sequence[Row], result: Record) -> tuple[li
     return redone, lapses
 
 
-def _table_again(base: Base, rows: list[Row], study: Record) -> tuple[list[Record], list[Lapse]]:
+def _table_again(base: Base, rows: list[Row], study: Study) -> tuple[list[StudyRow], list[Lapse]]:
     table = load_table(base, rows, study["load"], study["spans"])
-    redone: list[Record] = cell_records(table)
+    redone: list[StudyRow] = cell_records(table)
     cells = [(row, cell) for row, cells in zip(rows, table, strict=True) for cell in cells]
     recorded, lapses = _by_key(study["rows"]), []
     place = ("loads", place_of(study["load"], base.tables["loads"]), "value")
@@ -115,7 +115,7 @@ def _table_again(base: Base, rows: list[Row], study: Record) -> tuple[list[Recor
     return redone, lapses
 
 
-def _by_key(rows: Iterable[Record]) -> dict[RowKey, Record]:
+def _by_key(rows: Iterable[StudyRow]) -> dict[RowKey, StudyRow]:
     """Keys the rows by name and not by place, since another version can find more rows in a workbook, or fewer."""
     met: Counter[tuple[str, float | None]] = Counter()
     keyed = {}
@@ -131,7 +131,7 @@ def _named(key: RowKey) -> str:
     return quoted(name) if span is None else f"{quoted(name)} at {span:g} m"
 
 
-def _differences(recorded: Mapping[RowKey, Record], redone: Mapping[RowKey, Record]) -> list[str]:
+def _differences(recorded: Mapping[RowKey, StudyRow], redone: Mapping[RowKey, StudyRow]) -> list[str]:
     found = [f"{_named(key)}: the note lists it, and its input now does not." for key in recorded if key not in redone]
     for key, new in redone.items():
         if (old := recorded.get(key)) is None:

@@ -1,5 +1,6 @@
 """The product's own wording, marked for translation and translated only when a note is printed."""
 
+import datetime
 import gettext
 import io
 import re
@@ -44,6 +45,12 @@ class Language:
     def separator(self) -> str:
         """Between the items of a list, which can be numbers."""
         return "\u00a0; " if self.has_decimal_comma else ", "
+
+    def day(self, iso: str) -> str:
+        """Writes a date such as 2026-03-31 in full."""
+        from babel.dates import format_date
+
+        return iso and format_date(datetime.date.fromisoformat(iso), "long", self.locale)
 
     def digits(self, text: str) -> str:
         return DECIMAL_POINT.sub(",", text) if self.has_decimal_comma else text

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from calcreport.note.project import STYLES
-from calcreport.note.record import Record, as_json
+from calcreport.note.record import as_json
+from calcreport.note.schema import Record
 from calcreport.support.errors import OutputError, quoted
 from calcreport.support.files import refuse_if_protected, refuse_other_suffix, write_whole
 

@@ -24,8 +24,8 @@ from calcreport.archive.keys import read_key, write_key
 from calcreport.archive.redo import step_faults
 from calcreport.archive.sign import sign
 from calcreport.archive.verify import verify
+from calcreport.note.reading import parsed_record
 from calcreport.writers.pdf.envelope import ROLES
-from calcreport.writers.pdf.stored import parsed_record
 from helpers import changed, example, program, run
 from sealing import CHANGES, make_key
 

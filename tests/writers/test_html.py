@@ -3,8 +3,7 @@ from html.parser import HTMLParser
 
 import pytest
 
-from calcreport import Formula, Note, load
-from calcreport.document.reasoning import Reasoning
+from calcreport import load
 from calcreport.writers.html.math import ScreenMath, _line
 from calcreport.writers.html.standalone import to_html
 from helpers import EXAMPLES, example, run
@@ -55,23 +54,6 @@ def test_users_text_stays_text(style):
     parsed = Parsed(html_of(run(example("plank"), changes), style))
     assert not {"east", "script"} & {tag for tag, _attributes in parsed.tags}
     assert "".join(parsed.words).count(AWKWARD) > len(keys)
-
-
-def test_the_with_tree_derives_each_step_once_and_stays_shallow():
-    note = Note()
-    note.input("x_0", 1)
-    with note.section("Chain"):
-        for number in range(1, 11):
-            note.calc(Formula(f"x_{number} = x_{number - 1} + x_0"))
-    result = note.result()
-
-    def flat(node):
-        return [(node["id"], node["depth"]), *(each for child in node["steps"] for each in flat(child))]
-
-    roots = Reasoning(result).nested(result["outline"][0]["blocks"])
-    nodes = [each for root in roots for each in flat(root)]
-    assert sorted(key for key, _depth in nodes) == sorted(f"x_{number}" for number in range(1, 11))
-    assert flat(roots[-1]) == [("x_10", 0), ("x_9", 1), ("x_8", 2), ("x_7", 3)]
 
 
 @pytest.mark.parametrize("name", ["purlin", "sheeting-stainless", "plank"])

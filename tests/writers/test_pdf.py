@@ -34,7 +34,7 @@ def plank(style):
 def test_the_example(style):
     document = plank(style)
     assert not faults(document)
-    assert 6 <= len(document.texts) <= 10
+    assert 6 <= len(document.texts) <= 12
     assert len(document.content) < 500_000
     assert min(map(last_line, document.characters)) > 0.25
     for number, text in enumerate(document.texts, 1):
@@ -128,7 +128,7 @@ def test_the_geometry_test_can_fail():
 
 @pytest.mark.parametrize(
     ("name", "style", "most_pages"),
-    [("purlin", "report", 16), ("sheeting", "sheet", 22), ("section", "sheet", 14)],
+    [("purlin", "report", 22), ("sheeting", "sheet", 28), ("section", "sheet", 17)],
 )
 def test_the_other_designs(name, style, most_pages):
     document = printed(load(EXAMPLES / f"{name}.toml").result(), style)

@@ -10,7 +10,8 @@ from pathlib import Path
 import tomlkit
 
 from calcreport.designs.design import run_file
-from calcreport.note.record import Record, record
+from calcreport.note.record import record
+from calcreport.note.schema import Record
 from calcreport.projects.base import Base, Row, changed
 from calcreport.projects.running import ERROR, Outcome, checked, outcome_of
 from calcreport.sources.note import Note

@@ -5,6 +5,7 @@ from functools import partial
 
 from calcreport.formula.notation.numbers import Rounded
 from calcreport.note import Note
+from calcreport.note.schema import StudyRow
 from calcreport.projects.base import Base, Row, kept_given
 from calcreport.projects.load_table import Cell, table_warnings, with_spans
 from calcreport.projects.notes.covers import changes_of, cover, list_input
@@ -26,7 +27,7 @@ def limited_by(cell: Cell) -> str:
     return cell.limit.governing or "" if cell.limit.verdict == "fail" else cell.limit.verdict
 
 
-def cell_records(table: Table) -> list[dict[str, object]]:
+def cell_records(table: Table) -> list[StudyRow]:
     return [
         {"name": cell.limit.name, "span": cell.span, "load": cell.load, "governing": limited_by(cell)}
         for row in table
@@ -38,8 +39,15 @@ def table_note(base: Base, catalogue: Schedule | None, rows: Sequence[Row], load
     note = cover(base, catalogue, _("{design}: load-span table", design=base.design.subject))
     spans, loads = [cell.span for cell in table[0]], base.tables["loads"]
     load = loads[place_of(load, loads)]["name"]  # as the file spells it
-    options = {"load": load, "spans": spans, "has_catalogue": catalogue is not None}
-    note.made_by_study({"kind": "table", **options, "rows": cell_records(table)})
+    note.made_by_study(
+        {
+            "kind": "table",
+            "load": load,
+            "spans": spans,
+            "has_catalogue": catalogue is not None,
+            "rows": cell_records(table),
+        }
+    )
     for warning in (*(() if catalogue else kept_given(base, [])), *table_warnings(table)):
         note.warn(warning)
     note.assume(_("The other loads stay as the input file states them, and are combined with this one."))

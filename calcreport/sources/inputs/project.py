@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from calcreport.note.project import STATUSES, STYLES
+from calcreport.note.project import DETAILS, STATUSES, STYLES
 from calcreport.sources.inputs.fields import Choice, Date, Line
 from calcreport.sources.inputs.table import Table, key
 from calcreport.support.messages import SOURCE_LANGUAGE, _, languages
@@ -31,6 +31,7 @@ class ProjectTable(Table):
     status: Annotated[str, Choice(STATUSES)] = key(_("Status"), "draft")
     language: Annotated[str, Choice(tuple(languages()))] = key(_("Language"), SOURCE_LANGUAGE)
     style: Annotated[str, Choice(STYLES)] = key(_("Layout"), "report")
+    detail: Annotated[str, Choice(DETAILS)] = key(_("How much is printed"), "full")
     revisions: list[RevisionTable] = key(_("Revision history"), [], max_length=100)
 
     def details(self) -> dict[str, Any]:

@@ -1,63 +1,56 @@
-"""Filling the templates."""
+"""Filling the HTML templates with a document."""
 
-import datetime
+import base64
 import re
 import traceback
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import partial
 from pathlib import Path
-from typing import Any, Protocol
 
-from babel.dates import format_date
-from jinja2 import ChoiceLoader, FileSystemBytecodeCache, FileSystemLoader, PrefixLoader, StrictUndefined
 from markupsafe import Markup
 
-from calcreport.document.view import View
-from calcreport.note.record import Record
-from calcreport.note.wording import plain
+from calcreport.document.composing import document_of
+from calcreport.note.schema import Record
 from calcreport.support.errors import CalcError, OutputError
-from calcreport.support.messages import SOURCE_LANGUAGE, Language, _, language_of
+from calcreport.support.messages import language_of
 from calcreport.support.resources import shipped
-from calcreport.support.version import __version__
+from calcreport.writers.drawings import svg_of
 from calcreport.writers.fonts import watermark
 from calcreport.writers.house_style import HouseStyle
-from calcreport.writers.sandbox import Sandbox
-
-# The width of each layout's column, and of one level of nesting, in ems. In print, the column is measured.
-COLUMNS = {"report": 51.9, "sheet": 43.2}
-INDENT = 1.5
-
-
-class MathSetter(Protocol):
-    def inline(self, latex: str, room: float, links: Any = None) -> Markup: ...
-
-    def equation(self, latex: str, room: float, links: Any = None) -> Markup: ...
+from calcreport.writers.html.text import MathSetter, html_text
+from calcreport.writers.math.columns import COLUMNS, cell_shares
+from calcreport.writers.templating import environment_for
 
 
 class Page:
     """One note in one layout, for print or for the screen."""
 
     def __init__(self, result: Record, math: MathSetter, medium: str, house: HouseStyle | None = None) -> None:
-        style, language = result["project"]["style"], language_of(result["language"])
-        self._environment, self._house = _environment(language, house), house
-        self.column = COLUMNS[style]
-        self.template = f"{style}.html"
+        self.document = document = document_of(result)
+        self._environment, self._house = environment_for(language_of(document.language), house), house
+        self.column = COLUMNS[document.layout]  # in print, it is measured
+        draft = document.cover.watermark and base64.b64encode(watermark(document.cover.watermark).encode()).decode()
         self._context = {
-            "result": result,
-            "project": result["project"],
-            "view": View(result, language),
+            "document": document,
+            "cover": document.cover,
             "math": math,
             "medium": medium,
-            "room": lambda depth=0, share=1: share * self.column - depth * INDENT,
-            "styles": [_style_sheet(name) for name in ("base", style, medium)]
+            "text": partial(html_text, math),
+            "svg": lambda figure: Markup(svg_of(figure)),
+            "cell_shares": cell_shares,
+            "styles": [_style_sheet(name) for name in ("base", document.layout, medium)]
             + ([Markup(house.css())] if house else []),
-            "watermark": result["project"]["status"] == "draft" and watermark(language.words(_("DRAFT"))),
+            "watermark": draft and f"data:image/svg+xml;base64,{draft}",
+            # For the templates of a house style.
+            "result": result,
+            "project": result["project"],
         }
 
     def html(self, fonts: Mapping[str, str], template: str | None = None, **more: object) -> str:
-        """`fonts` holds the URL of each face."""
+        """Fills the layout's template, or another. `fonts` holds the URL of each face."""
         try:
-            return self._environment.get_template(template or self.template).render(self._context, fonts=fonts, **more)
+            layout = self._environment.get_template(template or f"{self.document.layout}.html")
+            return layout.render(self._context, fonts=fonts, column=self.column, **more)
         except Exception as error:
             if self._house is None:
                 raise
@@ -65,66 +58,19 @@ class Page:
 
 
 def _in_house_template(error: Exception, folder: Path) -> OutputError:
-    frames = [it for it in traceback.extract_tb(error.__traceback__) if Path(it.filename).is_relative_to(folder)]
-    place = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else folder
+    frames = traceback.extract_tb(error.__traceback__)
+    own = [frame for frame in frames if Path(frame.filename).is_relative_to(folder)]
+    place = f"{own[-1].filename}, line {own[-1].lineno}" if own else folder
     if isinstance(error, RecursionError):
         return OutputError(f'{place}: a template extends itself. Name the built-in one, as "calcreport/base.html".')
     return OutputError(f"{place}: {error if isinstance(error, CalcError) else f'{type(error).__name__}: {error}'}")
 
 
 def accent_colour(house: HouseStyle | None) -> str:
-    """For what Typst sets, which CSS does not reach."""
-    return str(
-        re.findall(
-            r"--accent:\s*(#(?:[0-9a-fA-F]{3}){1,2})\b", str(_style_sheet("base")) + (house.css() if house else "")
-        )[-1]
-    )
-
-
-def filled(template: str, **context: object) -> str:
-    """A page that is not a note."""
-    return _environment(language_of(SOURCE_LANGUAGE)).get_template(template).render(context)
-
-
-@lru_cache(maxsize=8)
-def _environment(language: Language, house: HouseStyle | None = None) -> Sandbox:
-    built_in = FileSystemLoader(shipped("templates"))
-    environment = Sandbox(
-        loader=ChoiceLoader([house, PrefixLoader({"calcreport": built_in}), built_in]) if house else built_in,
-        bytecode_cache=None if house else _compiled_templates(),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        extensions=["jinja2.ext.i18n"],
-    )
-    environment.install_gettext_translations(language.translations, newstyle=True)  # type: ignore[attr-defined]
-    if house:
-        environment.globals["asset"] = house.asset
-    environment.globals["colon"] = language.words(_(":"))
-    environment.filters["plain"] = plain
-    environment.filters["number"] = lambda text: _number(language.digits(text))
-    environment.filters["day"] = lambda iso: (
-        iso and format_date(datetime.date.fromisoformat(iso), "long", language.locale)
-    )
-    return environment
-
-
-def _compiled_templates() -> FileSystemBytecodeCache | None:
-    """Jinja keeps them in a temporary folder that is the user's alone, and checks them against their source."""
-    try:
-        return FileSystemBytecodeCache(pattern=f"calcreport-{__version__}-%s.cache")
-    except (OSError, RuntimeError):
-        return None
+    """Finds the colour for what Typst sets, which CSS does not reach."""
+    css = str(_style_sheet("base")) + (house.css() if house else "")
+    return str(re.findall(r"--accent:\s*(#(?:[0-9a-fA-F]{3}){1,2})\b", css)[-1])
 
 
 def _style_sheet(name: str) -> Markup:
     return Markup((shipped("styles") / f"{name}.css").read_text(encoding="utf-8"))
-
-
-@lru_cache(maxsize=4096)
-def _number(text: str) -> Markup:
-    """A rounded number as text, in the form that it has in a formula."""
-    digits, _, exponent = text.replace("-", "−").partition("e")
-    digits = re.sub(r"(?<![.,\d])\d{6,}", lambda whole: f"{int(whole[0]):,}".replace(",", "\u202f"), digits)
-    return Markup("{}\u202f×\u202f10<sup>{}</sup>" if exponent else "{}").format(digits, exponent)

@@ -1,6 +1,6 @@
 """A note as one HTML file that needs no other."""
 
-from calcreport.note.record import Record
+from calcreport.note.schema import Record
 from calcreport.writers.fonts import FILES, embedded
 from calcreport.writers.house_style import HouseStyle
 from calcreport.writers.html.math import ScreenMath, math_characters

@@ -8,7 +8,8 @@ from pathlib import PurePosixPath
 import pikepdf
 from pikepdf import Array, Dictionary, Name
 
-from calcreport.note.record import Record, as_json
+from calcreport.note.record import as_json
+from calcreport.note.schema import Record
 from calcreport.support.files import MEDIA_TYPES
 
 ROLES = ("author", "checker", "approver")

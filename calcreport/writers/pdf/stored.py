@@ -2,23 +2,20 @@
 
 import hashlib
 import io
-import json
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal
 
 import pikepdf
-from pydantic import BaseModel, ConfigDict, ValidationError
 
-from calcreport.note.record import FORMAT, Record
+from calcreport.note.reading import parsed_record
+from calcreport.note.schema import Record
 from calcreport.support.errors import ArchiveError, errors_about, quoted
 from calcreport.support.files import read_bytes
 from calcreport.writers.pdf.envelope import PAGES_KEY, RESULT_NAME, pages_digest
 
 MAX_BYTES = 100_000_000
-DAMAGED = "its record of the calculation is damaged."
 
 
 class ForeignError(ArchiveError):
@@ -77,23 +74,6 @@ def open_note(path: Path, content: bytes | None = None, added_widgets: Collectio
         return StoredNote(content, result, attachments, has_own_pages, str(pdf.docinfo.get("/Creator", "")))
 
 
-def parsed_record(content: bytes) -> Record:
-    try:
-        result: Record = json.loads(content)
-        version = result["format"]
-    except (ValueError, KeyError, TypeError, RecursionError):
-        raise ArchiveError("it holds no record of a calculation by calcreport.") from None
-    if isinstance(version, int) and version > FORMAT:
-        raise ArchiveError(
-            f"its record is of format {version}, and this calcreport reads up to {FORMAT}. Update calcreport."
-        )
-    try:
-        _Record.model_validate(result)
-    except ValidationError:
-        raise ArchiveError(DAMAGED) from None
-    return result
-
-
 @contextmanager
 def _opened(content: bytes) -> Iterator[pikepdf.Pdf]:
     encrypted = ForeignError("this PDF is encrypted, and a note never is. Use the file as calcreport wrote it.")
@@ -106,45 +86,3 @@ def _opened(content: bytes) -> Iterator[pikepdf.Pdf]:
         raise encrypted from None
     except (pikepdf.PdfError, RuntimeError):
         raise ArchiveError("this PDF is damaged or cut short, and cannot be read.") from None
-
-
-class _Part(BaseModel):
-    """The keys that are read without being redone."""
-
-    model_config = ConfigDict(strict=True, allow_inf_nan=False)
-
-
-class _Value(_Part):
-    value: float
-    unit: str
-    kind: str
-    given: bool
-
-
-class _Check(_Part):
-    utilisation: float
-    passed: bool
-
-
-class _Project(_Part):
-    title: str
-    subject: str
-    revision: str
-    date: str
-    status: str
-
-
-class _Record(_Part):
-    format: Literal[1]
-    version: str
-    design: str | None
-    verdict: Literal["pass", "fail", "out_of_scope", "no_checks"]
-    utilisation: float | None
-    fingerprint: str
-    language: str
-    values: dict[str, _Value]
-    checks: dict[str, _Check]
-    conditions: list[dict[str, Any]]
-    project: _Project
-    input: dict[str, str]
-    files: dict[str, str]

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pikepdf
 
-from calcreport.note.record import Record
+from calcreport.note.schema import Record
 from calcreport.writers.pdf.binding import bind
 from calcreport.writers.pdf.conformance import conform
 from calcreport.writers.pdf.envelope import Box, sealed

@@ -1,22 +1,25 @@
-"""WeasyPrint, kept from the network and the disk, and with a remedy where its libraries are missing."""
+"""WeasyPrint, kept from the network and the disk, and with a remedy where its libraries are missing.
+
+All that reaches into its private parts is here. Lengths leave this module in points.
+"""
 
 import contextlib
-import ctypes.util
 import io
 import logging
 import platform
 import re
-import sys
 import warnings
-from collections.abc import Iterator
 from functools import cache
+from types import SimpleNamespace
 from typing import Any
 
 from calcreport.support.errors import OutputError
 from calcreport.writers.fonts import FILES, font_file
 
+Area = tuple[float, float, float, float]  # left, top, right, bottom
+POINTS_TO_A_PIXEL = 0.75
 FONT_URLS = {face: f"font:{face}" for face in FILES}
-BESIDE_A_BLOCK = re.compile(r"(?<![ \n])[ \n]+(?=</?(?:div|table|t[rdh]|polyline)\b)|(?:(?<=</div>)|(?<=</td>))[ \n]+")
+BESIDE_A_BLOCK = re.compile(r"(?<![ \n])[ \n]+(?=</?(?:div|table|t[rdh])\b)|(?:(?<=</div>)|(?<=</td>))[ \n]+")
 PANGO_COMMANDS = {
     "debian": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0",
     "fedora": "sudo dnf install pango",
@@ -25,6 +28,47 @@ PANGO_COMMANDS = {
     "arch": "sudo pacman -S pango",
     "alpine": "sudo apk add pango",
 }
+
+
+class Sheet:
+    """One page that is laid out."""
+
+    def __init__(self, page: Any) -> None:
+        self._page = page
+        self.width, self.height = page.width * POINTS_TO_A_PIXEL, page.height * POINTS_TO_A_PIXEL
+
+    def areas(self) -> dict[str, Area]:
+        """Gives where each element with an id fell."""
+        return {name: _scaled(area, POINTS_TO_A_PIXEL) for name, area in self._page.anchors.items()}
+
+    def take_areas(self, prefix: str) -> dict[str, Area]:
+        """Gives the areas whose ids start so, and keeps them out of the PDF's destinations."""
+        names = [name for name in self._page.anchors if name.startswith(prefix)]
+        return {name: _scaled(self._page.anchors.pop(name), POINTS_TO_A_PIXEL) for name in names}
+
+    def add_link(self, anchor: str, area: Area) -> None:
+        """Makes an area a link."""
+        # WeasyPrint notes the annotation on a link's box, which this one has not.
+        self._page.links.append(("internal", anchor, _scaled(area, 1 / POINTS_TO_A_PIXEL), SimpleNamespace()))
+
+
+class Pages:
+    def __init__(self, document: Any) -> None:
+        self._document = document
+        self.sheets = [Sheet(page) for page in document.pages]
+
+    def pdf(self) -> bytes:
+        """Paints the pages as PDF/A."""
+        return bytes(self._document.write_pdf(pdf_variant="pdf/a-3b"))
+
+    def missing_characters(self) -> set[str]:
+        """Gives those that no font had, once the pages are painted."""
+        return {chr(code) for font in self._document.fonts.values() for code in font.missing}
+
+
+def _scaled(area: Area, factor: float) -> Area:
+    left, top, right, bottom = area
+    return left * factor, top * factor, right * factor, bottom * factor
 
 
 class Layout:
@@ -44,14 +88,15 @@ class Layout:
 
         self._fetcher = Fetcher(allowed_protocols={"data"})
 
-    def document(self, html: str, more_css: str = "") -> Any:
+    def pages(self, html: str, more_css: str = "") -> Pages:
+        """Lays out a page of HTML, with its own style sheet and then `more_css`."""
         before, css, after = [*re.split("</?style>", html, maxsplit=2), "", ""][:3]
         # WeasyPrint's parser is slow, and makes a box of each gap between two blocks.
         source = self._weasyprint.HTML(string=BESIDE_A_BLOCK.sub("", before + after), url_fetcher=self._fetcher)
-        return source.render(font_config=self._fonts, stylesheets=[self._sheet(css), self._sheet(more_css)])
+        return Pages(source.render(font_config=self._fonts, stylesheets=[self._sheet(css), self._sheet(more_css)]))
 
     def close(self) -> None:
-        """WeasyPrint keeps copies of the fonts in a temporary folder until they are collected, which may be never."""
+        """Removes WeasyPrint's copies of the fonts, which it keeps until they are collected. That may be never."""
         self._fonts.__del__()
 
     def _sheet(self, css: str) -> Any:
@@ -61,6 +106,7 @@ class Layout:
 
 
 def pango_remedy() -> str:
+    """Says how to install Pango on this system."""
     system = platform.system()
     if system == "Darwin":
         return "Install Homebrew, then run: brew install pango"
@@ -76,23 +122,11 @@ def pango_remedy() -> str:
     return "Install the package pango with this system's package manager."
 
 
-@contextlib.contextmanager
-def _no_search() -> Iterator[None]:
-    """WeasyPrint tries Windows' names first, and on Linux Python runs a compiler to look for each of them."""
-    search = ctypes.util.find_library
-    if sys.platform == "linux":
-        ctypes.util.find_library = lambda name: None
-    try:
-        yield
-    finally:
-        ctypes.util.find_library = search
-
-
 @cache
 def _import_weasyprint() -> Any:
     try:
         # Where a library is missing, WeasyPrint prints its own advice.
-        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"), _no_search():
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
             import weasyprint
     except OSError:
         raise OutputError(

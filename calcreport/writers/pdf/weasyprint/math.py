@@ -9,9 +9,11 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
+from calcreport.document.tree import Recalls
 from calcreport.formula.notation.mathml import Element, Run, parse
 from calcreport.writers.math.rows import Row, Size, fit
 from calcreport.writers.math.typesetting import Placed, Typesetter
+from calcreport.writers.pdf.weasyprint.library import Area
 
 # Of the text's size. With it, the two fonts' small letters are as tall.
 RELATIVE_SIZE = 1.02
@@ -22,8 +24,6 @@ ROW_GAP, LEAST_HEIGHT, LEAST_DEPTH, INDENT = 0.3, 0.78, 0.2, 1.47
 RECALL_SCALE, RECALL_GAP = 0.895, 0.65
 TALLEST_BOX = 30
 DIGIT_WIDTH, DIGIT_TOP = 0.497, 0.33
-Area = tuple[float, float, float, float]  # left, top, right, bottom
-Recall = tuple[str, str, str]  # a value's statement, where it is derived, and its anchor
 
 
 @dataclass(frozen=True)
@@ -59,23 +59,26 @@ class PrintedMath:
         self._boxes: dict[str, _Box] = {}
 
     def inline(self, latex: str, room: float, links: object = None) -> Markup:
-        """`room` is the width of the column, in ems of the text."""
+        """Sets math in a line of text. `room` is the width of the column, in ems of the text."""
         return self._slot(latex, room, "inline")
 
     def equation(self, latex: str, room: float, links: object = None) -> Markup:
-        """Rows with a baseline, as a table's cell needs."""
+        """Sets rows with a baseline, as a table's cell needs."""
         return self._slot(latex, room, "rows")
 
     def trailing(self, latex: str, room: float) -> Markup:
-        """After its title where it is one row, and otherwise displayed."""
+        """Sets a line after its title where it is one row, and otherwise displays it."""
         return self._slot(latex, room, "trailing")
 
-    def display(self, latex: str, room: float, label: str = "", recalls: Sequence[Recall] = ()) -> Markup:
-        """An indented line, which may be empty, and after `label` the values that it recalls."""
-        runs = [((*parse(statement), Element("place", place)), anchor) for statement, place, anchor in recalls]
-        return self._slot(latex, room, "display", [((Element("label", label),), "")] * bool(label) + runs)
+    def display(self, latex: str, room: float, recalls: Recalls | None = None) -> Markup:
+        """Sets an indented line, which may be empty, and after it the values that it recalls."""
+        runs: list[tuple[Run, str]] = [((Element("label", recalls.label),), "")] if recalls else []
+        for value in recalls.values if recalls else ():
+            runs.append(((*parse(value.statement), Element("place", value.place)), value.anchor))
+        return self._slot(latex, room, "display", runs)
 
     def fill(self, html: str) -> str:
+        """Measures all the math of a page, and puts an empty box of its size in each slot."""
         wanted = {int(number): self._slots[int(number)] for number in SLOT.findall(html)}
         recalled = [run for slot in wanted.values() for run, _target in slot.recalls]
         lines = {number: (slot.run, slot.room) for number, slot in wanted.items() if slot.run}
@@ -86,7 +89,7 @@ class PrintedMath:
         return SLOT.sub(lambda slot: self._markup(wanted[int(slot[1])], rows.get(int(slot[1]), []), sizes), html)
 
     def placed(self, anchors: Mapping[str, Area]) -> Iterator[tuple[Placed, str, Area]]:
-        """Each piece, with the anchor that it links to and its area. Lengths are in the unit of `anchors`."""
+        """Yields each piece, with the anchor that it links to and its area. Lengths are in the unit of `anchors`."""
         for name, (left, top, _right, bottom) in anchors.items():
             box = self._boxes.get(name, _Box())
             for x, y, piece in box.pieces:
@@ -125,7 +128,7 @@ class PrintedMath:
 
 
 def page_number(number: int, area: Area) -> Placed:
-    """Flush right in a box that is one em wide and one line high."""
+    """Places a number flush right in a box that is one em wide and one line high."""
     left, top, right, _bottom = area
     em, digits = right - left, str(number)
     return Placed(
@@ -144,7 +147,7 @@ def _lines(slot: _Slot, rows: list[Row], sizes: Mapping[Run, Size]) -> list[list
         if x + sizes[run].width * scale > end:
             lines, x = [*lines, []], 0
         lines[-1].append((x, _Piece(run, sizes[run], scale, target)))
-        x += sizes[run].width * scale + RECALL_GAP * (1 if target else 0.4)
+        x += sizes[run].width * scale + RECALL_GAP * (0.4 if run[0].tag == "label" else 1)
     return lines
 
 

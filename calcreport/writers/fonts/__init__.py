@@ -1,4 +1,4 @@
-"""The fonts of a note. They come from declared packages, so that a note looks the same everywhere."""
+"""The fonts of a note. They are installed with calcreport, so that a note looks the same everywhere."""
 
 import base64
 import importlib.util
@@ -13,12 +13,13 @@ FILES = {
     "regular": ("font_source_sans_pro", "files/SourceSansPro-Regular.ttf"),
     "bold": ("font_source_sans_pro", "files/SourceSansPro-Semibold.ttf"),
     "italic": ("font_source_sans_pro", "files/SourceSansPro-It.ttf"),
-    "math": ("ziamath", "fonts/STIXTwoMath-Regular.ttf"),
+    "math": (__name__, "STIXTwoMath-Regular.ttf"),
 }
 MATH_FAMILY = "STIX Two Math"
 
 
 def font_file(face: str) -> Path:
+    """Finds the file of a face: regular, bold, italic or math."""
     package, name = FILES[face]
     found = importlib.util.find_spec(package)  # importing it would cost more than setting the formulas
     if found is None or found.origin is None:
@@ -27,7 +28,7 @@ def font_file(face: str) -> Path:
 
 
 def embedded(face: str, characters: Iterable[str]) -> str:
-    """A data URL of the font, cut down to these characters and Latin-1."""
+    """Gives a data URL of the font, cut down to these characters and Latin-1."""
     return _subset(face, frozenset(map(ord, characters)) | frozenset(range(0x20, 0x100)))
 
 
@@ -47,7 +48,7 @@ def _subset(face: str, code_points: frozenset[int]) -> str:
 
 @lru_cache(maxsize=8)
 def watermark(word: str) -> str:
-    """A data URL of an A4 page with the word across it. It is outlines, so that it is not copied with the text."""
+    """Draws an A4 page with the word up its left margin, as SVG. It is outlines, so it is not copied with the text."""
     from fontTools import ttLib
     from fontTools.pens.svgPathPen import SVGPathPen
     from fontTools.pens.transformPen import TransformPen
@@ -58,10 +59,9 @@ def watermark(word: str) -> str:
         for letter in word:
             glyph = glyphs[names.get(ord(letter), "space")]
             glyph.draw(TransformPen(pen, (1, 0, 0, -1, width, 330)))
-            width += glyph.width + 60
-    placed = f"translate(105 150) rotate(-52) scale({190 / width:.5f}) translate({-width / 2} 0)"
-    svg = (
+            width += glyph.width + 500
+    placed = f"translate(7 148) rotate(-90) scale(0.011) translate({-width / 2} 0)"
+    return (
         '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 210 297">'
-        f'<path transform="{placed}" fill="#f0f0f0" d="{pen.getCommands()}"/></svg>'
+        f'<path transform="{placed}" fill="#b4b4b4" d="{pen.getCommands()}"/></svg>'
     )
-    return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
