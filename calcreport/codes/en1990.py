@@ -1,4 +1,4 @@
-"""EN 1990: combinations of actions, with the recommended factors of Annex A1."""
+"""Combines actions by EN 1990, with the recommended factors of Annex A1."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -25,7 +25,10 @@ class Combination:
 
 
 def ultimate(actions: Sequence[Action], *, split: bool = False) -> Iterator[Combination]:
-    """By (6.10) or, with `split`, by (6.10a) and (6.10b). A favourable variable action is left out."""
+    """Lists the combinations by (6.10) or, with `split`, (6.10a) and (6.10b).
+
+    A favourable variable action is left out.
+    """
     for equation in ("6.10a", "6.10b") if split else ("6.10",):
         unfavourable = ("xi", "gamma_G") if equation == "6.10b" else ("gamma_G",)
         for permanent in _permanent_terms(actions, unfavourable):
@@ -35,6 +38,7 @@ def ultimate(actions: Sequence[Action], *, split: bool = False) -> Iterator[Comb
 
 
 def characteristic(actions: Sequence[Action]) -> Iterator[Combination]:
+    """Lists the combinations in service, by (6.14b)."""
     permanent = tuple((action, ()) for action in actions if action.kind == PERMANENT)
     for variable in _variable_terms(actions, (), has_leader=True):
         if permanent or variable:
@@ -59,5 +63,5 @@ def _variable_terms(actions: Sequence[Action], factors: tuple[str, ...], *, has_
         present = [action for action in reversed(choice) if action is not None]
         leaders: Sequence[Action | None] = present if has_leader and present else [None]
         for leader in leaders:
-            others = tuple((each, (*factors, f"psi_0_{each.kind}")) for each in present if each is not leader)
+            others = tuple((action, (*factors, f"psi_0_{action.kind}")) for action in present if action is not leader)
             yield others if leader is None else ((leader, factors), *others)

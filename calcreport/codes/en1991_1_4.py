@@ -1,4 +1,4 @@
-"""EN 1991-1-4: wind actions."""
+"""Holds EN 1991-1-4: wind actions."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _

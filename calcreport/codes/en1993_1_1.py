@@ -1,4 +1,4 @@
-"""EN 1993-1-1 §6.3: lateral-torsional and flexural buckling of members."""
+"""Holds EN 1993-1-1 §6.3: lateral-torsional and flexural buckling of members."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _

@@ -1,4 +1,4 @@
-"""EN 1993-1-4, stainless steel: the edition of 2006, and its amendment A1 of 2015."""
+"""Holds EN 1993-1-4, stainless steel: the edition of 2006, and its amendment A1 of 2015."""
 
 from calcreport.codes.en1993_1_5 import PlateRules
 from calcreport.formula import Formula

@@ -1,4 +1,4 @@
-"""EN 1993-1-5:2006 with AC:2009, §4.4: effective widths of plates. Compression is positive."""
+"""Holds EN 1993-1-5:2006 with AC:2009, §4.4: effective widths of plates. Compression is positive."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""The grades of steel that an input file can name. Strengths and moduli are in N/mm²."""
+"""Lists the grades of steel that an input file can name. Strengths and moduli are in N/mm²."""
 
 import re
 from dataclasses import dataclass
@@ -41,5 +41,5 @@ SHEAR_MODULI = {"carbon": 81_000, "stainless": 76_900}
 
 
 def grade_name(typed: str) -> str:
-    """S320GD for "s320 GD+Z275": the coating does not change the strengths."""
+    """Tidies a grade as it is typed: S320GD for "s320 GD+Z275". The coating does not change the strengths."""
     return re.sub(r"\s+|\+.*", "", typed).upper().replace(",", ".")

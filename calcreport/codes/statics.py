@@ -1,4 +1,4 @@
-"""Closed formulas of statics, most for a simply supported span under a uniform load on a metre of width."""
+"""Holds closed formulas of statics, most for a simply supported span under a uniform load on a metre of width."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _

@@ -1,4 +1,4 @@
-"""Finding a design, and running it on an input file."""
+"""Finds a design, and runs it on an input file."""
 
 import importlib
 import re
@@ -42,7 +42,10 @@ class Design(Generic[Model]):
         note_type: type[AnyNote],
         file: Mapping[str, bytes] | None = None,
     ) -> AnyNote:
-        """`folder` holds the images that the input names; without it they are left out. `file` is the input itself."""
+        """Validates the tables of an input file, and fills a note from them.
+
+        `folder` holds the images that the input names; without it they are left out. `file` is the input itself.
+        """
         data = validated(self.model, tables)
         details: dict[str, Any] = {"subject": self.subject}
         details |= data.project.details() | ({} if folder else {"logo": None})
@@ -56,6 +59,7 @@ class Design(Generic[Model]):
         return note
 
     def new_input(self) -> str:
+        """Gives the text of an input file to start from."""
         return without_logo(self.example.read_text(encoding="utf-8"))
 
     def schema(self) -> dict[str, Any]:
@@ -69,11 +73,12 @@ class Design(Generic[Model]):
 
 
 def without_logo(example: str) -> str:
-    """Only the example's own folder has that file."""
+    """Comments out the logo of an example. Only the example's own folder has that file."""
     return re.sub(r"(?m)^logo =", "# logo =", example)
 
 
 def run_file(name: str, content: bytes, folder: Path | None, note_type: type[AnyNote]) -> AnyNote:
+    """Runs the design that an input file names, and gives its note."""
     text, guess = decoded(content)
     tables = parsed(text)
     note = find_design(tables.get("design")).run(tables, folder, note_type, {name: content})
@@ -85,11 +90,12 @@ def run_file(name: str, content: bytes, folder: Path | None, note_type: type[Any
 
 
 def design_names() -> list[str]:
+    """Lists the built-in designs, and then those of plug-ins."""
     return list(dict.fromkeys([*BUILT_IN, *sorted(_plug_ins())]))
 
 
 def find_design(name: object) -> Design[Any]:
-    """A plug-in cannot take the name of a built-in design."""
+    """Finds a design by its name. A plug-in cannot take the name of a built-in design."""
     typed = str(name).strip().lower()
     if typed in BUILT_IN:
         design: Design[Any] = importlib.import_module(f"calcreport.designs.{typed}").DESIGN
@@ -97,7 +103,7 @@ def find_design(name: object) -> Design[Any]:
     if entry := _plug_ins().get(typed):
         return _loaded(entry)
     known = design_names()
-    choices = ", ".join(f'"{each}"' for each in known)
+    choices = ", ".join(f'"{choice}"' for choice in known)
     found = 'missing. Start the file with a line such as design = "plank"' if name is None else f"found {quoted(name)}"
     raise InputError(f"design: {found}. The designs are {choices}.{nearest(typed, known)}")
 

@@ -1,1 +1,1 @@
-"""Thin-walled geometry and beams. Numbers in, numbers out."""
+"""Solves thin-walled geometry and beams. Numbers go in, and numbers come out."""

@@ -1,4 +1,4 @@
-"""A continuous beam of constant stiffness on rigid supports, by the three-moment equation.
+"""Solves a continuous beam of constant stiffness on rigid supports, by the three-moment equation.
 
 Loads and deflections are positive downwards, reactions upwards, and a sagging moment is positive.
 """
@@ -56,7 +56,7 @@ class Beam:
             for reached in on_span[first : bisect_left(self.supports, zone.end)]:
                 reached.append(zone)
         stretches = [_stretches(*ends, own) for ends, own in zip(pairwise(self.supports), on_span, strict=True)]
-        rotations = [_end_rotations(each) for each in stretches]
+        rotations = [_end_rotations(own) for own in stretches]
         self.support_moments = _three_moments(spans, rotations)
         self.pieces: list[Piece] = []
         self.end_shears: list[tuple[float, float]] = []  # of each span

@@ -1,4 +1,4 @@
-"""A thin-walled section as a chain of plates, each with its own thickness. y runs across and z upwards."""
+"""Models a thin-walled section as a chain of plates, each with its own thickness. y runs across and z upwards."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -25,7 +25,7 @@ class Plate(NamedTuple):
 
     @property
     def half_angle(self) -> float:
-        """Half of the angle through which it turns, in radians."""
+        """Gives half of the angle through which the plate turns, in radians."""
         if self.centre is None:
             return 0.0
         return math.asin(math.dist(self.start, self.end) / (2 * math.dist(self.centre, self.start)))
@@ -76,9 +76,9 @@ class CentreLine:
     def through(
         cls, corners: Sequence[Point], elements: Sequence[str], t: float, radii: Sequence[float] | None = None
     ) -> "CentreLine":
-        """One element from each corner to the next. A radius at the two ends closes a line that repeats.
+        """Builds a line with one element from each corner to the next.
 
-        A rounded corner is two arcs that meet at its midpoint, from which the notional widths are measured.
+        A radius at the two ends closes a line that repeats.
         """
         ways = [_direction(start, end) for start, end in pairwise(corners)]
         turns = zip(corners, [ways[-1], *ways], [*ways, ways[0]], radii or [0] * len(corners), strict=True)
@@ -101,17 +101,17 @@ class CentreLine:
         return next(plate.stations[1] for plate in reversed(self.plates) if plate.element == element)
 
     def station(self, element: str, point: Point) -> float:
-        """Of the foot of the perpendicular from a point to a flat element."""
+        """Gives the station of the foot of the perpendicular from a point to a flat element."""
         plate = next(plate for plate in self.plates if plate.element == element and not plate.is_corner)
         way = _direction(plate.start, plate.end)
         return plate.stations[0] + (point[0] - plate.start[0]) * way[0] + (point[1] - plate.start[1]) * way[1]
 
     def thinned(self, element: str, low: float, high: float, factor: float) -> "CentreLine":
-        """With the thickness between two stations of an element multiplied by `factor`."""
+        """Gives the line with the thickness between two stations of an element multiplied by `factor`."""
         if high - low < SLIVER or factor == 1:
             return self
         pieces = (_cut(plate, low, high, factor) if plate.element == element else [plate] for plate in self.plates)
-        return CentreLine(tuple(piece for each in pieces for piece in each))
+        return CentreLine(tuple(piece for of_plate in pieces for piece in of_plate))
 
     def sectorial(self, pole: Point) -> list[tuple[float, float]]:
         """Gives each plate's mean sectorial coordinate about the pole, and its change along the plate."""

@@ -1,4 +1,4 @@
-"""A beam on an elastic foundation, pinned at some places: its bending and its buckling, by cubic finite elements.
+"""Solves the bending and the buckling of a pinned beam on an elastic foundation, by cubic finite elements.
 
 Many load cases are solved side by side. An array has a row for each element, and a column for each case.
 """

@@ -1,4 +1,4 @@
-"""The bending moments along one beam under many load cases at once."""
+"""Gives the bending moments along one beam under many load cases at once."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -26,7 +26,9 @@ class MomentLines:
         starts = np.array(sorted({piece.start for beam in beams for piece in beam.pieces}))
         columns = []
         for beam in beams:
-            pieces = np.array([(one.start, one.start_moment, one.start_shear, one.load) for one in beam.pieces])
+            pieces = np.array(
+                [(piece.start, piece.start_moment, piece.start_shear, piece.load) for piece in beam.pieces]
+            )
             columns.append(pieces[np.searchsorted(pieces[:, 0], starts, side="right") - 1])
         own_starts, moments, shears, loads = np.transpose(columns)
         run = starts[:, None] - own_starts

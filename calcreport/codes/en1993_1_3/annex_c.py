@@ -1,4 +1,4 @@
-"""Annex C: the constants of a thin-walled open section.
+"""Holds Annex C: the constants of a thin-walled open section.
 
 Each part is straight, with y, z and ω at its middle, and Δy, Δz and Δω from one end to the other.
 """

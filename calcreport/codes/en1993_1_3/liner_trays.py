@@ -1,4 +1,4 @@
-"""§10.2: liner trays restrained by sheeting."""
+"""Holds §10.2: liner trays restrained by sheeting."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _

@@ -1,4 +1,4 @@
-"""§2 and §3: partial factors and thickness."""
+"""Holds §2 and §3: partial factors and thickness."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _

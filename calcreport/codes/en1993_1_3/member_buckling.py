@@ -1,4 +1,4 @@
-"""§6.2: buckling of a member under an axial force with bending."""
+"""Holds §6.2: buckling of a member under an axial force with bending."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _

@@ -1,4 +1,4 @@
-"""§3.2.4, §5.1 and §5.2: corners, and the proportions within which the rules hold."""
+"""Holds §3.2.4, §5.1 and §5.2: corners, and the proportions within which the rules hold."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _

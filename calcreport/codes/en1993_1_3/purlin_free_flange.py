@@ -1,4 +1,4 @@
-"""§10.1.4: the flanges of a purlin that is restrained by sheeting."""
+"""Holds §10.1.4: the flanges of a purlin that is restrained by sheeting."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -112,7 +112,10 @@ CRITICAL_LENGTH = Formula("l_fz = l_cr", unit="mm", title=LENGTH_TITLE)
 
 @cache
 def buckling_length(etas: Etas, ref: str) -> Formula:
-    """The tables end at R = 200, and the length there is safe for a stiffer spring."""
+    """Gives the formula of a row of Table 10.2.
+
+    The tables end at R = 200, and the length there is safe for a stiffer spring.
+    """
     return Formula(
         f"l_fz = {etas[0]} * L_a * (1 + {etas[1]} * min(R, 200)**{etas[2]})**{etas[3]}",
         unit="mm",

@@ -1,4 +1,7 @@
-"""§10.1.1, §10.1.5 and §10.1.6: the restraint that sheeting gives a purlin. Rotational stiffnesses are per radian."""
+"""Holds §10.1.1, §10.1.5 and §10.1.6: the restraint that sheeting gives a purlin.
+
+Rotational stiffnesses are per radian.
+"""
 
 from typing import NamedTuple
 

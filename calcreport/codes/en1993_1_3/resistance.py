@@ -1,4 +1,4 @@
-"""§6.1: resistance of cross-sections."""
+"""Holds §6.1: resistance of cross-sections."""
 
 from functools import cache
 

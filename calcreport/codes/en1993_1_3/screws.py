@@ -1,4 +1,4 @@
-"""§8.3 and Table 8.2: self-tapping screws in tension."""
+"""Holds §8.3 and Table 8.2: self-tapping screws in tension."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _

@@ -1,4 +1,4 @@
-"""§7.1: the stiffness of a member in service."""
+"""Holds §7.1: the stiffness of a member in service."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _

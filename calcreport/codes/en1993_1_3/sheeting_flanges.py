@@ -1,4 +1,4 @@
-"""§5.5.3.4.2: flanges of sheeting with grooves. b_r is a groove's width, b_0 its base and d its depth."""
+"""Holds §5.5.3.4.2: flanges of sheeting with grooves. b_r is a groove's width, b_0 its base and d its depth."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _

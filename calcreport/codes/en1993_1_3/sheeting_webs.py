@@ -1,4 +1,4 @@
-"""§5.5.3.4.3 and §5.5.3.4.4: webs of carbon-steel sheeting, with up to two folds as stiffeners.
+"""Holds §5.5.3.4.3 and §5.5.3.4.4: webs of carbon-steel sheeting, with up to two folds as stiffeners.
 
 Depths are from the compressed flange: z_c to the neutral axis, and h_a to the start of a fold that is h_sa deep.
 """

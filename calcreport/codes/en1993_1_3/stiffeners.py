@@ -1,4 +1,4 @@
-"""§5.5.3.1 and §5.5.3.2: distortional buckling, and a flange with a lip."""
+"""Holds §5.5.3.1 and §5.5.3.2: distortional buckling, and a flange with a lip."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _

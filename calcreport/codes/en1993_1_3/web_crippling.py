@@ -1,4 +1,4 @@
-"""§6.1.7: local transverse forces."""
+"""Holds §6.1.7: local transverse forces."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _

@@ -1,4 +1,4 @@
-"""§5.4 and §6.1.4.3: when the curling and the shear lag of a flange can be neglected.
+"""Holds §5.4 and §6.1.4.3: when the curling and the shear lag of a flange can be neglected.
 
 b_0 is the width of an outstand, or half of the width between two webs.
 """

@@ -1,1 +1,1 @@
-"""Rules from the European research project GRISPE, for profiles that EN 1993-1-3 does not cover."""
+"""Holds rules from the European research project GRISPE, for profiles that EN 1993-1-3 does not cover."""

@@ -1,4 +1,4 @@
-"""GRISPE deliverable D1.5: steel decks with embossments and indentations."""
+"""Holds GRISPE deliverable D1.5: steel decks with embossments and indentations."""
 
 from calcreport.formula import Formula, Lookup
 from calcreport.support.messages import _

@@ -1,4 +1,4 @@
-"""The GRISPE PLUS "Design manual for interlocking planks" (2018), with the amendment in its annex."""
+"""Holds the GRISPE PLUS "Design manual for interlocking planks" (2018), with the amendment in its annex."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _

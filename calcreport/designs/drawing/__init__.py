@@ -1,1 +1,1 @@
-"""The drawings that several designs share."""
+"""Holds the drawings that several designs share."""

@@ -1,4 +1,4 @@
-"""Drawings that several designs share: an effective section, and forces along a member."""
+"""Draws what several designs share: an effective section, and forces along a member."""
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
@@ -17,7 +17,7 @@ Ordinates = list[tuple[float, float, float]]  # a place in metres, and the least
 
 
 def effective_section(line: CentreLine, t: Value, z_c: Value, z_t: Value, *, top_compressed: bool) -> Draft:
-    """Of a wide, shallow section."""
+    """Draws the effective parts and the neutral axis of a wide, shallow section."""
     draft = Draft.to_fit(line.points, 104 if z_c.to("mm") + z_t.to("mm") > 35 else 126, 32)
     across = [draft.at(point)[0] for point in line.points]
     above, below = (z_c, z_t) if top_compressed else (z_t, z_c)
@@ -39,6 +39,7 @@ def effective_section(line: CentreLine, t: Value, z_c: Value, z_t: Value, *, top
 
 
 def envelopes(spans: Sequence[Value], beams: Sequence[Beam], per: str) -> Draft:
+    """Draws the envelopes of shear force and moment above the beam."""
     draft = beam(spans)
     top = plot(draft, 7, _envelope(beams, Piece.shear), _("$V_Ed$, kN{per}", per=per))
     plot(draft, top + DIAGRAM_GAP, _envelope(beams, Piece.moment), _("$M_Ed$, kN·m{per}", per=per), sign=-1)
@@ -60,20 +61,21 @@ def plot(draft: Draft, bottom: float, ordinates: Ordinates, title: Text, *, sign
     draft.line([at(0, 0), at(ordinates[-1][0], 0)], "curve")
     for column, extreme in ((1, least), (2, most)):
         if abs(extreme) > 1e-9:
-            x, y = at(next(each[0] for each in ordinates if abs(each[column] - extreme) < 1e-9), extreme)
+            x, y = at(next(ordinate[0] for ordinate in ordinates if abs(ordinate[column] - extreme) < 1e-9), extreme)
             draft.label((x, y + (2.2 if y > zero else -2.2)), _("{value}", value=round(extreme, 9)))
     draft.label((upper[-1][0] + 6, zero), title, "left")
     return bottom + DIAGRAM_HEIGHT
 
 
 def _envelope(beams: Sequence[Beam], force: Callable[[Piece, float], float]) -> Ordinates:
-    edges = sorted({x for each in beams for piece in each.pieces for x in (piece.start, piece.end)})
+    edges = sorted({x for solution in beams for piece in solution.pieces for x in (piece.start, piece.end)})
     peaks = [
-        pick((peak for each in beams for peak in each.moment_peaks), key=lambda it: it[1])[0] for pick in (min, max)
+        pick((peak for solution in beams for peak in solution.moment_peaks), key=lambda peak: peak[1])[0]
+        for pick in (min, max)
     ]
     ordinates = []
     for start, end in pairwise(edges):
-        pieces = [each.piece_at((start + end) / 2) for each in beams]
+        pieces = [solution.piece_at((start + end) / 2) for solution in beams]
         steps = (start + (end - start) * step / STEPS_TO_A_PIECE for step in range(STEPS_TO_A_PIECE + 1))
         for x in sorted([*steps, *(peak for peak in peaks if start < peak < end)]):
             values = [force(piece, x) for piece in pieces]

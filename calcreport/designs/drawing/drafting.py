@@ -1,4 +1,4 @@
-"""What drawings are made of: scales, dimensions, arrows and sections. Sizes are millimetres on the paper."""
+"""Draws scales, dimensions, arrows and sections. Sizes are millimetres on the paper."""
 
 import math
 from collections.abc import Iterable
@@ -16,7 +16,7 @@ TEXT_OFFSET = 2.8
 class Draft(Drawing):
     @classmethod
     def to_fit(cls, points: Iterable[Point], width: float, height: float) -> "Draft":
-        """At the largest usual scale at which these real points, in mm, fit in that room."""
+        """Starts a drawing at the largest usual scale at which these real points, in mm, fit in that room."""
         needed = max(
             (max(axis) - min(axis)) / room
             for axis, room in zip(zip(*points, strict=True), (width, height), strict=True)
@@ -25,12 +25,12 @@ class Draft(Drawing):
         return cls(next(scale * decade for scale in (*SCALES, 10) if scale * decade >= needed))
 
     def at(self, point: Point, right: float = 0, up: float = 0) -> Point:
-        """Where a real point is on the paper, moved by so many millimetres."""
+        """Gives where a real point is on the paper, moved by so many millimetres."""
         scale = self.scale or 1
         return point[0] / scale + right, point[1] / scale + up
 
     def section(self, line: CentreLine, t: float, *, shift: float = 0, pen: Pen | None = None) -> None:
-        """`t` is the full thickness. Thinned and lost plates have pens of their own."""
+        """Draws a centre line. `t` is the full thickness. Thinned and lost plates have pens of their own."""
 
         def pen_of(plate: Plate) -> Pen:
             return pen or ("lost" if plate.t == 0 else "reduced" if plate.t < t * (1 - 1e-9) else "steel")
@@ -42,7 +42,7 @@ class Draft(Drawing):
             )
 
     def across(self, first: Point, second: Point, level: float, text: Text) -> None:
-        """A horizontal dimension between two points on the paper. Its text is on the side away from them."""
+        """Draws a horizontal dimension between two points on the paper. Its text is on the side away from them."""
         side = math.copysign(1, level - first[1])
         self.line([(first[0], level), (second[0], level)])
         for x, y in (first, second):
@@ -51,7 +51,7 @@ class Draft(Drawing):
         self.label(((first[0] + second[0]) / 2, level + side * TEXT_OFFSET), text)
 
     def upright(self, first: Point, second: Point, place: float, text: Text) -> None:
-        """A vertical dimension."""
+        """Draws a vertical dimension."""
         side = math.copysign(1, place - first[0])
         self.line([(place, first[1]), (place, second[1])])
         for x, y in (first, second):
@@ -60,18 +60,21 @@ class Draft(Drawing):
         self.label((place + side * 1.3, (first[1] + second[1]) / 2), text, "left" if side > 0 else "right")
 
     def leader(self, target: Point, right: float, up: float, text: Text) -> None:
+        """Draws a label with a line to its target."""
         x, y = target[0] + right, target[1] + up
         side = math.copysign(1, right)
         self.line([target, (x, y), (x + side * 1.5, y)])
         self.label((x + side * 2.2, y), text, "left" if side > 0 else "right")
 
     def arrow(self, tail: Point, tip: Point) -> None:
+        """Draws an arrow."""
         size = min(1.6, math.dist(tail, tip) * 0.6)
         heading = math.atan2(tail[1] - tip[1], tail[0] - tip[0])
         self.line([tail, tip])
         self.line([polar(tip, size, heading - 0.3), tip, polar(tip, size, heading + 0.3)], "solid")
 
     def arc(self, centre: Point, radius: float, start: float, end: float, pen: Pen = "thin") -> None:
+        """Draws an arc between two angles, in radians."""
         self.line([polar(centre, radius, start + (end - start) * step / 16) for step in range(17)], pen)
 
     def _tick(self, x: float, y: float) -> None:
@@ -79,4 +82,5 @@ class Draft(Drawing):
 
 
 def polar(centre: Point, radius: float, angle: float) -> Point:
+    """Gives the point at a distance and an angle from a centre."""
     return centre[0] + radius * math.cos(angle), centre[1] + radius * math.sin(angle)

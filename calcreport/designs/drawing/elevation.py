@@ -1,4 +1,4 @@
-"""The static system with its loads."""
+"""Draws the static system with its loads."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -27,14 +27,14 @@ def draw_system(
     caption: Text = CAPTION,
     more: Callable[[Draft], None] | None = None,
 ) -> None:
-    """`more` adds to each drawing when the note is printed."""
+    """Adds the figures of the beam and its loads to the note. `more` adds to each drawing when the note is printed."""
     zones = [zone for case in cases for zone in case.zones]
     for first in range(0, len(zones), ZONES_TO_A_FIGURE):
         note.figure(caption, partial(_system, spans, zones[first : first + ZONES_TO_A_FIGURE], hinged, more))
 
 
 def beam(spans: Sequence[Value], *, hinged: bool = False) -> Draft:
-    """The beam along y = 0, on its supports, with the spans dimensioned below."""
+    """Draws the beam along y = 0, on its supports, with the spans dimensioned below."""
     places = [0.0, *accumulate(span.to("mm") for span in spans)]
     draft = Draft.to_fit([(0, 0), (places[-1], 0)], BEAM_ROOM, 1)
     supports = [draft.at((place, 0))[0] for place in places]

@@ -1,1 +1,1 @@
-"""The spans, the load cases and their combinations."""
+"""Holds the spans, the load cases and their combinations."""

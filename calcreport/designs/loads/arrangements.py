@@ -1,4 +1,4 @@
-"""Each combination on the beam, with imposed and construction loads on each set of spans that can be the worst."""
+"""Puts each combination on the beam, with imposed and construction loads on the spans where they can be worst."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from calcreport.mechanics.beam import Beam, UniformLoad
 from calcreport.support.errors import InputError
 from calcreport.support.messages import Message, _
 
-FREE_KINDS = ("imposed", "construction")
+PATTERNED_KINDS = ("imposed", "construction")
 # Up to so many spans, every set of them is tried.
 FEW_SPANS = 4
 MAX_LOADED_SPANS = 20_000
@@ -31,26 +31,27 @@ class Arrangement:
 
     @property
     def uniform_load(self) -> float | None:
-        """Where the whole combination acts on the whole length."""
+        """Gives the combination's load where all of it acts on the whole length, and otherwise None."""
         load = self.combined.uniform_load
         return load if all(abs(piece.load - load) < 1e-9 for piece in self.beam.pieces) else None
 
 
 def arrange(combinations: Sequence[Combined], spans: Sequence[float]) -> list[Arrangement]:
+    """Solves the beam for each combination and each pattern of its loads."""
     reaches = list(pairwise(accumulate(spans, initial=0.0)))
     arrangements = []
     for combined in combinations:
-        free = [case for case in combined.factors if case.kind in FREE_KINDS]
+        patterned = [case for case in combined.factors if case.kind in PATTERNED_KINDS]
         # A free load that acts the other way is worst on the other spans.
-        opposed = {case for case in free if case.is_reversed != free[0].is_reversed}
-        for pattern in _patterns(len(spans)) if free else [(True,) * len(spans)]:
+        opposed = {case for case in patterned if case.is_reversed != patterned[0].is_reversed}
+        for pattern in _patterns(len(spans)) if patterned else [(True,) * len(spans)]:
             if not any(pattern) and not opposed:
                 continue
             loads = [
                 UniformLoad(max(zone.start, left), min(zone.end, right), factor * zone.load.magnitude)
                 for case, factor in combined.factors.items()
                 for (left, right), is_loaded in zip(reaches, pattern, strict=True)
-                if case not in free or is_loaded != (case in opposed)
+                if case not in patterned or is_loaded != (case in opposed)
                 for zone in case.zones
                 if zone.start < right and left < zone.end
             ]

@@ -1,4 +1,4 @@
-"""Load cases as design data, and their combinations by EN 1990."""
+"""States the load cases as design data, and combines them by EN 1990."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -53,18 +53,18 @@ class Combined:
 
     @cached_property
     def uniform_load(self) -> float:
-        """With each zone taken over the whole length."""
+        """Gives the design load with each zone taken over the whole length."""
         loads = [factor * zone.load.magnitude for case, factor in self.factors.items() for zone in case.zones]
         return round(math.fsum(loads), 12)
 
     @property
     def in_numbers(self) -> Math:
-        """1.35·g + 1.5·0.6·w"""
+        """Writes the combination with its factors as numbers, as in 1.35·g + 1.5·0.6·w."""
         products = ([*(repr(factor.magnitude) for factor in factors), case.symbol] for case, factors in self.terms)
         return Math(" + ".join(" * ".join(product) for product in products))
 
     def formula(self, name: str, title: Text) -> Formula:
-        """Of the uniform load."""
+        """Gives the formula of the uniform load."""
         products = []
         for case, factors in self.terms:
             loads = " + ".join(zone.load.name for zone in case.zones)
@@ -86,7 +86,7 @@ class Loading:
 
 
 def state_loads(note: Note, loads: Sequence[Load], length: float) -> list[LoadCase]:
-    """`length` is that of all the spans, in metres."""
+    """Enters the loads, and groups them into cases by name. `length` is that of all the spans, in metres."""
     cases = []
     for number, name in enumerate(dict.fromkeys(load.name for load in loads), 1):
         entries = [load for load in loads if load.name == name]
@@ -124,6 +124,7 @@ def _warn_of_alternatives(note: Note, cases: Mapping[str, LoadCase], length: flo
 
 
 def own_weight(note: Note, formula: Formula, length: float) -> LoadCase:
+    """Works out the member's own weight as a permanent load case."""
     note.constant("gamma_steel", STEEL_WEIGHT, _("Weight of steel"), ref="EN 1991-1-1 Table A.4")
     return LoadCase(en1990.PERMANENT, False, formula.name, (Zone(note.calc(formula), 0.0, length),))
 
@@ -142,8 +143,8 @@ def combine(note: Note, cases: list[LoadCase], factors: Factors) -> Loading:
 
     return Loading(
         cases,
-        [combined(_("ULS {number}", number=number), each) for number, each in enumerate(ultimate, 1)],
-        [combined(_("SLS {number}", number=number), each) for number, each in enumerate(service, 1)],
+        [combined(_("ULS {number}", number=number), found) for number, found in enumerate(ultimate, 1)],
+        [combined(_("SLS {number}", number=number), found) for number, found in enumerate(service, 1)],
     )
 
 

@@ -1,4 +1,4 @@
-"""The spans and the deflection limit, as design data."""
+"""States the spans and the deflection limit as design data."""
 
 from calcreport.formula import Formula, Value
 from calcreport.note import Note
@@ -9,7 +9,7 @@ ALLOWED_DEFLECTION = Formula("delta_max = L / n_delta", unit="mm", title=_("Allo
 
 
 def state_spans(note: Note, system: System, *, with_limit: bool = True) -> list[Value]:
-    """Each span's length. Equal spans share the one symbol L; where they differ, L is the longest."""
+    """Enters each span's length. Equal spans share the one symbol L; where they differ, L is the longest."""
     spans = system.spans
     if len({span.to("m") for span in spans}) == 1:
         title = _("Span") if len(spans) == 1 else _("Each of {count} equal spans", count=len(spans))
@@ -30,4 +30,5 @@ def state_spans(note: Note, system: System, *, with_limit: bool = True) -> list[
 
 
 def allowed_deflection(note: Note, span: Value) -> Value:
+    """Gives the deflection that is allowed in a span."""
     return note.calc(ALLOWED_DEFLECTION, L=span) if "n_delta" in note else note["delta_max"]

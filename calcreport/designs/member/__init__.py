@@ -1,1 +1,1 @@
-"""A member's internal forces, and the checks that several designs share."""
+"""Holds a member's internal forces, and the checks that several designs share."""

@@ -1,4 +1,4 @@
-"""How much of an inner support a sheet bears on."""
+"""Decides how much of an inner support a sheet bears on."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""A member under all its combinations, and how one of its internal forces gets into the note."""
+"""Solves a member under all its combinations, and enters its internal forces in the note."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -31,6 +31,7 @@ class Sag(NamedTuple):
 
 
 def sense_of(moment: float) -> str:
+    """Says whether a moment sags or hogs."""
     return "sagging" if moment >= 0 else "hogging"
 
 
@@ -48,29 +49,36 @@ class Member:
         self._places: dict[Value, tuple[float, Arrangement]] = {}
 
     def at_inner_supports(self) -> Iterator[tuple[Arrangement, int]]:
-        return ((each, support) for each in self.ultimate for support in range(1, len(self.spans)))
+        """Pairs each ultimate arrangement with each inner support."""
+        return ((arrangement, support) for arrangement in self.ultimate for support in range(1, len(self.spans)))
 
     def moment(self, name: str, title: Text, arrangement: Arrangement, x: float) -> Value:
+        """Enters the moment at a place."""
         moment = arrangement.beam.piece_at(x).moment(x)
         return self._force(name, title, arrangement, x, moment, 2)
 
     def reaction(self, name: str, title: Text, arrangement: Arrangement, support: int) -> Value:
+        """Enters the reaction of a support."""
         beam = arrangement.beam
         return self.shear(name, title, arrangement, beam.supports[support], beam.reactions[support])
 
     def shear(self, name: str, title: Text, arrangement: Arrangement, x: float, force: float) -> Value:
+        """Enters a shear force that was found at a place."""
         return self._force(name, title, arrangement, x, force, 1)
 
     def governing_place(self) -> tuple[float, Text] | None:
-        """Where the note's governing check is, in metres, and a label for it."""
+        """Finds where the note's governing check is, in metres, and a label for it."""
         check = self._note.governing
         for x, arrangement in (
-            self._places[it] for it in (check.ratio.operands.values() if check else ()) if it in self._places
+            self._places[operand]
+            for operand in (check.ratio.operands.values() if check else ())
+            if operand in self._places
         ):
             return x, _("$x$ = {x} m, {combination}", x=round(x, 3), combination=arrangement.combined.label)
         return None
 
     def greatest_moment(self, sag: Sag) -> Value:
+        """Enters the moment in service that sets the stiffness."""
         is_sagging = sag.arrangement.beam.piece_at(sag.moment_at).moment(sag.moment_at) >= 0
         title = _("Greatest sagging moment in service") if is_sagging else _("Greatest hogging moment in service")
         return self.moment("M_ser", title, sag.arrangement, sag.moment_at)
@@ -96,6 +104,7 @@ class Member:
         return [sag for _severity, sag in undominated(rated, lambda entry: entry[0])]
 
     def check_deflection(self, sag: Sag, modulus: Value, inertia: Value) -> Check:
+        """Checks a deflection against its limit."""
         allowed_deflection(self._note, sag.span)
         self._places[self._deflection(sag.arrangement, sag.x, modulus, inertia)] = sag.x, sag.arrangement
         return self._note.check("delta <= delta_max", id="deflection", title=DEFLECTION.title, ref=DEFLECTION.ref)
@@ -115,7 +124,7 @@ class Member:
         return note.calc(statics.DEFLECTION_FROM_SOLUTION.named("delta", title), E=modulus, I_eff=inertia)
 
     def design_load(self, arrangement: Arrangement) -> Value:
-        """The uniform load of its combination, which is worked out where it is first needed."""
+        """Gives the uniform load of a combination, which is worked out where it is first needed."""
         combined = arrangement.combined
         is_service = combined in self.loading.service
         number = (self.loading.service if is_service else self.loading.ultimate).index(combined) + 1
@@ -130,14 +139,16 @@ class Member:
         return load
 
     def summarise(self) -> None:
-        """The table of all combinations, and the envelopes."""
+        """Adds the table of all combinations, and the envelopes."""
         per = self._per
         rows: list[list[Cell]] = []
         for combined in (*self.loading.ultimate, *self.loading.service):
-            beams = [each.beam for each in (*self.ultimate, *self.service) if each.combined is combined]
+            beams = [
+                arrangement.beam for arrangement in (*self.ultimate, *self.service) if arrangement.combined is combined
+            ]
             moments = [moment for beam in beams for _x, moment in beam.moment_peaks]
             reactions = [reaction for beam in beams for reaction in beam.reactions]
-            extremes = [round(pick(each), 9) + 0.0 for each in (moments, reactions) for pick in (max, min)]
+            extremes = [round(pick(forces), 9) + 0.0 for forces in (moments, reactions) for pick in (max, min)]
             rows.append([combined.label, f"({combined.equation})", _("{loads}", loads=combined.in_numbers), *extremes])
         self._note.table(
             _(
@@ -150,17 +161,17 @@ class Member:
         )
         self._note.figure(
             _("Envelopes at the ultimate limit state, with sagging moments drawn downwards"),
-            partial(envelopes, self.spans, [each.beam for each in self.ultimate], per),
+            partial(envelopes, self.spans, [arrangement.beam for arrangement in self.ultimate], per),
         )
 
     def list_solutions(self) -> None:
-        """For the forces so far that have no closed formula, what it takes to check them by statics."""
+        """Lists what it takes to confirm by statics the forces so far that have no closed formula."""
         rows: list[list[Cell]] = []
         printed, self._printed = self._printed, {}
-        for each in dict.fromkeys(each for value, each in printed.items() if value in self._note):
-            for number, piece in enumerate(each.beam.pieces):
+        for arrangement in dict.fromkeys(arrangement for value, arrangement in printed.items() if value in self._note):
+            for number, piece in enumerate(arrangement.beam.pieces):
                 numbers = (piece.start, piece.end, piece.load, piece.start_shear, piece.start_moment)
-                rows.append([each.label if number == 0 else "", *(round(it, 9) + 0.0 for it in numbers)])
+                rows.append([arrangement.label if number == 0 else "", *(round(size, 9) + 0.0 for size in numbers)])
         if rows:
             per = self._per
             self._note.table(

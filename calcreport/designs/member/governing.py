@@ -1,4 +1,4 @@
-"""Finding the case that governs, with the very steps that are then printed for it."""
+"""Finds the case that governs, with the very steps that are then printed for it."""
 
 import operator
 from collections.abc import Callable, Iterable
@@ -11,6 +11,8 @@ Case = TypeVar("Case")
 
 
 def check_worst(note: Note, cases: Iterable[Case], work_out: Callable[[Case], Check]) -> Check:
+    """Tries each case, and works out in print the one with the greatest utilisation."""
+
     def utilisation(case: Case) -> float:
         with note.trial():
             return work_out(case).utilisation
@@ -30,7 +32,7 @@ def undominated(cases: Iterable[Case], severity: Callable[[Case], tuple[float, .
 
 
 def first_worst(cases: Iterable[Case], severity: Callable[[Case], float]) -> Case | None:
-    """Of cases that differ only by noise, as mirrored ones do, the first."""
+    """Finds the most severe case. Of those that differ only by noise, as mirrored ones do, it is the first."""
     rated = [(severity(case), case) for case in cases]
     highest = max((size for size, _case in rated), default=0.0)
     return next((case for size, case in rated if size >= highest - 1e-9 * abs(highest)), None)

@@ -1,4 +1,4 @@
-"""The limit states that several designs have on their lists."""
+"""Lists the limit states that several designs have on their lists."""
 
 from calcreport.codes import statics
 from calcreport.codes.en1993_1_3 import resistance, screws, wide_flanges

@@ -1,4 +1,4 @@
-"""Screws in tension, by EN 1993-1-3 Table 8.2."""
+"""Checks screws in tension, by EN 1993-1-3 Table 8.2."""
 
 from calcreport.codes.en1993_1_3 import material
 from calcreport.codes.en1993_1_3 import screws as rules
@@ -13,7 +13,7 @@ from calcreport.support.messages import _
 
 
 def state_screws(note: Note, screws: Screws, supports: Supports) -> None:
-    """The note holds t_nom_sup, where the support is steel."""
+    """Enters the screws as design data. The note holds t_nom_sup, where the support is steel."""
     if _computes_pull_out(screws, supports):
         state_coating(note)
         note.calc(material.CORE_THICKNESS.named("t_sup", _("Core thickness of the support")), t_nom="t_nom_sup")
@@ -23,13 +23,14 @@ def state_screws(note: Note, screws: Screws, supports: Supports) -> None:
 
 
 def require_screws(note: Note, screws: Screws, supports: Supports) -> None:
+    """States the range in which the rules for screws hold."""
     require_all(note, rules.SHEET_RANGE, rules.TABLE_8_2)
     if _computes_pull_out(screws, supports):
         require_all(note, rules.SUPPORT_RANGE, rules.TABLE_8_2)
 
 
 def check_screws(note: Note, screws: Screws, supports: Supports) -> None:
-    """The note holds F_t_Ed, the tension in one screw."""
+    """Checks pull-through, pull-out and the screw itself. The note holds F_t_Ed, the tension in one screw."""
     note.calc(rules.PULL_THROUGH)
     _check(note, PULL_THROUGH, "F_t_Ed <= F_p_Rd")
     if _computes_pull_out(screws, supports):

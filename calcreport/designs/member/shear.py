@@ -1,4 +1,4 @@
-"""The shear resistance of a web, and the checks of a member in shear."""
+"""Works out the shear resistance of a web, and checks a member in shear."""
 
 from collections.abc import Mapping
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""Whether the curling and the shear lag of a flange can be neglected."""
+"""Decides whether the curling and the shear lag of a flange can be neglected."""
 
 from collections.abc import Sequence
 from itertools import pairwise

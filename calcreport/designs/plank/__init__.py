@@ -1,4 +1,4 @@
-"""Interlocking facade planks, by the GRISPE PLUS method."""
+"""Checks interlocking facade planks, by the GRISPE PLUS method."""
 
 from calcreport.designs.design import Design
 from calcreport.designs.plank.limit_states import LIMIT_STATES

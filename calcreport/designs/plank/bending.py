@@ -1,4 +1,4 @@
-"""The moment resistances of a plank."""
+"""Works out the moment resistances of a plank."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -26,6 +26,7 @@ MODULUS = Formula("W_eff = I_eff / max(z_c, z_t)", unit="mm3/m", title=_("Effect
 
 
 def gross_section(note: Note, gross: CentreLine) -> None:
+    """Works out the area and the first moment of area of one plank."""
     with note.section(_("Gross section")):
         note.text(parts.LEGEND)
         note.calc(PLATES.epsilon)
@@ -34,6 +35,7 @@ def gross_section(note: Note, gross: CentreLine) -> None:
 
 
 def under_pressure(note: Note, gross: CentreLine) -> None:
+    """Works out the moment resistance with the wide flange in compression."""
     with note.section(_("Moment resistance under pressure")):
         note.text(_("The wide flange is compressed. The narrow flanges are in tension and count in full."))
         with note.scope("pressure"):
@@ -47,6 +49,7 @@ def under_pressure(note: Note, gross: CentreLine) -> None:
 
 
 def under_suction(note: Note, gross: CentreLine) -> None:
+    """Works out the moment resistance with the wide flange in tension."""
     with note.section(_("Moment resistance under suction")):
         note.text(_("The wide flange is in tension. The narrow flanges are compressed outstands."))
         with note.scope("suction"):

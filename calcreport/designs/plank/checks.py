@@ -1,4 +1,4 @@
-"""The checks of a plank. Each span is simply supported, and the longest one governs."""
+"""Checks a plank. Each span is simply supported, and the longest one governs."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -127,7 +127,8 @@ def deflection(note: Note, combinations: Sequence[Combined]) -> None:
 
 
 def acting(combinations: Sequence[Combined], direction: str) -> list[Combined]:
-    return [each for each in combinations if SIGNS[direction] * each.uniform_load > 0]
+    """Picks the combinations whose load acts in this direction."""
+    return [combined for combined in combinations if SIGNS[direction] * combined.uniform_load > 0]
 
 
 def _governing_load(
@@ -135,7 +136,7 @@ def _governing_load(
 ) -> bool:
     """Works out the greatest load in this direction. Where there is none, the checks are not needed."""
     if candidates := acting(combinations, direction):
-        note.calc(max(candidates, key=lambda each: abs(each.uniform_load)).formula(name, title))
+        note.calc(max(candidates, key=lambda combined: abs(combined.uniform_load)).formula(name, title))
     else:
         for state in states:
             note.not_needed(state, NO_LOAD[direction])

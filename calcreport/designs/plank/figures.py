@@ -1,4 +1,4 @@
-"""The drawing of a plank."""
+"""Draws a plank."""
 
 import math
 from collections.abc import Mapping
@@ -12,6 +12,7 @@ ROOM = (126, 45)
 
 
 def profile(line: CentreLine, sizes: Mapping[str, Value]) -> Draft:
+    """Draws the centre line with its sizes."""
     draft = Draft.to_fit(line.points, *ROOM)
     fixed_flange, fixed_web, wide, free_web, *free_flange = line.plates
     left, right, foot = draft.at(wide.start), draft.at(wide.end), draft.at(fixed_web.start)

@@ -1,4 +1,4 @@
-"""The centre line of a plank, with its wide flange on top."""
+"""Lays out the centre line of a plank, with its wide flange on top."""
 
 import math
 
@@ -25,6 +25,7 @@ LABELS = {
 
 
 def centre_line(note: Note) -> CentreLine:
+    """Builds the centre line from the sizes in the note."""
     b_u, h, b_f = (note[name].to("mm") for name in ("b_u", "h", "b_f"))
     run = h / math.tan(note["phi"].to("rad"))
     corners = [(run - b_f, 0.0), (run, 0.0), (0.0, h), (b_u, h), (b_u + run, 0.0)]

@@ -1,4 +1,4 @@
-"""The ways in which an interlocking plank can fail."""
+"""Lists the ways in which an interlocking plank can fail."""
 
 from dataclasses import replace
 

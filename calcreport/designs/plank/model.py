@@ -1,4 +1,4 @@
-"""The input file of a plank."""
+"""Describes the input file of a plank."""
 
 from collections.abc import Iterator
 from typing import Annotated

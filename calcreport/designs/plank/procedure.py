@@ -1,4 +1,4 @@
-"""The outline of a plank's note."""
+"""Gives the outline of a plank's note."""
 
 from functools import partial
 
@@ -22,6 +22,7 @@ SUPPORTS = {"steel": _("Steel supports"), "wood": _("Wooden supports"), "concret
 
 
 def write_note(note: Note, data: PlankFile) -> None:
+    """Fills the note of a plank."""
     spans, loading = _design_data(note, data)
     _basis(note, data, loading)
     gross = centre_line(note)
@@ -114,7 +115,7 @@ def _combinations(note: Note, loading: Loading) -> None:
         _("All combinations. Loads of one variable kind are alternatives, and a favourable one is left out"),
         [_("Combination"), "EN 1990", _("Loads"), _("Total, kN/m²")],
         [
-            [each.label, f"({each.equation})", _("{loads}", loads=each.in_numbers), each.uniform_load]
-            for each in (*loading.ultimate, *loading.service)
+            [combined.label, f"({combined.equation})", _("{loads}", loads=combined.in_numbers), combined.uniform_load]
+            for combined in (*loading.ultimate, *loading.service)
         ],
     )

@@ -1,4 +1,4 @@
-"""Z and C purlins that are restrained by sheeting, by EN 1993-1-3 §10.1."""
+"""Checks Z and C purlins that are restrained by sheeting, by EN 1993-1-3 §10.1."""
 
 from calcreport.designs.design import Design
 from calcreport.designs.purlin.limit_states import LIMIT_STATES

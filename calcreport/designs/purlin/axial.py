@@ -1,4 +1,4 @@
-"""The buckling of a compressed purlin in the plane of its web, against which the sheeting does not hold it."""
+"""Checks a compressed purlin for buckling in the plane of its web, against which the sheeting does not hold it."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -28,15 +28,17 @@ class Bending(NamedTuple):
     from_load: float | None  # in kN·m; None for the stated moment
 
 
-def check_major_buckling(note: Note, free: FreeFlange, spans: Sequence[int], beams: dict[Reading, Beam]) -> None:
+def check_major_buckling(note: Note, flange: FreeFlange, spans: Sequence[int], beams: dict[Reading, Beam]) -> None:
     """Checks (6.36) for each span, since the force runs through all. `spans` are those at the stated section.
 
     `beams` holds the member under the load of each reading.
     """
     cases = [Bending(reading, span, None) for reading in beams for span in spans]
     for reading, beam in beams.items():
-        cases += [Bending(reading, span, moment) for span in range(len(free.spans)) for moment in _extremes(beam, span)]
-    check_worst(note, cases, partial(_check, note, free))
+        cases += [
+            Bending(reading, span, moment) for span in range(len(flange.spans)) for moment in _extremes(beam, span)
+        ]
+    check_worst(note, cases, partial(_check, note, flange))
 
 
 def _extremes(beam: Beam, span: int) -> Iterator[float]:
@@ -45,10 +47,10 @@ def _extremes(beam: Beam, span: int) -> Iterator[float]:
     yield from dict.fromkeys(moment if abs(moment) > NOISE else 0.0 for moment in (max(moments), min(moments)))
 
 
-def _check(note: Note, free: FreeFlange, case: Bending) -> Check:
-    curve = rules.CURVES[free.shape.top.is_stiffened and free.shape.bottom.is_stiffened]
+def _check(note: Note, flange: FreeFlange, case: Bending) -> Check:
+    curve = rules.CURVES[flange.shape.top.is_stiffened and flange.shape.bottom.is_stiffened]
     with note.scope("major"):
-        note.calc(en1993_1_1.EULER_FORCE, L=free.spans[case.span], I_y=with_rounded_corners(note, note["I_y"]))
+        note.calc(en1993_1_1.EULER_FORCE, L=flange.spans[case.span], I_y=with_rounded_corners(note, note["I_y"]))
         title = _("Imperfection factor of curve {curve}", curve=curve)
         note.constant("alpha_y", en1993_1_1.IMPERFECTION[curve], title, ref=rules.TABLE_6_3, unchecked=True)
         note.calc(en1993_1_1.STRUT_SLENDERNESS, A_eff="compression.A_eff")

@@ -1,4 +1,4 @@
-"""The bays of the free flange: its lengths between supports and anti-sag bars. Places are in metres."""
+"""Divides the free flange into bays, between its supports and anti-sag bars. Places are in metres."""
 
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
@@ -24,14 +24,16 @@ class Bays:
         self.pins = [*(round(place, 9) for place in inner), self.supports[-1]]
 
     def kind(self, span: int) -> str:
+        """Says whether a span is a simple, an end or an inner one."""
         last = len(self.supports) - 2
         return "simple" if last == 0 else "end" if span in (0, last) else "inner"
 
     def spans_at(self, x: float) -> list[int]:
-        """Two at an inner support, and otherwise one."""
+        """Lists the spans at a place: two at an inner support, and otherwise one."""
         return [span for span, (left, right) in enumerate(pairwise(self.supports)) if left - NEAR <= x <= right + NEAR]
 
     def support_at(self, x: float) -> int | None:
+        """Finds the support at a place, if there is one."""
         return next((number for number, place in enumerate(self.supports) if abs(place - x) <= NEAR), None)
 
     def row_weights(self, x: Floats) -> dict[Row, Floats]:

@@ -1,4 +1,4 @@
-"""The checks of a purlin at one section. Both modes of the design use them, with no scope open."""
+"""Checks a purlin at one section. Both modes of the design use these steps, with no scope open."""
 
 from collections.abc import Mapping
 
@@ -23,6 +23,7 @@ Terms = dict[str, dict[str, Value]]  # of a check, each with the values of its s
 
 
 def for_direction(title: Text, direction: str) -> Message:
+    """Adds the direction of the load to a title."""
     return _("{title}, {direction}", title=title, direction=DIRECTIONS[direction])
 
 
@@ -32,13 +33,14 @@ def with_suffix(title: Text, suffix: str) -> Text:
 
 
 def shear_resistance(note: Note, data: PurlinFile, shape: Shape) -> None:
+    """Works out the shear resistance of the web."""
     note.calc(WEB_LENGTH, h_p=shape.h_p)
     note.constant("phi", "90 deg", _("Slope of the web to the flanges"))
     web_shear(note, "V_b_Rd", data.material.kind, data.method, note["h_w"], cleats=data.system.supports == "cleats")
 
 
 def moment_resistance(note: Note, side: str, sense: str) -> Value:
-    """With the modulus on that flange's side."""
+    """Gives the moment resistance with the modulus on that flange's side."""
     if f"{sense}.M_y_Rd_{side}" not in note:
         title = _(
             "Moment resistance at this flange, in {sense}", sense=_("sagging") if sense == "sagging" else _("hogging")
@@ -53,6 +55,7 @@ def moment_resistance(note: Note, side: str, sense: str) -> Value:
 
 
 def lateral_resistance(note: Note) -> Value:
+    """Gives the free flange's resistance to lateral bending."""
     return note["M_fz_Rd"] if "M_fz_Rd" in note else note.calc(rules.LATERAL)
 
 
@@ -118,7 +121,7 @@ def rule_out_crippling(note: Note, data: PurlinFile) -> bool:
 
 
 def bearing(note: Note, shape: Shape, where: str, reaction: Value) -> None:
-    """`where` is end or inner."""
+    """Checks the web for crippling at a support. `where` is end or inner."""
     for formula in web_crippling.END_FACTORS if where == "end" else web_crippling.INNER_FACTORS:
         note.calc(formula)
     at_end = web_crippling.END_LIPPED if shape.bottom.is_stiffened else web_crippling.END_PLAIN
@@ -128,6 +131,7 @@ def bearing(note: Note, shape: Shape, where: str, reaction: Value) -> None:
 
 
 def bearing_with_moment(note: Note, M_y: Value, reaction: Value) -> Check:
+    """Checks the moment with the reaction at an inner support."""
     return note.check(
         resistance.MOMENT_WITH_REACTION,
         id="support_interaction",

@@ -1,4 +1,4 @@
-"""Drawings of a purlin."""
+"""Draws a purlin."""
 
 from collections.abc import Callable, Mapping
 
@@ -17,7 +17,10 @@ FULL_HEIGHT, TALLEST = 24, 40
 
 
 def with_sheeting(line: CentreLine, sizes: Mapping[str, Value], sheet_depth: Value, name: str) -> Draft:
-    """The sheeting is seen from its side, since its ribs run across the purlin."""
+    """Draws the section under its sheeting.
+
+    The sheeting is seen from its side, since its ribs run across the purlin.
+    """
     depth, tip = sizes["h_w"].to("mm") + sizes["t_nom"].to("mm") / 2, line.points[0][0]
     room = 50 * depth / (depth + sheet_depth.to("mm"))
     scale = Draft.to_fit(line.points, 70, room).scale or 1
@@ -42,8 +45,9 @@ def bars_and_place(bays: Bays, place: Callable[[], tuple[float, Text] | None], d
 
 
 def utilisation(search: Search) -> Draft:
-    bays = search.free.bays
-    draft, base = beam(search.free.spans), 4.0
+    """Draws the utilisation of the flanges along the member."""
+    bays = search.flange.bays
+    draft, base = beam(search.flange.spans), 4.0
     _bars(bays, draft)
     grid, usage = search.grid
     places, curves = grid.ravel().tolist(), [ratios.max(axis=-1).ravel().tolist() for ratios in usage]

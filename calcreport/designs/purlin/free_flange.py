@@ -1,4 +1,4 @@
-"""The lateral bending and the buckling of the free flange, at one place. Both modes of the design use these steps."""
+"""Works out the lateral bending and the buckling of the free flange at one place, for both modes of the design."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -38,7 +38,7 @@ class FreeFlange:
     bays: Bays
 
     def load_factor(self, direction: str) -> Value:
-        """k_h. No scope is open."""
+        """Works out k_h. No scope is open."""
         note = self.note
         if "k_h0" not in note:
             note.calc(rules.TO_TOP_FLANGE)
@@ -48,7 +48,7 @@ class FreeFlange:
             return note.calc(rules.K_H[direction])
 
     def spring_parameter(self, span: int) -> Value:
-        """R. Like what follows, it goes in the open scope of a direction."""
+        """Works out R. Like what follows, it goes in the open scope of a direction."""
         self.note.calc(rules.BAY, L=self.spans[span])
         return self.note.calc(rules.SPRING_PARAMETER)
 
@@ -62,9 +62,11 @@ class FreeFlange:
         return [kinds.index(kind) for kind in kinds]
 
     def length_table_applies(self, site: Site) -> bool:
+        """Says whether Table 10.2 gives the buckling length."""
         return site.is_uniform and self.bays.are_equal
 
     def table_applies(self, site: Site, R: float) -> bool:
+        """Says whether Table 10.1 gives the lateral moment."""
         return self.length_table_applies(site) and R <= rules.GREATEST_R
 
     def on_foundation(self, edges: Sequence[float], springs: Along) -> FoundationBeam:
@@ -75,7 +77,10 @@ class FreeFlange:
         return FoundationBeam(self.bays.pins, edges, stiffness, springs)
 
     def lateral_moment(self, site: Site, solution: Callable[[], float], method: Message = FOUNDATION) -> Value:
-        """The scope holds q_h_Ed and R. `solution` gives the moment in kN·m where the table does not apply."""
+        """Works out M_fz.
+
+        The scope holds q_h_Ed and R. `solution` gives the moment in kN·m where the table does not apply.
+        """
         note, R = self.note, self.note["R"].magnitude
         if not self.table_applies(site, R):
             uses = [note[name] for name in ("q_h_Ed", "K", "L_a", "I_fz")]

@@ -1,4 +1,4 @@
-"""The ways in which a purlin can fail."""
+"""Lists the ways in which a purlin can fail."""
 
 from calcreport.codes.en1993_1_3 import member_buckling, purlin_free_flange, purlin_restraint, web_crippling
 from calcreport.designs.member import limit_states as shared

@@ -1,4 +1,4 @@
-"""From loads on the roof to loads on one purlin."""
+"""Turns the loads on the roof into loads on one purlin."""
 
 import re
 from dataclasses import replace
@@ -25,6 +25,7 @@ DOWN_THE_SLOPE = Formula(
 
 
 def line_loads(note: Note, data: PurlinFile) -> Loading:
+    """States the load cases, puts them on the purlin and combines them."""
     data.system.state(note, "slope", "alpha")
     cases = [_on_purlin(note, case) for case in state_loads(note, data.loads, data.system.length)]
     if data.system.self_weight:
@@ -33,10 +34,16 @@ def line_loads(note: Note, data: PurlinFile) -> Loading:
 
 
 def down_the_slope(note: Note, loading: Loading) -> None:
+    """States the greatest load down the slope."""
     without_wind = (
-        replace(it, terms=tuple(term for term in it.terms if term[0].kind != "wind")) for it in loading.ultimate
+        replace(combined, terms=tuple(term for term in combined.terms if term[0].kind != "wind"))
+        for combined in loading.ultimate
     )
-    heaviest = max((it for it in without_wind if it.terms), key=lambda it: it.uniform_load, default=None)
+    heaviest = max(
+        (combined for combined in without_wind if combined.terms),
+        key=lambda combined: combined.uniform_load,
+        default=None,
+    )
     if heaviest and note["alpha"].magnitude:
         note.calc(heaviest.formula("q_v_Ed", _("Greatest load without wind, with any zones added up")))
         note.calc(DOWN_THE_SLOPE)

@@ -1,4 +1,4 @@
-"""The input file of a purlin."""
+"""Describes the input file of a purlin."""
 
 from collections.abc import Iterator
 from typing import Annotated

@@ -1,4 +1,4 @@
-"""A purlin at one section, with the forces from another program."""
+"""Checks a purlin at one section, with the forces from another program."""
 
 from functools import partial
 
@@ -24,21 +24,22 @@ from calcreport.support.messages import _
 DIRECTIONS = {"uplift": _("The load combination causes uplift."), "gravity": _("The load combination acts downwards.")}
 
 
-def check_section(note: Note, data: PurlinFile, forces: Forces, free: FreeFlange) -> None:
+def check_section(note: Note, data: PurlinFile, forces: Forces, flange: FreeFlange) -> None:
+    """States the forces, and runs each check with them."""
     x = forces.x.to("m")
     with note.design_data(_("Design forces at the section")):
         state_forces(note, forces)
         load = LoadCase("", False, "q_Ed", (Zone(note["q_Ed"], 0, data.system.length),))
-        mark = partial(figures.bars_and_place, free.bays, lambda: (x, _("{x}", x=note["x"])))
-        draw_system(note, free.spans, [load], caption=_("Static system, design load and the section"), more=mark)
+        mark = partial(figures.bars_and_place, flange.bays, lambda: (x, _("{x}", x=note["x"])))
+        draw_system(note, flange.spans, [load], caption=_("Static system, design load and the section"), more=mark)
     note.not_checked(_("Any other section or combination: the forces are those of one section."))
     note.not_checked(_("The input has no loads in service."), of=DEFLECTION)
     with note.section(_("Location")):
-        _location(note, free, x, forces.uniform)
+        _location(note, flange, x, forces.uniform)
     with note.section(_("Load direction")):
         beams = {
-            reading: _beam(free, reading.q.to("kN/m"))
-            for reading in readings(note, forces, _beam(free, forces.q.to("kN/m")))
+            reading: _beam(flange, reading.q.to("kN/m"))
+            for reading in readings(note, forces, _beam(flange, forces.q.to("kN/m")))
         }
         directions = [reading.direction for reading in beams]
         note.text(DIRECTIONS[directions[0]] if len(beams) == 1 else _("Both directions are checked."))
@@ -48,35 +49,35 @@ def check_section(note: Note, data: PurlinFile, forces: Forces, free: FreeFlange
                 restraint.spring(note, data.sheeting, reading.direction, reading.q)
     restraint.recommendations(note, data, directions)
     with note.section(_("Analysis of the global cross-section")):
-        _global_section(note, data, free, list(beams))
+        _global_section(note, data, flange, list(beams))
     for reading, beam in beams.items():
         title = _("Analysis of the flanges")
         with note.section(checks.for_direction(title, reading.direction) if len(beams) > 1 else title):
-            _flanges(note, free, forces, reading, beam)
+            _flanges(note, flange, forces, reading, beam)
     with note.section(MAJOR_BUCKLING.title):
         if forces.N.magnitude > 0:
-            axial.check_major_buckling(note, free, free.bays.spans_at(x), beams)
+            axial.check_major_buckling(note, flange, flange.bays.spans_at(x), beams)
         else:
             note.not_needed(MAJOR_BUCKLING, axial.NO_COMPRESSION)
     with note.section(screws.TITLE, brief=True):
         screws.state_screw_forces(note, {reading.direction: reading.q for reading in beams})
 
 
-def _beam(free: FreeFlange, load: float) -> Beam:
-    return Beam([span.to("m") for span in free.spans], [UniformLoad(0, free.bays.supports[-1], load)])
+def _beam(flange: FreeFlange, load: float) -> Beam:
+    return Beam([span.to("m") for span in flange.spans], [UniformLoad(0, flange.bays.supports[-1], load)])
 
 
-def _location(note: Note, free: FreeFlange, x: float, is_uniform: bool) -> None:
-    spans = free.bays.spans_at(x)
-    if free.bays.support_at(x) is not None:
+def _location(note: Note, flange: FreeFlange, x: float, is_uniform: bool) -> None:
+    spans = flange.bays.spans_at(x)
+    if flange.bays.support_at(x) is not None:
         zone = _("at an inner support") if len(spans) > 1 else _("at an end support")
     else:
         zone = _(
             "in {kind} of {span:amount} between supports",
-            kind=SPAN_KINDS[free.bays.kind(spans[0])],
-            span=free.spans[spans[0]],
+            kind=SPAN_KINDS[flange.bays.kind(spans[0])],
+            span=flange.spans[spans[0]],
         )
-    nearest = min(abs(x - pin) for pin in free.bays.pins)
+    nearest = min(abs(x - pin) for pin in flange.bays.pins)
     note.text(
         _(
             "At {x}, the section is {zone}, and {distance} m from the free flange's nearest support. {load}",
@@ -88,11 +89,11 @@ def _location(note: Note, free: FreeFlange, x: float, is_uniform: bool) -> None:
     )
 
 
-def _global_section(note: Note, data: PurlinFile, free: FreeFlange, readings: list[Reading]) -> None:
+def _global_section(note: Note, data: PurlinFile, flange: FreeFlange, readings: list[Reading]) -> None:
     note.text(_("Axial force: {N}. Shear force: {V}.", N=note["N_Ed"], V=note["V_z_Ed"]))
     if "compression.e_N" in note:
         note.calc(member_buckling.SHIFT_MOMENT, e_N="compression.e_N")
-    checks.shear_resistance(note, data, free.shape)
+    checks.shear_resistance(note, data, flange.shape)
     shear = note.check("V_z_Ed <= V_b_Rd", id="shear", title=SHEAR.title, ref=SHEAR.ref)
 
     def with_moment(reading: Reading) -> Check:
@@ -104,14 +105,14 @@ def _global_section(note: Note, data: PurlinFile, free: FreeFlange, readings: li
     else:
         check_worst(note, readings, with_moment)
     if checks.rule_out_crippling(note, data):
-        _bearing(note, free, readings)
+        _bearing(note, flange, readings)
 
 
-def _bearing(note: Note, free: FreeFlange, readings: list[Reading]) -> None:
+def _bearing(note: Note, flange: FreeFlange, readings: list[Reading]) -> None:
     x = note["x"].to("m")
-    nearest = min(free.bays.supports, key=lambda support: abs(support - x))
-    where = "inner" if len(free.bays.spans_at(nearest)) > 1 else "end"
-    if len(free.spans) > 1 and (where == "end" or "R_Ed" not in note):
+    nearest = min(flange.bays.supports, key=lambda support: abs(support - x))
+    where = "inner" if len(flange.bays.spans_at(nearest)) > 1 else "end"
+    if len(flange.spans) > 1 and (where == "end" or "R_Ed" not in note):
         note.not_checked(CRIPPLING["inner"].omission, of=MOMENT_WITH_REACTION)
     if "R_Ed" not in note:
         return
@@ -122,17 +123,17 @@ def _bearing(note: Note, free: FreeFlange, readings: list[Reading]) -> None:
         return
     if reaction.magnitude < 0:
         note.warn(_("{R} is negative under a load that acts downwards, and is taken by its size.", R=reaction))
-    checks.bearing(note, free.shape, where, reaction)
+    checks.bearing(note, flange.shape, where, reaction)
     if where == "inner":
         check_worst(note, readings, lambda reading: checks.bearing_with_moment(note, reading.M_y, reaction))
 
 
-def _flanges(note: Note, free: FreeFlange, forces: Forces, reading: Reading, beam: Beam) -> None:
+def _flanges(note: Note, flange: FreeFlange, forces: Forces, reading: Reading, beam: Beam) -> None:
     note.text(_("{M_y}. There is no moment about z-z: the sheeting takes the load down the slope.", M_y=reading.M_y))
-    free.load_factor(reading.direction)
+    flange.load_factor(reading.direction)
     with note.scope(reading.direction):
         note.calc(rules.LATERAL_LOAD, q_Ed=reading.q)
     with note.section(checks.TITLES["top"]):
         checks.flange(note, "top", reading.M_y, note["N_Ed"], suffix=reading.suffix)
     with note.section(checks.TITLES["bottom"]):
-        check_bottom_flange(note, free, forces, reading, beam)
+        check_bottom_flange(note, flange, forces, reading, beam)

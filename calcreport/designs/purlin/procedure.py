@@ -1,4 +1,4 @@
-"""The outline of a purlin's note."""
+"""Gives the outline of a purlin's note."""
 
 from functools import partial
 
@@ -17,6 +17,7 @@ from calcreport.support.messages import _
 
 
 def write_note(note: Note, data: PurlinFile) -> None:
+    """Fills the note of a purlin."""
     system = data.system
     state_section(note, data)
     state_material(note, data.material, data.factors, "gamma_M0", "gamma_M1", more=["G"])
@@ -35,11 +36,11 @@ def write_note(note: Note, data: PurlinFile) -> None:
     caption = _("{section}, with its sheeting and a fastener", section=name_of(data.section))
     note.figure(caption, partial(figures.with_sheeting, shape.gross, sizes, note["h_sh"], data.sheeting.name), key=True)
     properties.effective_sections(note, data, shape, is_compressed=bool(data.forces and data.forces.N.magnitude > 0))
-    free = FreeFlange(note, shape, spans, Bays([span.to("m") for span in spans], system.anti_sag_bars))
+    flange = FreeFlange(note, shape, spans, Bays([span.to("m") for span in spans], system.anti_sag_bars))
     if data.forces:
-        check_section(note, data, data.forces, free)
+        check_section(note, data, data.forces, flange)
     else:
-        check_member(note, data, free)
+        check_member(note, data, flange)
     properties.judge_wide_flanges(note, shape, spans)
 
 

@@ -1,4 +1,4 @@
-"""The properties of a purlin's section, which its note has as annexes."""
+"""Works out the properties of a purlin's section, which its note has as annexes."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -34,6 +34,7 @@ TO_NEARER_FLANGE = Formula("z_f = h_w / 2 - abs(z_G)", unit="mm", title=_("From 
 
 
 def gross_section(note: Note, data: PurlinFile) -> Shape:
+    """Works out the gross section and its free flange."""
     with note.annex(_("Gross section")):
         shape = shape_of(note, data)
         gross_constants(note, shape)
@@ -44,6 +45,7 @@ def gross_section(note: Note, data: PurlinFile) -> Shape:
 
 
 def effective_sections(note: Note, data: PurlinFile, shape: Shape, *, is_compressed: bool) -> None:
+    """Works out the effective sections in bending and, where it is needed, in compression."""
     with note.annex(_("Effective section in sagging")):
         note.text(parts.ROUNDED_LEGEND if data.method.corners == "rounded" else parts.LEGEND)
         sections = [in_bending(note, shape, "sagging")]

@@ -1,4 +1,4 @@
-"""The restraint that the sheeting gives: lateral at the top flange, and a spring at the free one."""
+"""Works out the restraint that the sheeting gives: lateral at the top flange, and a spring at the free one."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -24,6 +24,7 @@ FIXINGS = {"trough": _("trough"), "crest": _("crest")}
 
 
 def state_sheeting(note: Note, sheeting: Sheeting) -> None:
+    """Enters the sheeting as design data."""
     with note.design_data(_("Sheeting {name}", name=sheeting.name)):
         if sheeting.t_nom:
             note.input("t_nom_sh", sheeting.t_nom, _("Nominal thickness of the sheeting"), unit="mm")
@@ -44,7 +45,10 @@ def state_sheeting(note: Note, sheeting: Sheeting) -> None:
 
 @contextmanager
 def section(note: Note, data: PurlinFile, directions: Sequence[str]) -> Iterator[None]:
-    """Leaves its last part open, for the spring of each direction."""
+    """Opens the section on the restraint, and tests the method's range.
+
+    Leaves its last part open, for the spring of each direction.
+    """
     with note.section(_("Restraint given by the sheeting")):
         with note.section(_("Structural class and proportions")):
             _class_and_proportions(note, data, directions)
@@ -100,6 +104,7 @@ def _lateral_restraint(note: Note, sheeting: Sheeting) -> None:
 
 
 def fixing(sheeting: Sheeting, direction: str) -> rules.Fixing | None:
+    """Finds the row of Table 10.3 for the sheeting, if there is one."""
     return rules.FIXINGS.get((direction, sheeting.position, sheeting.fixing, sheeting.fixed_every))
 
 
@@ -124,7 +129,7 @@ def _common_springs(note: Note, data: PurlinFile) -> None:
 
 
 def spring(note: Note, sheeting: Sheeting, direction: str, load: Value) -> Value:
-    """K, in the open scope."""
+    """Works out K, in the open scope."""
 
     def titled(formula: Formula) -> Formula:
         return formula.named(
@@ -157,6 +162,7 @@ def spring(note: Note, sheeting: Sheeting, direction: str, load: Value) -> Value
 
 
 def recommendations(note: Note, data: PurlinFile, directions: Sequence[str]) -> None:
+    """Says how the purlin has to be built for the method to hold."""
     with note.section(_("Main recommendations")):
         _recommendations(note, data, directions)
 

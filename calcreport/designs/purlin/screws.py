@@ -1,4 +1,4 @@
-"""The forces on the sheeting's screws, which hold the purlin against twist as well as against uplift."""
+"""States the forces on the sheeting's screws, which hold the purlin against twist as well as against uplift."""
 
 from collections.abc import Mapping
 

@@ -1,4 +1,4 @@
-"""Finding where, and under which combination, the flanges of a whole purlin are most used.
+"""Finds where, and under which combination, the flanges of a whole purlin are most used.
 
 Resistances, springs and buckling factors come from the note's own steps, worked out on trial. The sums of the checks
 are repeated here for all places at once, and a property test holds that no place beats the one that is printed.
@@ -67,8 +67,8 @@ class Place(NamedTuple):
 class Search:
     """Its arrays have a row for each span or each place, and a column for each arrangement."""
 
-    def __init__(self, free: FreeFlange, sheeting: Sheeting, arrangements: Sequence[Arrangement]) -> None:
-        self.free, self._sheeting, self._arrangements, note = free, sheeting, arrangements, free.note
+    def __init__(self, flange: FreeFlange, sheeting: Sheeting, arrangements: Sequence[Arrangement]) -> None:
+        self.flange, self._sheeting, self._arrangements, note = flange, sheeting, arrangements, flange.note
         self._spring, self._springs = cache(self._try_spring), cache(self._try_springs)
         self._moments = MomentLines.of([arrangement.beam for arrangement in arrangements])
         with note.trial():
@@ -77,7 +77,7 @@ class Search:
                 for side in ("top", "bottom")
                 for sense in ("sagging", "hogging")
             }
-            self._k_h = {direction: abs(free.load_factor(direction).magnitude) for direction in restraint.DIRECTIONS}
+            self._k_h = {direction: abs(flange.load_factor(direction).magnitude) for direction in restraint.DIRECTIONS}
             self._lateral_resistance = _positive(checks.lateral_resistance(note))
         self._factor_ratio = note["gamma_M1"].magnitude / note["gamma_M0"].magnitude
         # The trials are over before the note goes on, and defines the same names for good.
@@ -86,7 +86,7 @@ class Search:
             [[span.springs for span in spans] for spans in self.spans], dtype=float
         ).T
         self._is_uplift = np.array([[span.site.direction == "uplift" for span in spans] for spans in self.spans]).T
-        self._from_table = np.array([free.table_applies(spans[0].site, spans[0].springs.R) for spans in self.spans])
+        self._from_table = np.array([flange.table_applies(spans[0].site, spans[0].springs.R) for spans in self.spans])
         self.critical_lengths = self._solve_buckling()
 
     def usage(self, x: ArrayLike, span: ArrayLike, case: ArrayLike) -> Usage:
@@ -109,7 +109,7 @@ class Search:
         if not self._from_table.all():
             moment += np.abs(self._solved_moments.at(x, case))
         if self._from_table.any():
-            weights = self.free.bays.row_weights(np.asarray(x))
+            weights = self.flange.bays.row_weights(np.asarray(x))
             by_rows = np.max([weight * self._table_moments[row][case] for row, weight in weights.items()], axis=0)
             moment = np.where(self._from_table[case], by_rows, moment)
         given = self._given_moment[span, case]
@@ -117,8 +117,8 @@ class Search:
 
     @cached_property
     def grid(self) -> tuple[Floats, Usage]:
-        """Evenly spaced places, with a row for each span, and the utilisations there under each arrangement."""
-        bays = self.free.bays
+        """Gives evenly spaced places, with a row for each span, and the utilisations there under each arrangement."""
+        bays = self.flange.bays
         supports, steps = np.array(bays.supports), STEPS_TO_A_BAY * (bays.bars + 1)
         places = np.linspace(supports[:-1], supports[1:], steps + 1, axis=1).round(9)
         return places, self.usage(places[:, :, None], np.arange(len(places))[:, None, None], self._moments.cases)
@@ -163,7 +163,7 @@ class Search:
     @cached_property
     def _table_moments(self) -> dict[rules.Row, Floats]:
         """M_fz by each row of Table 10.1, for each arrangement that the table applies to."""
-        firsts, bay = [spans[0] for spans in self.spans], self.free.bays.pins[1]
+        firsts, bay = [spans[0] for spans in self.spans], self.flange.bays.pins[1]
         return {
             row: np.array(
                 [
@@ -178,8 +178,8 @@ class Search:
 
     @cached_property
     def _foundation(self) -> FoundationBeam:
-        inner_supports = self.free.bays.supports[1:-1]
-        return self.free.on_foundation(
+        inner_supports = self.flange.bays.supports[1:-1]
+        return self.flange.on_foundation(
             self._moments.starts.tolist(), lambda x: self._K[np.searchsorted(inner_supports, x[:, 0])]
         )
 
@@ -192,12 +192,14 @@ class Search:
 
     def _solve_buckling(self) -> list[float | None]:
         """Finds the critical length in each arrangement that the tables do not cover, and lowers χ_LT to suit."""
-        moments, free = self._moments, self.free
+        moments, flange = self._moments, self.flange
         lengths: list[float | None] = [None] * len(self.spans)
-        is_solved = [not free.length_table_applies(spans[0].site) for spans in self.spans]
+        is_solved = [not flange.length_table_applies(spans[0].site) for spans in self.spans]
         if not any(is_solved):
             return lengths
-        least = np.array([min(moment for _x, moment in one.beam.moment_peaks) for one in self._arrangements])
+        least = np.array(
+            [min(moment for _x, moment in arrangement.beam.moment_peaks) for arrangement in self._arrangements]
+        )
         greatest = np.maximum(-least, NOISE)
         solved = self._foundation.buckling_lengths(lambda x: -moments.at(x, moments.cases) / greatest, LENGTH_STEP)
         factor = cache(self._try_critical_length)
@@ -209,32 +211,34 @@ class Search:
         return lengths
 
     def _loaded_spans(self, case: int) -> Iterator[LoadedSpan]:
-        arrangement, free = self._arrangements[case], self.free
+        arrangement, flange = self._arrangements[case], self.flange
         is_uniform = arrangement.uniform_load is not None
         for span, (direction, load) in enumerate(span_loads(arrangement)):
             K = self._spring(direction, load if direction == "gravity" else 0)
-            springs = self._springs(direction, K, free.first_alike(span))
+            springs = self._springs(direction, K, flange.first_alike(span))
             yield LoadedSpan(arrangement, case, Site(span, 0, direction, is_uniform), load, springs)
 
     def _try_spring(self, direction: str, load: float) -> float:
-        note = self.free.note
+        note = self.flange.note
         with note.trial(), note.scope(direction):
             stated = note.solved("q", load, "kN/m", "", method="")
             return restraint.spring(note, self._sheeting, direction, stated).to("N/mm2")
 
     def _try_springs(self, direction: str, spring: float, span: int) -> Springs:
-        free, note = self.free, self.free.note
+        flange, note = self.flange, self.flange.note
         with note.trial(), note.scope(direction):
-            K, R = note.solved("K", spring, "N/mm2", "", method=""), free.spring_parameter(span)
-            chi_LT = free.buckling_factor(Site(span, 0, direction, True), None if free.bays.are_equal else LENGTH_STEP)
+            K, R = note.solved("K", spring, "N/mm2", "", method=""), flange.spring_parameter(span)
+            chi_LT = flange.buckling_factor(
+                Site(span, 0, direction, True), None if flange.bays.are_equal else LENGTH_STEP
+            )
             moment = note.solved("M_fz_Ed", 0, "kN*m", rules.MOMENT_TITLE, method="")
         given = abs(moment.magnitude) if isinstance(moment, Given) else None
         return Springs(K.to("kN/m2"), R.magnitude, _positive(chi_LT), given)
 
     def _try_critical_length(self, direction: str, length: float) -> float:
-        note = self.free.note
+        note = self.flange.note
         with note.trial(), note.scope(direction):
-            return _positive(self.free.factor_of_critical_length(length))
+            return _positive(self.flange.factor_of_critical_length(length))
 
 
 def span_loads(arrangement: Arrangement) -> Iterator[tuple[str, float]]:

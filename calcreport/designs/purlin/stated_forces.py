@@ -1,4 +1,4 @@
-"""The forces at one section as design data, and what they can mean where their signs disagree."""
+"""States the forces at one section as design data, and what they can mean where their signs disagree."""
 
 from dataclasses import dataclass
 
@@ -33,6 +33,7 @@ class Reading:
 
 
 def state_forces(note: Note, forces: Forces) -> None:
+    """Enters the stated forces."""
     for field in forces.stated(*SYMBOLS):
         forces.state(note, field, SYMBOLS[field])
     if forces.N.magnitude < 0:

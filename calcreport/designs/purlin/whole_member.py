@@ -1,4 +1,4 @@
-"""A whole purlin, from its loads. Each check is worked out at its governing place."""
+"""Checks a whole purlin, from its loads. Each check is worked out at its governing place."""
 
 from collections.abc import Mapping, Sequence
 from functools import partial
@@ -30,14 +30,15 @@ TO_COMPRESSED_FLANGE = {
 MOMENT, FROM_COMBINATION = _("Design moment"), _("From the combination")
 
 
-def check_member(note: Note, data: PurlinFile, free: FreeFlange) -> None:
+def check_member(note: Note, data: PurlinFile, flange: FreeFlange) -> None:
+    """States the loads, solves the member and runs each check."""
     with note.design_data(_("Loads")):
         loading = line_loads(note, data)
-        member = Member(note, free.spans, loading, per_metre=False)
-        mark = partial(figures.bars_and_place, free.bays, member.governing_place)
+        member = Member(note, flange.spans, loading, per_metre=False)
+        mark = partial(figures.bars_and_place, flange.bays, member.governing_place)
         draw_system(
             note,
-            free.spans,
+            flange.spans,
             loading.cases,
             caption=_("Static system, characteristic loads and governing place"),
             more=mark,
@@ -45,9 +46,9 @@ def check_member(note: Note, data: PurlinFile, free: FreeFlange) -> None:
     with note.section(_("Combinations and internal forces"), brief=True):
         member.summarise()
         down_the_slope(note, loading)
-    directions = sorted({direction for each in member.ultimate for direction, _load in span_loads(each)})
+    directions = sorted({direction for arrangement in member.ultimate for direction, _load in span_loads(arrangement)})
     with restraint.section(note, data, directions):
-        search = Search(free, data.sheeting, member.ultimate)
+        search = Search(flange, data.sheeting, member.ultimate)
         buckling = {direction: search.worst("buckling", direction) for direction in directions}
         governing = {direction: _with_greatest_load(search, *buckling[direction]) for direction in directions}
         for direction, place in governing.items():
@@ -56,17 +57,20 @@ def check_member(note: Note, data: PurlinFile, free: FreeFlange) -> None:
                 restraint.spring(note, data.sheeting, direction, load or _least_load(note, place.span))
     restraint.recommendations(note, data, directions)
     with note.section(_("Analysis of the global cross-section")):
-        checks.shear_resistance(note, data, free.shape)
+        checks.shear_resistance(note, data, flange.shape)
         check_shear(note, member)
         if checks.rule_out_crippling(note, data):
-            _bearings(note, member, free)
+            _bearings(note, member, flange)
         note.not_needed(MAJOR_BUCKLING, axial.NO_COMPRESSION)
     with note.section(_("Analysis of the flanges")):
         note.figure(_("Utilisation of the flanges along the member"), partial(figures.utilisation, search))
         with note.section(checks.TITLES["top"]):
             place = search.worst("top")[1]
             checks.flange(note, "top", member.moment("M_y_Ed_top", MOMENT, place.span.arrangement, place.x))
-        compressed = sorted((it for it in directions if buckling[it][0]), key=lambda it: -buckling[it][0])
+        compressed = sorted(
+            (direction for direction in directions if buckling[direction][0]),
+            key=lambda direction: -buckling[direction][0],
+        )
         _bottom_flange(note, data, member, search, {direction: governing[direction] for direction in compressed})
         member.list_solutions()
     with note.section(DEFLECTION.title):
@@ -76,14 +80,14 @@ def check_member(note: Note, data: PurlinFile, free: FreeFlange) -> None:
             note.not_needed(DEFLECTION, _("No combination bends the purlin."))
         member.list_solutions()
     with note.section(screws.TITLE, brief=True):
-        _screw_forces(note, member, free, directions)
+        _screw_forces(note, member, flange, directions)
 
 
-def _screw_forces(note: Note, member: Member, free: FreeFlange, directions: Sequence[str]) -> None:
+def _screw_forces(note: Note, member: Member, flange: FreeFlange, directions: Sequence[str]) -> None:
     loads = {}
     for direction in directions:
         if f"{direction}.k_h" not in note:
-            free.load_factor(direction)
+            flange.load_factor(direction)
         pieces = ((arrangement, piece.load) for arrangement in member.ultimate for piece in arrangement.beam.pieces)
         arrangement, load = (min if direction == "uplift" else max)(pieces, key=lambda case: round(case[1], 9))
         if arrangement.uniform_load is not None:
@@ -117,16 +121,16 @@ def _least_load(note: Note, span: LoadedSpan) -> Value:
 
 def _bottom_flange(note: Note, data: PurlinFile, member: Member, search: Search, places: Mapping[str, Place]) -> None:
     """`places` are those of buckling, for each direction that compresses the free flange, the worse one first."""
-    free, worked = search.free, {}
+    flange, worked = search.flange, {}
     for number, (direction, place) in enumerate(places.items()):
         title = _("Bottom flange under {direction}", direction=restraint.DIRECTIONS[direction])
         with note.section(title, brief=number > 0):
-            free.load_factor(direction)
+            flange.load_factor(direction)
             load = _span_load(member, place.span)
             with note.scope(direction):
-                free.spring_parameter(place.site.span)
+                flange.spring_parameter(place.site.span)
                 worked[place] = _moments(note, member, search, place, load or note["q_Ed"])
-                chi_LT = free.buckling_factor(place.site, search.critical_lengths[place.span.case])
+                chi_LT = flange.buckling_factor(place.site, search.critical_lengths[place.span.case])
             M_y, M_fz = worked[place]
             checks.buckling(note, f"buckling_{direction}" if number else "buckling", direction, M_y, None, M_fz, chi_LT)
     with note.section(_("Bottom flange, cross-section")):
@@ -147,7 +151,7 @@ def _bottom_flange(note: Note, data: PurlinFile, member: Member, search: Search,
                 if place.span.springs.K != same.span.springs.K:
                     restraint.spring(note, data.sheeting, direction, load)
                 if place.span.springs.R != same.span.springs.R:
-                    free.spring_parameter(place.site.span)
+                    flange.spring_parameter(place.site.span)
                 worked[same] = _moments(note, member, search, place, load)
         checks.flange(note, "bottom", worked[same][0], None, worked[same][1])
 
@@ -161,10 +165,10 @@ def _moments(note: Note, member: Member, search: Search, place: Place, load: Val
     # The solution is for the computed load, and is in proportion to it.
     scale = q_h.magnitude / q_h.computed.magnitude if isinstance(q_h, Given) and q_h.computed.magnitude else 1
     solution = scale * float(search.lateral_moment(place.x, place.site.span, place.span.case))
-    return M_y, search.free.lateral_moment(place.site, lambda: abs(solution))
+    return M_y, search.flange.lateral_moment(place.site, lambda: abs(solution))
 
 
-def _bearings(note: Note, member: Member, free: FreeFlange) -> None:
+def _bearings(note: Note, member: Member, flange: FreeFlange) -> None:
     def reaction(case: tuple[Arrangement, int]) -> float:
         return case[0].beam.reactions[case[1]]
 
@@ -175,17 +179,19 @@ def _bearings(note: Note, member: Member, free: FreeFlange) -> None:
         M_y = member.moment("M_y_Ed_R", MOMENT, case[0], case[0].beam.supports[case[1]])
         return checks.bearing_with_moment(note, M_y, member.reaction("R_Ed_M", _("Reaction with that moment"), *case))
 
-    ends = [(each, support) for each in member.ultimate for support in (0, len(member.spans))]
+    ends = [(arrangement, support) for arrangement in member.ultimate for support in (0, len(member.spans))]
     for where, cases in (("end", ends), ("inner", list(member.at_inner_supports()))):
         pressed = [case for case in cases if reaction(case) > NOISE]
         if worst := first_worst(pressed, reaction):
-            checks.bearing(note, free.shape, where, member.reaction(f"R_Ed_{where}", _("Design reaction"), *worst))
+            checks.bearing(note, flange.shape, where, member.reaction(f"R_Ed_{where}", _("Design reaction"), *worst))
         elif cases:
             for state in (CRIPPLING[where], *[MOMENT_WITH_REACTION] * (where == "inner")):
                 note.not_needed(state, _("No combination presses the purlin on such a support."))
     if pressed:
         check_worst(
-            note, undominated(pressed, lambda it: (max(moment(it), 0), max(-moment(it), 0), reaction(it))), with_moment
+            note,
+            undominated(pressed, lambda case: (max(moment(case), 0), max(-moment(case), 0), reaction(case))),
+            with_moment,
         )
 
 

@@ -1,4 +1,4 @@
-"""Cold-formed C and Z sections: gross and effective properties."""
+"""Works out the gross and effective properties of cold-formed C and Z sections."""
 
 from calcreport.designs.design import Design
 from calcreport.designs.section.limit_states import LIMIT_STATES

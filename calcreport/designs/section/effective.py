@@ -1,4 +1,4 @@
-"""The effective sections of a C or Z section: in compression, in sagging and in hogging."""
+"""Works out the effective sections of a C or Z section: in compression, in sagging and in hogging."""
 
 from dataclasses import dataclass
 
@@ -30,6 +30,7 @@ class Effective:
 
 
 def in_compression(note: Note, shape: Shape) -> Effective:
+    """Works out the effective section and the resistance in compression."""
     with note.scope("compression"):
         line, used = effective_flanges(note, shape, [shape.top, shape.bottom])
         web = uniform_internal(note, shape.rules, shape.h_p, "w", "h_eff", _("Effective depth of the web"))
@@ -43,7 +44,10 @@ def in_compression(note: Note, shape: Shape) -> Effective:
 
 
 def in_bending(note: Note, shape: Shape, sense: str) -> Effective:
-    """`sense` is sagging, which compresses the top flange, or hogging. It is also the scope of the values."""
+    """Works out the effective section and the resistance in bending.
+
+    `sense` is sagging, which compresses the top flange, or hogging. It is also the scope of the values.
+    """
     is_sagging, depth = sense == "sagging", note["h_w"]
     with note.scope(sense):
         with note.section(_("Compressed flange")):
@@ -62,7 +66,7 @@ def in_bending(note: Note, shape: Shape, sense: str) -> Effective:
 
 
 def hogging_as_sagging(note: Note, sagging: Effective, shape: Shape) -> Effective:
-    """The flanges are equal, so the section is the sagging one, turned over."""
+    """Takes the hogging section from the sagging one, turned over, since the flanges are equal."""
     note.text(_("The flanges are equal, so the effective section is that of sagging, turned over."))
     with note.scope("hogging"):
         for name in ("I_eff", "W_eff_com", "W_eff_ten"):

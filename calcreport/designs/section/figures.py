@@ -1,4 +1,4 @@
-"""Drawings of a C or Z section."""
+"""Draws a C or Z section."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -16,7 +16,7 @@ SIDE_BY_SIDE_CAPTION = _("Effective sections and neutral axes. Dashed parts do n
 def dimensioned(
     line: CentreLine, sizes: Mapping[str, Value], height: float, *, above: float = 3.5, clear: float = 0
 ) -> Draft:
-    """With its outside sizes. The top one is `above` millimetres over its flange, and h is left of y = `clear`."""
+    """Draws a section with its outside sizes. The top one is `above` its flange, and h is left of y = `clear`."""
     draft, half = Draft.to_fit(line.points, 70, height), sizes["t_nom"].to("mm") / 2
     depth, (top_tip, bottom_tip) = sizes["h_w"].to("mm"), (line.points[end][0] for end in (0, -1))
 
@@ -44,8 +44,11 @@ def dimensioned(
 
 
 def gross_section(line: CentreLine, sizes: Mapping[str, Value]) -> Draft:
+    """Draws the section with its centroid and its shear centre."""
     draft, middle = dimensioned(line, sizes, 70, clear=sizes["y_sc"].to("mm")), sizes["h_w"].to("mm") / 2
-    centroid, centre = (draft.at((sizes[f"y_{it}"].to("mm"), middle + sizes[f"z_{it}"].to("mm"))) for it in ("G", "sc"))
+    centroid, centre = (
+        draft.at((sizes[f"y_{point}"].to("mm"), middle + sizes[f"z_{point}"].to("mm"))) for point in ("G", "sc")
+    )
     (x, y), reach = centroid, 14
     draft.line([(x - reach, y), (x + reach, y)], "axis")
     draft.line([(x, y - reach), (x, y + reach)], "axis")
@@ -59,14 +62,15 @@ def gross_section(line: CentreLine, sizes: Mapping[str, Value]) -> Draft:
 
 
 def side_by_side(sections: Sequence[Effective], t: Value, height: float) -> Draft:
+    """Draws effective sections in a row, with their neutral axes."""
     across = [y for y, _z in sections[0].line.points]
     draft = Draft.to_fit(sections[0].line.points, 32, height)
     left, right = min(across), max(across)
     pitch = right - left + 16 * (draft.scale or 1)
-    for place, each in enumerate(sections):
+    for place, section in enumerate(sections):
         shift = place * pitch
-        if each.axis is not None:
-            draft.line([draft.at((left + shift, each.axis), -4), draft.at((right + shift, each.axis), 4)], "axis")
-        draft.section(each.line, t.to("mm"), shift=shift)
-        draft.label(draft.at(((left + right) / 2 + shift, 0), up=-4), each.title)
+        if section.axis is not None:
+            draft.line([draft.at((left + shift, section.axis), -4), draft.at((right + shift, section.axis), 4)], "axis")
+        draft.section(section.line, t.to("mm"), shift=shift)
+        draft.label(draft.at(((left + right) / 2 + shift, 0), up=-4), section.title)
     return draft

@@ -1,4 +1,4 @@
-"""The compressed flanges of a C or Z section, with the distortional buckling of their lips."""
+"""Reduces the compressed flanges of a C or Z section, with the distortional buckling of their lips."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -27,13 +27,16 @@ class Stiffener:
         return self.note[name + self.suffix]
 
     def calc(self, formula: Formula, name: str = "", title: Text | None = None, **bindings: Value) -> Value:
-        """The formula's other symbols are this flange's own values, where it has them."""
+        """Works out a formula for this flange.
+
+        The formula's other symbols are this flange's own values, where it has them.
+        """
         own = {symbol: self[symbol] for symbol in formula.symbols if self.suffix and symbol + self.suffix in self.note}
         return self.note.calc(formula.named((name or formula.name) + self.suffix, title), **own | bindings)
 
 
 def effective_flanges(note: Note, shape: Shape, compressed: Sequence[Flange]) -> tuple[CentreLine, list[Value]]:
-    """The section with these flanges reduced and its web whole, and the values that set its parts."""
+    """Gives the section with these flanges reduced and its web whole, and the values that set its parts."""
     line, used = shape.gross, []
     distinct = list({flange.b_p: flange for flange in compressed}.values())
     suffixes = {flange.b_p: f"_{flange.side}" if len(distinct) > 1 else "" for flange in distinct}
@@ -41,7 +44,11 @@ def effective_flanges(note: Note, shape: Shape, compressed: Sequence[Flange]) ->
         if not flange.is_stiffened:
             suffix, title = suffixes[flange.b_p], _("Effective width of the flange")
             uniform_outstand(note, shape.rules, flange.b_p, f"b{suffix}", f"b_eff{suffix}", title)
-    lipped = [Stiffener(note, it, shape.c_p, suffixes[it.b_p]) for it in distinct if it.is_stiffened and shape.c_p]
+    lipped = [
+        Stiffener(note, flange, shape.c_p, suffixes[flange.b_p])
+        for flange in distinct
+        if flange.is_stiffened and shape.c_p
+    ]
     _distortion(note, shape, lipped, both_compressed=len(compressed) == 2)
     for flange in (shape.top, shape.bottom):
         if shape.c_p and not flange.is_stiffened:
@@ -58,49 +65,57 @@ def effective_flanges(note: Note, shape: Shape, compressed: Sequence[Flange]) ->
 
 
 def _distortion(note: Note, shape: Shape, lipped: Sequence[Stiffener], *, both_compressed: bool) -> None:
-    for each in lipped:
-        rho = internal_reduction(note, shape.rules, each.flange.b_p, f"b{each.suffix}")
-        each.calc(stiffeners.HALF_WIDTH, "b_e1", _("Effective width next to the web"), rho=rho, b_p=each.flange.b_p)
-        k_sigma = each.calc(stiffeners.K_SIGMA_LIP, "k_sigma_c", c_p=each.c_p, b_p=each.flange.b_p)
-        each.calc(
-            shape.rules.rho_outstand, "rho_c", lambda_bar_p=slenderness(note, each.c_p, k_sigma, f"c{each.suffix}")
+    for stiffener in lipped:
+        rho = internal_reduction(note, shape.rules, stiffener.flange.b_p, f"b{stiffener.suffix}")
+        stiffener.calc(
+            stiffeners.HALF_WIDTH, "b_e1", _("Effective width next to the web"), rho=rho, b_p=stiffener.flange.b_p
+        )
+        k_sigma = stiffener.calc(stiffeners.K_SIGMA_LIP, "k_sigma_c", c_p=stiffener.c_p, b_p=stiffener.flange.b_p)
+        stiffener.calc(
+            shape.rules.rho_outstand,
+            "rho_c",
+            lambda_bar_p=slenderness(note, stiffener.c_p, k_sigma, f"c{stiffener.suffix}"),
         )
     one_pass = partial(_one_pass, shape, lipped, both_compressed)
     # A lower stress changes nothing where flange and lip count in full.
-    if shape.iterate and any(each[name].magnitude < 1 for each in lipped for name in ("rho_b", "rho_c")):
+    if shape.iterate and any(stiffener[name].magnitude < 1 for stiffener in lipped for name in ("rho_b", "rho_c")):
         settle(note, one_pass)
     else:
         one_pass(())
-    for each in lipped:
-        each.calc(stiffeners.REDUCED_THICKNESS)
+    for stiffener in lipped:
+        stiffener.calc(stiffeners.REDUCED_THICKNESS)
 
 
 def _one_pass(
     shape: Shape, lipped: Sequence[Stiffener], both_compressed: bool, before: Sequence[Value]
 ) -> tuple[None, list[Value], list[Value]]:
-    for place, each in enumerate(lipped):
+    for place, stiffener in enumerate(lipped):
         factors = {}
         for tag, rule in (("b", shape.rules.rho_uniform), ("c", shape.rules.rho_outstand)):
-            factors[tag] = each[f"rho_{tag}"]
+            factors[tag] = stiffener[f"rho_{tag}"]
             if before and factors[tag].magnitude < 1:
-                plate, name = each[f"lambda_bar_p_{tag}"], f"lambda_bar_red_{tag}"
-                reduced = each.calc(stiffeners.REDUCED_SLENDERNESS, name, lambda_bar_p=plate, chi_d=before[place])
-                factors[tag] = each.calc(rule, f"rho_red_{tag}", lambda_bar_p=reduced)
+                plate, name = stiffener[f"lambda_bar_p_{tag}"], f"lambda_bar_red_{tag}"
+                reduced = stiffener.calc(stiffeners.REDUCED_SLENDERNESS, name, lambda_bar_p=plate, chi_d=before[place])
+                factors[tag] = stiffener.calc(rule, f"rho_red_{tag}", lambda_bar_p=reduced)
         title = _("Effective width next to the lip")
-        each.calc(stiffeners.HALF_WIDTH, "b_e2", title, rho=factors["b"], b_p=each.flange.b_p)
-        each.calc(stiffeners.LIP_WIDTH, rho=factors["c"], c_p=each.c_p)
-        each.calc(stiffeners.AREA)
-        each.calc(stiffeners.LEVER, b_c=each.flange.b_c)
-        each.calc(stiffeners.INERTIA)
-    for each, other in zip(lipped, reversed(lipped), strict=True):
+        stiffener.calc(stiffeners.HALF_WIDTH, "b_e2", title, rho=factors["b"], b_p=stiffener.flange.b_p)
+        stiffener.calc(stiffeners.LIP_WIDTH, rho=factors["c"], c_p=stiffener.c_p)
+        stiffener.calc(stiffeners.AREA)
+        stiffener.calc(stiffeners.LEVER, b_c=stiffener.flange.b_c)
+        stiffener.calc(stiffeners.INERTIA)
+    for stiffener, other in zip(lipped, reversed(lipped), strict=True):
         if both_compressed:
-            each.calc(stiffeners.SPRING_IN_COMPRESSION, b_2=other["b_1"], A_s1=each["A_s"], A_s2=other["A_s"])
+            stiffener.calc(stiffeners.SPRING_IN_COMPRESSION, b_2=other["b_1"], A_s1=stiffener["A_s"], A_s2=other["A_s"])
         else:
-            each.calc(stiffeners.SPRING_IN_BENDING)
+            stiffener.calc(stiffeners.SPRING_IN_BENDING)
         for formula in (stiffeners.CRITICAL_STRESS, stiffeners.DISTORTIONAL_SLENDERNESS, stiffeners.CHI_D):
-            each.calc(formula)
+            stiffener.calc(formula)
     shown = ("b_e2", "c_eff", "sigma_cr_s")
-    return None, [each["chi_d"] for each in lipped], [each[name] for each in lipped for name in shown]
+    return (
+        None,
+        [stiffener["chi_d"] for stiffener in lipped],
+        [stiffener[name] for stiffener in lipped for name in shown],
+    )
 
 
 def _with_stiffener(

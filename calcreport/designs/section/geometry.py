@@ -1,4 +1,4 @@
-"""The centre line of a C or Z section. It runs from the top lip to the bottom one, and its web is on y = 0."""
+"""Lays out the centre line of a C or Z section, from the top lip to the bottom one, with its web on y = 0."""
 
 from dataclasses import dataclass
 
@@ -66,6 +66,7 @@ class Shape:
 
 
 def name_of(section: Section) -> Message:
+    """Names the kind of section."""
     return (
         _("Lipped {shape} section", shape=section.shape)
         if section.has_lips
@@ -74,6 +75,7 @@ def name_of(section: Section) -> Message:
 
 
 def state_section(note: Note, data: SectionFile) -> None:
+    """Enters the sizes as design data."""
     section = data.section
     with note.design_data(name_of(section)):
         for name in ("h", "b_top", "b_bottom", *["c"] * section.has_lips, "r"):
@@ -82,6 +84,7 @@ def state_section(note: Note, data: SectionFile) -> None:
 
 
 def require_proportions(note: Note, data: SectionFile) -> None:
+    """States the proportions within which the rules hold."""
     section, ref = data.section, proportions.TABLE_5_1
     flanges = {"b_top": LABELS["top flange"], "b_bottom": LABELS["bottom flange"]}
     if note["b_top"].magnitude == note["b_bottom"].magnitude:

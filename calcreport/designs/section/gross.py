@@ -1,4 +1,4 @@
-"""The gross constants of a C or Z section, by Annex C."""
+"""Works out the gross constants of a C or Z section, by Annex C."""
 
 from calcreport.codes.en1993_1_3 import annex_c
 from calcreport.designs.section.geometry import LABELS, WEB, Shape
@@ -9,6 +9,7 @@ from calcreport.support.messages import _
 
 def gross_constants(note: Note, shape: Shape) -> None:
     # About the middle of the web, the sums that vanish by symmetry vanish term by term.
+    """Sums the parts of the section, and works out its constants."""
     line, middle = shape.gross, note["h_w"].to("mm") / 2
     plates = list(zip(line.plates, line.sectorial((0, middle)), strict=True))
     on_web = next(omega for plate, (omega, _change) in plates if plate.element == WEB and not plate.is_corner)
@@ -28,6 +29,7 @@ def gross_constants(note: Note, shape: Shape) -> None:
 
 
 def principal_axes(note: Note) -> None:
+    """Works out the principal axes, where they are skew."""
     if note["I_yz"].magnitude == 0:
         return
     if note["I_y"].magnitude != note["I_z"].magnitude:

@@ -1,4 +1,4 @@
-"""The ways in which a member of this section can fail. Its note gives properties, so it checks none of them."""
+"""Lists the ways in which a member of this section can fail. Its note gives properties, and checks none."""
 
 from dataclasses import replace
 

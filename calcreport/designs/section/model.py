@@ -1,4 +1,4 @@
-"""The input file of a C or Z section."""
+"""Describes the input file of a C or Z section."""
 
 from collections.abc import Iterator
 from typing import Annotated

@@ -1,4 +1,4 @@
-"""The outline of a section's note."""
+"""Gives the outline of a section's note."""
 
 from functools import partial
 
@@ -19,6 +19,7 @@ RESULTS = (
 
 
 def write_note(note: Note, data: SectionFile) -> None:
+    """Fills the note of a section."""
     state_section(note, data)
     state_material(note, data.material, data.factors, "gamma_M0")
     note.assume(_("Bending is about the axis parallel to the flanges: the section is held sideways and against twist."))

@@ -1,4 +1,4 @@
-"""Trapezoidal sheeting: carbon, stainless and embossed."""
+"""Checks trapezoidal sheeting: carbon, stainless and embossed."""
 
 from calcreport.designs.design import Design
 from calcreport.designs.sheeting.limit_states import LIMIT_STATES

@@ -1,4 +1,4 @@
-"""The moment resistances of a sheet, plain or embossed."""
+"""Works out the moment resistances of a sheet, plain or embossed."""
 
 from collections.abc import Sequence
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""The checks of a sheet in bending and shear, and of its screws."""
+"""Checks a sheet in bending and shear, and its screws."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -32,12 +32,17 @@ class Peak(NamedTuple):
 
 
 def ribs_to_a_screw(note: Note) -> float:
+    """Gives the number of ribs that hang on one screw."""
     return note["n_b"].magnitude if "n_b" in note else 1
 
 
 def moments(note: Note, member: Member) -> None:
     """Checks the greatest moment in a span, and that at an inner support."""
-    in_spans = (Peak(each, x, moment, 1) for each in member.ultimate for x, moment in each.beam.span_moments)
+    in_spans = (
+        Peak(arrangement, x, moment, 1)
+        for arrangement in member.ultimate
+        for x, moment in arrangement.beam.span_moments
+    )
     _moment(note, member, in_spans, "span", SPAN_MOMENT)
     if len(member.spans) == 1:
         note.not_needed(SUPPORT_MOMENT, NO_INNER_SUPPORT)
@@ -51,6 +56,7 @@ def moments(note: Note, member: Member) -> None:
 
 
 def shear(note: Note, member: Member, shape: Shape, data: SheetingFile) -> None:
+    """Works out the shear resistance per metre, and checks it."""
     web = shape.web
     if shape.is_stainless:
         note.calc(shape.plates.epsilon)
@@ -78,7 +84,12 @@ def shear(note: Note, member: Member, shape: Shape, data: SheetingFile) -> None:
 
 
 def screws(note: Note, member: Member, data: SheetingFile) -> None:
-    reactions = ((each, at, force) for each in member.ultimate for at, force in enumerate(each.beam.reactions))
+    """Checks the screws under the greatest uplift at a support."""
+    reactions = (
+        (arrangement, at, force)
+        for arrangement in member.ultimate
+        for at, force in enumerate(arrangement.beam.reactions)
+    )
     worst = first_worst((case for case in reactions if case[2] < -NOISE), lambda case: -case[2])
     with note.section(_("Screws")):
         if worst is None:

@@ -1,4 +1,4 @@
-"""The deflection of a sheet. Of the sections under the greatest moment of each sense, the less stiff is taken."""
+"""Checks a sheet's deflection. Of the sections under the greatest moment of each sense, the less stiff is taken."""
 
 from collections.abc import Mapping
 from functools import partial
@@ -25,6 +25,7 @@ STRESS_FOR_SECTION = Formula(
 
 
 def deflection(note: Note, member: Member, shape: Shape, cuts: Mapping[str, Cut]) -> None:
+    """Checks the deflection that governs."""
     if sags := member.sags():
         check = check_worst(note, sags, partial(_check, note, member, shape, cuts))
         if "r_m" not in note and check.passed:

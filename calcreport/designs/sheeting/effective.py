@@ -1,4 +1,4 @@
-"""The effective section of one pitch, for a moment of either sense and a stress up to yield."""
+"""Works out the effective section of one pitch, for a moment of either sense and a stress up to yield."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace

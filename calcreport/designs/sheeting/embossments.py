@@ -1,4 +1,4 @@
-"""Embossments, as strips of plate with a share of the thickness."""
+"""Treats embossments as strips of plate with a share of the thickness."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -24,25 +24,29 @@ class Cut:
 
 
 def state_embossments(note: Note, embossments: Sequence[Embossment]) -> None:
+    """Enters the embossments as design data."""
     with note.design_data(_("Embossments")):
-        for number, each in enumerate(embossments, 1):
-            place = _("both webs") if each.z else FLANGES[each.flange]
-            kind = _("conical") if each.shape == "conical" else _("longitudinal")
+        for number, embossment in enumerate(embossments, 1):
+            place = _("both webs") if embossment.z else FLANGES[embossment.flange]
+            kind = _("conical") if embossment.shape == "conical" else _("longitudinal")
             title = _("Embossment {number}, {kind}, on {place}: length", number=number, kind=kind, place=place)
             note.input(
                 f"l_e_{number}",
-                each.length,
-                _("{title} ({cut})", title=title, cut=each.cut) if each.cut else title,
+                embossment.length,
+                _("{title} ({cut})", title=title, cut=embossment.cut) if embossment.cut else title,
                 unit="mm",
             )
             for field, name in (("z", "z_e"), ("offset", "y_e"), ("depth", "d_e"), ("K_f", "K_f"), ("K_ea", "K_ea")):
-                if each.stated(field):
-                    each.state(note, field, f"{name}_{number}")
+                if embossment.stated(field):
+                    embossment.state(note, field, f"{name}_{number}")
 
 
 def require_embossments(note: Note, embossments: Sequence[Embossment], steel: str) -> None:
-    """The table holds for the tested sheets. Coupon tests hold for the sheet that they were cut from."""
-    depths = [note[f"d_e_{number}"] for number, each in enumerate(embossments, 1) if not each.K_f]
+    """States the range of the rules.
+
+    The table holds for the tested sheets. Coupon tests hold for the sheet that they were cut from.
+    """
+    depths = [note[f"d_e_{number}"] for number, embossment in enumerate(embossments, 1) if not embossment.K_f]
     if depths and steel != "carbon":
         note.out_of_scope(_("The table for embossments is for carbon steel. State K_f and K_ea from coupon tests."))
     if depths:
@@ -52,14 +56,15 @@ def require_embossments(note: Note, embossments: Sequence[Embossment], steel: st
 
 
 def cuts(note: Note, outline: Outline, gross: CentreLine) -> list[Cut]:
+    """Thins the centre line for each cut across the embossments."""
     embossments, shares, known = outline.profile.embossments, [], {}
-    for number, each in enumerate(embossments, 1):
-        sources = ("K_f", "K_ea") if each.K_f else ("d_e",)
-        kind = (each.shape, *(note[f"{name}_{number}"].magnitude for name in sources))
+    for number, embossment in enumerate(embossments, 1):
+        sources = ("K_f", "K_ea") if embossment.K_f else ("d_e",)
+        kind = (embossment.shape, *(note[f"{name}_{number}"].magnitude for name in sources))
         if kind not in known:  # like embossments share one ρ
-            rule = rules.RHO_FROM_COUPONS if each.K_f else rules.RHO_FROM_TABLE
+            rule = rules.RHO_FROM_COUPONS if embossment.K_f else rules.RHO_FROM_TABLE
             known[kind] = note.calc(rule.named(f"rho_e_{number}"), **{name: f"{name}_{number}" for name in sources})
-            if each.shape == "conical":
+            if embossment.shape == "conical":
                 known[kind] = note.calc(rules.RHO_CONICAL.named(f"rho_c_{number}"), rho=known[kind])
         if not 0 <= known[kind].magnitude <= 1:
             raise FormulaError(f"{known[kind].name} is a share of the thickness, from 0 to 1. Check the given values.")
@@ -68,11 +73,15 @@ def cuts(note: Note, outline: Outline, gross: CentreLine) -> list[Cut]:
     for name in outline.profile.cuts:
         line, within = (
             gross,
-            [(each, rho) for each, rho in zip(embossments, shares, strict=True) if each.cut in ("", name)],
+            [
+                (embossment, rho)
+                for embossment, rho in zip(embossments, shares, strict=True)
+                if embossment.cut in ("", name)
+            ],
         )
-        for each, rho in within:
-            for element, middle in outline.places(each):
-                station, half = gross.station(element, middle), each.length.to("mm") / 2
+        for embossment, rho in within:
+            for element, middle in outline.places(embossment):
+                station, half = gross.station(element, middle), embossment.length.to("mm") / 2
                 line = line.thinned(element, station - half, station + half, rho.magnitude)
         found.append(Cut(name, line, list(dict.fromkeys(rho for _each, rho in within))))
     return found

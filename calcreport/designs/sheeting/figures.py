@@ -1,4 +1,4 @@
-"""Drawings of a trapezoidal sheet."""
+"""Draws a trapezoidal sheet."""
 
 import math
 from collections.abc import Mapping
@@ -14,6 +14,7 @@ CHART_WIDTH, CHART_HEIGHT = 75, 42
 
 
 def profile(outline: Outline, line: CentreLine, sizes: Mapping[str, Value]) -> Draft:
+    """Draws one pitch with its sizes."""
     bottom, pitch, h = sizes["b_bottom"].to("mm"), outline.pitch, outline.h
     draft, t = Draft.to_fit([(0, 0), (pitch + bottom, h)], 116, 42), sizes["t"].to("mm")
     crown = outline.web[-1]
@@ -36,8 +37,15 @@ def profile(outline: Outline, line: CentreLine, sizes: Mapping[str, Value]) -> D
 
 
 def interaction(intercepts: tuple[float, float], limits: tuple[Value, Value], design: tuple[Value, Value]) -> Draft:
-    """Each pair is a reaction and a moment: where the limit line meets the axes, the resistances, and the effects."""
-    (R_0, M_0), (R_w, M_Rd), (R, M) = intercepts, (it.magnitude for it in limits), (abs(it.magnitude) for it in design)
+    """Draws the limits of a moment with a reaction, and the design point.
+
+    Each pair is a reaction and a moment: where the limit line meets the axes, the resistances, and the effects.
+    """
+    (R_0, M_0), (R_w, M_Rd), (R, M) = (
+        intercepts,
+        (force.magnitude for force in limits),
+        (abs(force.magnitude) for force in design),
+    )
     draft, widest, tallest = Draft(), max(min(R_0, 1.5 * R_w), R), max(M_0, M)
 
     def at(reaction: float, moment: float) -> tuple[float, float]:

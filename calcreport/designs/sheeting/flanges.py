@@ -1,4 +1,4 @@
-"""A compressed flange of a sheet: its flats, and the distortional buckling of its grooves."""
+"""Reduces a compressed flange of a sheet: its flats, and the distortional buckling of its grooves."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -77,7 +77,7 @@ def without_stiffeners(note: Note, outline: Outline, side: str) -> Flange:
 
 
 def flange_geometry(note: Note, outline: Outline, side: str) -> Flange:
-    """All that no stress changes. The flange's scope is open."""
+    """Works out all that no stress changes. The flange's scope is open."""
     table: FlangeTable = getattr(outline.profile, side)
     flats, elements = flange_flats(note, outline, side), outline.grooves[side]
     if not table.grooves:
@@ -111,7 +111,7 @@ def flange_geometry(note: Note, outline: Outline, side: str) -> Flange:
 
 
 def reduce_flange(note: Note, flange: Flange, plates: PlateRules, f_c: Value, *, in_service: bool) -> ReducedFlange:
-    """`f_c` stands in for the yield strength in the slenderness of plates."""
+    """Works out the effective flange. `f_c` stands in for the yield strength in the slenderness of plates."""
     note.calc(plates.epsilon, f_yb=f_c)
     has_many = flange.groove_count > 2
     distinct = [max(flange.flats, key=lambda width: width.magnitude)] if has_many else dict.fromkeys(flange.flats)
@@ -134,7 +134,7 @@ def reduce_flange(note: Note, flange: Flange, plates: PlateRules, f_c: Value, *,
 
 
 def distortion(note: Note, critical: Value, suffix: str = "") -> Value:
-    """χ_d"""
+    """Works out χ_d."""
     slenderness = note.calc(stiffeners.DISTORTIONAL_SLENDERNESS.named(f"lambda_bar_d{suffix}"), sigma_cr_s=critical)
     return note.calc(stiffeners.CHI_D.named(f"chi_d{suffix}"), lambda_bar_d=slenderness)
 

@@ -1,4 +1,4 @@
-"""The sizes of a profile as design data, and the widths and slopes that follow from them."""
+"""States the sizes of a profile as design data, and works out the widths and slopes that follow from them."""
 
 import math
 from dataclasses import dataclass
@@ -43,6 +43,8 @@ class Web:
 
 
 def labels(outline: Outline) -> dict[str, Text]:
+    """Names each element of the outline, for the tables of parts."""
+
     def label(part: str, kind: str) -> Text:
         if part in SIDES:
             return FLANGES[part] if kind == "flat" else GROOVES[part]
@@ -52,7 +54,7 @@ def labels(outline: Outline) -> dict[str, Text]:
 
 
 def state_profile(note: Note, profile: ProfileTable, steel: str) -> None:
-    """The sizes of a flange's grooves are in its scope. Equal ones share a symbol."""
+    """Enters the sizes. The sizes of a flange's grooves are in its scope. Equal ones share a symbol."""
     with note.design_data(_("Profile, on its centre line")):
         for field, name in (("h", "h"), ("pitch", "b_R"), ("r", "r")):
             profile.state(note, field, name)
@@ -72,8 +74,9 @@ def state_profile(note: Note, profile: ProfileTable, steel: str) -> None:
 
 
 def groove_symbol(flange: FlangeTable, groove: Groove, field: str) -> str:
+    """Gives the symbol of one size of a groove."""
     base = {"width": "b_r", "base": "b_0", "depth": "d_g", "offset": "y"}[field]
-    sizes = list(dict.fromkeys(getattr(each, field).to("mm") for each in flange.in_order))
+    sizes = list(dict.fromkeys(getattr(alike, field).to("mm") for alike in flange.in_order))
     return base if len(sizes) == 1 else f"{base}_{sizes.index(getattr(groove, field).to('mm')) + 1}"
 
 
@@ -114,12 +117,13 @@ def web_geometry(note: Note, profile: ProfileTable, *, is_rounded: bool) -> Web:
 
 
 def notional_width(note: Note, side: str) -> Value:
+    """Works out the width of a flat between the midpoints of its corners."""
     width = f"b_{side}{' - 2 * g_r' * ('g_r' in note)}"
     return note.calc(Formula(f"b_p = {width}", unit="mm", title=_("Notional width of the flange")))
 
 
 def flange_flats(note: Note, outline: Outline, side: str) -> list[Value]:
-    """The notional width of each flat, from the left. Equal ones share a symbol. The flange's scope is open."""
+    """Works out the notional width of each flat, from the left, in the flange's scope. Equal ones share a symbol."""
     flange: FlangeTable = getattr(outline.profile, side)
     corner = " - g_r" * ("g_r" in note)
     if not flange.grooves:

@@ -1,4 +1,4 @@
-"""The ways in which a trapezoidal sheet can fail."""
+"""Lists the ways in which a trapezoidal sheet can fail."""
 
 from calcreport.codes.en1993_1_3 import resistance, web_crippling
 from calcreport.designs.member import limit_states as shared

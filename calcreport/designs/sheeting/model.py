@@ -1,4 +1,4 @@
-"""The input file of a trapezoidal sheet."""
+"""Describes the input file of a trapezoidal sheet."""
 
 from collections.abc import Iterator
 from typing import Annotated

@@ -1,4 +1,4 @@
-"""One pitch of a profile as corners and named elements, and what keeps a profile from existing."""
+"""Lays out one pitch of a profile as corners and named elements, and finds what keeps it from existing."""
 
 import math
 from collections.abc import Iterator
@@ -43,19 +43,22 @@ class Outline:
         self.ends = dict(zip(self.elements, pairwise(self.corners), strict=True))
 
     def web_elements(self, web: str) -> list[str]:
-        """In the order of the centre line."""
+        """Lists a web's elements in the order of the centre line."""
         folds = range(1, len(self.profile.folds) + 1)
         upwards = [flat(web, 1), *(name for number in folds for name in (fold(web, number), flat(web, number + 1)))]
         return upwards if web == "rising" else upwards[::-1]
 
     def centre_line(self, t: float, radius: float) -> CentreLine:
-        """The four corners between flanges and webs have this radius. Grooves and folds are sharp."""
+        """Builds the centre line.
+
+        The four corners between flanges and webs have this radius. Grooves and folds are sharp.
+        """
         parts = [element.split()[0] for element in self.elements]
         radii = [radius, *(radius * (before != after) for before, after in pairwise(parts)), radius]
         return CentreLine.through(self.corners, self.elements, t, radii)
 
     def places(self, embossment: Embossment) -> list[tuple[str, Point]]:
-        """The flats that it lies within, each with its middle there. One on a web is on both."""
+        """Lists the flats that an embossment lies within, each with its middle there. One on a web is on both."""
         if embossment.z:
             z, found = embossment.z.to("mm"), []
             for number, (low, high) in enumerate(zip(self.web[::2], self.web[1::2], strict=True), 1):
@@ -71,7 +74,7 @@ class Outline:
         return [(name, at) for name, at in found if all(math.dist(at, end) >= reach for end in self.ends[name])]
 
     def eccentricities(self) -> list[float]:
-        """Of the ends of the folds, from the straight line between the web's own ends."""
+        """Gives the distances of the folds' ends from the straight line between the web's own ends."""
         (y_0, _z), length = self.web[0], math.hypot(self.run, self.h)
         return [abs((y - y_0) * self.h - z * self.run) / length for y, z in self.web[1:-1]]
 
@@ -83,7 +86,7 @@ class Outline:
 
     def _web(self, foot: float) -> list[Point]:
         """The corners of the rising web. Its flats are parallel, and share what the folds leave of its run."""
-        folds = [(it.z.to("mm"), it.height.to("mm"), it.width.to("mm")) for it in self.profile.folds]
+        folds = [(fold.z.to("mm"), fold.height.to("mm"), fold.width.to("mm")) for fold in self.profile.folds]
         rise = self.h - sum(height for _z, height, _width in folds)
         lean = (self.run - sum(width for _z, _height, width in folds)) / rise if rise > 0 else 0
         corners = [(foot, 0.0)]

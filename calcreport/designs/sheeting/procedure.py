@@ -1,4 +1,4 @@
-"""The outline of a sheet's note."""
+"""Gives the outline of a sheet's note."""
 
 from functools import partial
 
@@ -34,6 +34,7 @@ GROSS_INERTIA = Formula(
 
 
 def write_note(note: Note, data: SheetingFile) -> None:
+    """Fills the note of a sheet."""
     profile, outline = data.profile, Outline(data.profile)
     _design_data(note, data)
     _basis(note, data)

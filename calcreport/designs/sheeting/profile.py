@@ -1,4 +1,4 @@
-"""[profile] of a trapezoidal sheet. Sizes are on the centre line, to the points where the flats would meet."""
+"""Describes [profile] of a trapezoidal sheet. Sizes are on the centre line, to where the flats would meet."""
 
 from collections.abc import Iterator
 from typing import Annotated
@@ -81,9 +81,9 @@ class ProfileTable(Sheet):
 
     @property
     def folds(self) -> list[WebStiffener]:
-        """From the bottom up."""
+        """Lists the folds from the bottom up."""
         return sorted(self.web_stiffeners, key=lambda fold: fold.z.to("mm"))
 
     @property
     def cuts(self) -> list[str]:
-        return list(dict.fromkeys(each.cut for each in self.embossments if each.cut)) or [""]
+        return list(dict.fromkeys(embossment.cut for embossment in self.embossments if embossment.cut)) or [""]

@@ -1,4 +1,4 @@
-"""The checks of a sheet at its supports: crippling of the webs, alone and with the moment."""
+"""Checks a sheet at its supports: crippling of the webs, alone and with the moment."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -41,23 +41,24 @@ class AtSupport:
 
     @property
     def imbalance(self) -> float:
-        """β_V, as far as it changes the bearing length. It only ranks the cases; the note works it out."""
+        """Gives β_V, as far as it changes the bearing length. It only ranks the cases; the note works it out."""
         left, right = map(abs, self.arrangement.beam.shears_beside(self.support))
         return round(min(max(abs(left - right) / (left + right), 0.2), 0.3), 9)
 
 
 def fold_factor(note: Note, shape: Shape) -> None:
-    """Of a web with folds. The bottom flange is the loaded one."""
+    """Works out the effect of a web's folds on crippling. The bottom flange is the loaded one."""
     developed = next(name for name in ("bottom.b_d", "bottom.b_e", "bottom.b_p") if name in note)
     note.calc(web_crippling.FOLD_FACTOR, b_d=developed, s_p=shape.web.flats[0])
 
 
 def end_support(note: Note, member: Member) -> None:
+    """Checks the webs at the end supports."""
     note.constant(
         "l_a_end", web_crippling.END_BEARING_LENGTH, _("Bearing length at an end"), ref=web_crippling.SEVERAL_WEBS
     )
     _resistance(note, "end", "end")
-    ends = (AtSupport(each, support) for each in member.ultimate for support in (0, len(member.spans)))
+    ends = (AtSupport(arrangement, support) for arrangement in member.ultimate for support in (0, len(member.spans)))
     worst = first_worst((end for end in ends if end.reaction > NOISE), lambda end: end.reaction)
     if worst is None:
         note.not_needed(END_SUPPORT, NOT_PRESSED)
@@ -68,7 +69,7 @@ def end_support(note: Note, member: Member) -> None:
 
 def inner_supports(note: Note, member: Member, data: SheetingFile) -> None:
     """Checks the webs at the inner supports, alone and with the moment."""
-    pressed = [case for case in (AtSupport(*each) for each in member.at_inner_supports()) if case.reaction > NOISE]
+    pressed = [case for case in (AtSupport(*place) for place in member.at_inner_supports()) if case.reaction > NOISE]
     if not pressed:
         for state in (INNER_SUPPORT, MOMENT_WITH_REACTION):
             note.not_needed(state, NOT_PRESSED if len(member.spans) > 1 else NO_INNER_SUPPORT)

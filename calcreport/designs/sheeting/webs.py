@@ -1,4 +1,4 @@
-"""The compressed part of a carbon-steel web, in strips, with the folds that stiffen it."""
+"""Reduces the compressed part of a carbon-steel web, in strips, with the folds that stiffen it."""
 
 from dataclasses import dataclass, replace
 
@@ -31,6 +31,7 @@ class ReducedWeb:
 
 
 def reduce_web(note: Note, web: Web, flange: ReducedFlange, z_c: Value, f_c: Value, *, in_service: bool) -> ReducedWeb:
+    """Works out the effective strips of a web."""
     side = flange.flange.side
     if side == "top":
         web = replace(web, flats=web.flats[::-1], folds=web.folds[::-1])

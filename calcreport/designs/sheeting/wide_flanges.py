@@ -1,4 +1,4 @@
-"""The curling and the shear lag of a sheet's flanges."""
+"""Judges the curling and the shear lag of a sheet's flanges."""
 
 from calcreport.codes.en1993_1_3 import wide_flanges as rules
 from calcreport.designs.member.forces import Member

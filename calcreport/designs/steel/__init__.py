@@ -1,1 +1,1 @@
-"""The steel and its plates: what the cross-sections of all designs share."""
+"""Holds what the cross-sections of all designs share: the steel and its plates."""

@@ -1,4 +1,4 @@
-"""Repeating a calculation until it settles. The note lists all passes, and works out the last."""
+"""Repeats a calculation until it settles. The note lists all passes, and works out the last."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -24,6 +24,7 @@ class UnsettledError(FormulaError):
 
 
 def settle(note: Note, one_pass: Pass[Outcome]) -> Outcome:
+    """Runs passes on trial until the carried values settle, and then the last one in print."""
     passes: list[Sequence[Value]] = []
     before: Sequence[Value] = ()
     while len(passes) < MAX_PASSES:
@@ -45,15 +46,17 @@ def settle(note: Note, one_pass: Pass[Outcome]) -> Outcome:
 
 def _carried_over(note: Note, values: Sequence[Value]) -> list[Value]:
     return [
-        note.solved(f"{it.name}_0", it.magnitude, it.unit.text, it.title, method=_("From the pass before"))
-        for it in values
+        note.solved(f"{value.name}_0", value.magnitude, value.unit.text, value.title, method=_("From the pass before"))
+        for value in values
     ]
 
 
 def _list(note: Note, passes: Sequence[Sequence[Value]]) -> None:
     headings = [
-        _("{value:symbol}, {unit}", value=it, unit=it.unit) if it.unit.parts else _("{value:symbol}", value=it)
-        for it in passes[0]
+        _("{value:symbol}, {unit}", value=value, unit=value.unit)
+        if value.unit.parts
+        else _("{value:symbol}", value=value)
+        for value in passes[0]
     ]
     note.table(
         _("The passes of the iteration. The last one is worked out below"),

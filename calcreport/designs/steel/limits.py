@@ -1,4 +1,4 @@
-"""A method's range of validity."""
+"""States a method's range of validity."""
 
 from collections.abc import Iterable
 
@@ -10,12 +10,13 @@ from calcreport.support.messages import Text, _
 
 
 def require_all(note: Note, limits: Iterable[tuple[str, Text]], ref: Text, *, unchecked: bool = False) -> None:
+    """States each limit as a condition of the note."""
     for condition, title in limits:
         note.require(condition, title=title, ref=ref, unchecked=unchecked)
 
 
 def require_cold_formed(note: Note, method: Method, narrowest_flange: Value) -> None:
-    """The limits that hold for any section."""
+    """States the limits that hold for any section."""
     require_all(note, proportions.THICKNESS_RANGE, material.THICKNESS, unchecked=True)
     require_all(note, proportions.RADIUS_RANGE, proportions.CORNERS)
     r, t, b = note["r"].to("mm"), note["t"].to("mm"), narrowest_flange.to("mm")

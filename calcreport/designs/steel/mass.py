@@ -1,4 +1,4 @@
-"""The mass of a member, at its nominal thickness."""
+"""Gives the mass of a member, at its nominal thickness."""
 
 from calcreport.formula import Formula
 
@@ -7,5 +7,5 @@ OF_A_BAR = Formula(f"mass = {DENSITY} * A * t_nom / t", unit="kg/m")
 
 
 def of_a_sheet(width: str) -> Formula:
-    """`width` is the symbol of the width that the gross area is for."""
+    """Gives the formula of a sheet's mass. `width` is the symbol of the width that the gross area is for."""
     return Formula(f"mass = {DENSITY} * A_g * t_nom / (t * {width})", unit="kg/m2")

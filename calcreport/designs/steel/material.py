@@ -1,4 +1,4 @@
-"""The steel, its thickness and its partial factors, as design data."""
+"""States the steel, its thickness and its partial factors as design data."""
 
 from collections.abc import Sequence
 
@@ -24,6 +24,7 @@ def state_thickness(note: Note, sheet: Sheet, steel: str) -> None:
 
 
 def state_coating(note: Note) -> None:
+    """Enters the thickness of the coating, once."""
     if "t_coat" not in note:
         note.constant("t_coat", rules.COATING, _("Metallic coating, as for Z275"), ref=rules.THICKNESS)
 

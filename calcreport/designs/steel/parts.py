@@ -1,4 +1,4 @@
-"""A section's area, neutral axis and second moment of area, as a table of its parts."""
+"""Works out a section's area, neutral axis and second moment of area, as a table of its parts."""
 
 import math
 from collections import Counter
@@ -52,7 +52,7 @@ def sums(
     stage: str,
     uses: Sequence[Value],
 ) -> list[Value]:
-    """As many of A, S and I_0 as the summation has. `stage` is the subscript of the first two."""
+    """Sums as many of A, S and I_0 as the summation has. `stage` is the subscript of the first two."""
     totals = {
         "A_i": (f"A_{stage}", _("Area")),
         "S_i": (f"S_{stage}", _("First moment of area about $z$ = 0")),
@@ -65,7 +65,7 @@ def sums(
 def neutral_axis(
     note: Note, totals: Sequence[Value], depth: Value, *, top_compressed: bool, stage: str = ""
 ) -> tuple[Value, Value]:
-    """z_c and z_t, from the sums A and S."""
+    """Works out z_c and z_t, from the sums A and S."""
     names = [(f"z_c{stage}", TO_COMPRESSION), (f"z_t{stage}", TO_TENSION)]
     top, bottom = names if top_compressed else reversed(names)
     below = note.calc(CENTROID.named(*bottom), A=totals[0], S=totals[1])
@@ -76,17 +76,19 @@ def neutral_axis(
 def first_axis(
     note: Note, line: CentreLine, labels: Mapping[str, Text], depth: Value, uses: Sequence[Value], top_compressed: bool
 ) -> tuple[Value, Value]:
-    """The axis from which the stresses in the webs are found."""
+    """Works out the axis from which the stresses in the webs are found."""
     totals = sums(note, FOR_CENTROID, line, labels, _("Effective flanges and gross webs"), stage="1", uses=uses)
     return neutral_axis(note, totals, depth, top_compressed=top_compressed, stage="_1")
 
 
 def rows(line: CentreLine, labels: Mapping[str, Text], summation: Summation) -> list[tuple[Text, tuple[float, ...]]]:
-    """From the top down. Parts that are alike, under one label, share a row."""
+    """Lists the parts from the top down. Those that are alike, under one label, share a row."""
     label_of = {id(label): label for label in (CORNER, *labels.values())}
     alike: Counter[tuple[int, tuple[float, ...]]] = Counter()
     height, columns = {}, len(summation.inputs) - 1
-    for (element, t), run in groupby(_from_a_flat(line.plates), lambda it: (not it.is_corner and it.element, it.t)):
+    for (element, t), run in groupby(
+        _from_a_flat(line.plates), lambda plate: (not plate.is_corner and plate.element, plate.t)
+    ):
         if t:
             length, z, extent = _as_one_part(list(run))
             part = (

@@ -1,4 +1,4 @@
-"""The effective widths of single plates, and how they are cut out of a section."""
+"""Works out the effective widths of single plates, and cuts them out of a section."""
 
 from collections.abc import Sequence
 
@@ -13,16 +13,17 @@ from calcreport.support.messages import Text, _
 
 
 def plate_rules(steel: str, method: Method) -> PlateRules:
+    """Picks the rules for plates of this steel."""
     return en1993_1_4.PLATES[method.stainless_rules] if steel == "stainless" else en1993_1_5.PLATES
 
 
 def slenderness(note: Note, width: Value, k_sigma: Value, tag: str) -> Value:
-    """`tag` marks the symbols of one plate."""
+    """Works out a plate's slenderness. `tag` marks the symbols of one plate."""
     return note.calc(en1993_1_5.SLENDERNESS.named(f"lambda_bar_p_{tag}"), b_p=width, k_sigma=k_sigma)
 
 
 def internal_reduction(note: Note, rules: PlateRules, width: Value, tag: str) -> Value:
-    """ρ of an evenly compressed plate that is held at both edges."""
+    """Works out ρ of an evenly compressed plate that is held at both edges."""
     if "k_sigma" not in note:
         title = _("Buckling factor in even compression")
         note.constant("k_sigma", en1993_1_5.K_SIGMA_UNIFORM, title, ref=en1993_1_5.TABLE_4_1)
@@ -30,11 +31,13 @@ def internal_reduction(note: Note, rules: PlateRules, width: Value, tag: str) ->
 
 
 def uniform_internal(note: Note, rules: PlateRules, width: Value, tag: str, name: str, title: Text) -> Value:
+    """Works out the effective width of an evenly compressed plate that is held at both edges."""
     rho = internal_reduction(note, rules, width, tag)
     return note.calc(en1993_1_5.EFFECTIVE_WIDTH.named(name, title), rho=rho, b_p=width)
 
 
 def uniform_outstand(note: Note, rules: PlateRules, width: Value, tag: str, name: str, title: Text) -> Value:
+    """Works out the effective width of an evenly compressed outstand."""
     if "k_sigma_o" not in note:
         meaning = _("Buckling factor of an evenly compressed outstand")
         note.constant("k_sigma_o", en1993_1_5.K_SIGMA_OUTSTAND, meaning, ref=en1993_1_5.TABLE_4_2)
@@ -46,7 +49,7 @@ def uniform_outstand(note: Note, rules: PlateRules, width: Value, tag: str, name
 def web_in_bending(
     note: Note, rules: PlateRules, width: Value, z_c: Value, z_t: Value
 ) -> tuple[tuple[float, float], list[Value]]:
-    """The stretch that is lost, measured from the compressed flange, and the values that set it."""
+    """Gives the stretch that is lost, measured from the compressed flange, and the values that set it."""
     note.calc(en1993_1_5.STRESS_RATIO, z_c=z_c, z_t=z_t)
     plate = slenderness(note, width, note.calc(en1993_1_5.K_SIGMA.named("k_sigma_w")), "w")
     rho = note.calc(rules.rho_internal.named("rho_w"), lambda_bar_p=plate)
@@ -80,15 +83,16 @@ def thin(
 def lose(
     line: CentreLine, elements: str | Sequence[str], low: float, high: float, *, from_end: bool = False
 ) -> CentreLine:
+    """Takes a stretch out of an element."""
     return thin(line, elements, low, high, 0, from_end=from_end)
 
 
 def keep_edges(line: CentreLine, element: str, effective: Value) -> CentreLine:
-    """Half of the effective width stays at each edge."""
+    """Keeps half of the effective width at each edge of an element."""
     half = effective.to("mm") / 2
     return lose(line, element, half, line.width(element) - half)
 
 
 def keep_root(line: CentreLine, element: str, effective: Value, *, from_end: bool = False) -> CentreLine:
-    """The effective width of an outstand stays at its held edge, which is its start or its end."""
+    """Keeps the effective width of an outstand at its held edge, which is its start or its end."""
     return lose(line, element, effective.to("mm"), line.width(element), from_end=from_end)

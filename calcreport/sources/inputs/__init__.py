@@ -1,1 +1,1 @@
-"""Reading an input file, and the tables that designs have in common."""
+"""Reads an input file, and describes the tables that designs have in common."""

@@ -1,4 +1,4 @@
-"""Dates as people write them."""
+"""Reads dates as people write them."""
 
 import datetime
 import re
@@ -12,7 +12,7 @@ TIME_OF_DAY = re.compile(r"[T ]\d\d?:\d\d(:\d\d)?Z?$")
 
 
 def dates_in(typed: str) -> list[datetime.date]:
-    """Each date that it can mean. A year has four digits."""
+    """Gives each date that a text can mean. A year has four digits."""
     text = re.sub(r"(?<=\d)(st|nd|rd|th|er)\b|\b(of|le)\b", " ", _plain(TIME_OF_DAY.sub("", typed.strip())))
     words = re.findall(r"[0-9]+|[^\W\d]+", re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1 \2 \3", text))
     if len(words) == 4 and words[0] in _names("days"):
@@ -42,4 +42,6 @@ def _names(kind: str) -> dict[str, int]:
 
 
 def _plain(text: str) -> str:
-    return "".join(it for it in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(it))
+    return "".join(
+        letter for letter in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(letter)
+    )

@@ -1,4 +1,4 @@
-"""The kinds of value in an input file. Each reads what people type, and says what it expected."""
+"""Describes the kinds of value in an input file. Each reads what people type, and says what it expected."""
 
 import datetime
 import re
@@ -19,7 +19,7 @@ CASE_SLIP = re.compile(rf"(?<![A-Za-z])({'|'.join(OTHER_PREFIX)})(?![A-Za-z])")
 
 
 def shown(found: object) -> str:
-    """A value as it stands in the file."""
+    """Writes a value as it stands in the file."""
     if isinstance(found, bool):
         return str(found).lower()
     if isinstance(found, list | dict):

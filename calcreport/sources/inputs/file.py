@@ -1,4 +1,4 @@
-"""What every input file holds, whatever its design."""
+"""Describes what every input file holds, whatever its design."""
 
 from typing import Annotated, Any
 

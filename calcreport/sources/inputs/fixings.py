@@ -1,4 +1,4 @@
-"""[supports] and [screws]: what a sheet is fixed to, and with what."""
+"""Describes [supports] and [screws]: what a sheet is fixed to, and with what."""
 
 from collections.abc import Iterator
 from typing import Annotated

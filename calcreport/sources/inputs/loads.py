@@ -1,4 +1,4 @@
-"""[[loads]], [system] and [factors]."""
+"""Describes [[loads]], [system] and [factors]."""
 
 from collections.abc import Iterator, Sequence
 from typing import Annotated
@@ -61,7 +61,7 @@ class System(Table):
 
     @property
     def length(self) -> float:
-        """In metres, and free of the noise of the sum."""
+        """Gives the sum of the spans in metres, free of its noise."""
         return round(sum(span.to("m") for span in self.spans), 9)
 
 
@@ -85,7 +85,7 @@ class Factors(Table):
 
 
 def load_faults(loads: Sequence[Load], system: System) -> Iterator[Fault]:
-    """What is wrong between one load and another, or a load and the spans."""
+    """Finds what is wrong between one load and another, or a load and the spans."""
     first_of_name: dict[str, Load] = {}
     for number, load in enumerate(loads, 1):
         first = first_of_name.setdefault(load.name.casefold(), load)

@@ -1,4 +1,4 @@
-"""[material], and the thickness of a sheet."""
+"""Describes [material], and the thickness of a sheet."""
 
 from collections.abc import Iterator
 from typing import Annotated
@@ -50,7 +50,7 @@ class Sheet(Table):
 
     @property
     def thickest(self) -> float:
-        """In mm, and no less than either thickness can turn out to be."""
+        """Gives a thickness in mm that neither t nor t_nom can turn out to exceed."""
         nominal = self.t_nom.to("mm") if self.t_nom else 0
         return max(nominal, self.t.to("mm") + (0 if nominal else Stated("t", COATING).to("mm")) if self.t else 0)
 

@@ -1,4 +1,4 @@
-"""[project]: who and what the note is for."""
+"""Describes [project]: who and what the note is for."""
 
 from typing import Annotated, Any
 
@@ -34,5 +34,5 @@ class ProjectTable(Table):
     revisions: list[RevisionTable] = key(_("Revision history"), [], max_length=100)
 
     def details(self) -> dict[str, Any]:
-        """The arguments of a Note."""
+        """Gives the arguments of a Note."""
         return {name: value for name, value in self if value} | {"revisions": list(map(dict, self.revisions))}

@@ -1,4 +1,4 @@
-"""From the bytes of an input file to its tables."""
+"""Turns the bytes of an input file into its tables."""
 
 import re
 import sys
@@ -13,6 +13,7 @@ MAX_NESTING = 20
 
 
 def parsed(text: str) -> dict[str, Any]:
+    """Parses TOML, and names the remedy where it cannot be read."""
     too_deep = InputError(f"it is nested more than {MAX_NESTING} deep.")
     # The parser takes time in the square of the number of dots in a key.
     if re.search(rf"(?m)^[ \t\[]*(?:[\w\"'-]+[ \t]*\.[ \t]*){{{MAX_NESTING}}}", text):
@@ -27,15 +28,15 @@ def parsed(text: str) -> dict[str, Any]:
         raise InputError(f"it holds a number of more than {sys.get_int_max_str_digits()} digits.") from None
     level: list[Any] = [tables]
     for _depth in range(MAX_NESTING):
-        nested = [each for each in level if isinstance(each, dict | list)]
-        level = [inner for each in nested for inner in (each.values() if isinstance(each, dict) else each)]
+        nested = [entry for entry in level if isinstance(entry, dict | list)]
+        level = [inner for entry in nested for inner in (entry.values() if isinstance(entry, dict) else entry)]
     if level:
         raise too_deep
     return tables
 
 
 def flattened(entry: object, path: str = "") -> Iterator[tuple[str, str]]:
-    """Each value by its path, such as loads[2].name."""
+    """Gives each value by its path, such as loads[2].name."""
     if isinstance(entry, Mapping):
         for name, inner in entry.items():
             yield from flattened(inner, f"{path}.{name}" if path else name)
@@ -47,6 +48,7 @@ def flattened(entry: object, path: str = "") -> Iterator[tuple[str, str]]:
 
 
 def as_typed(value: object) -> str:
+    """Writes a value as it would be typed."""
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 

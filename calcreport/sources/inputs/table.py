@@ -1,4 +1,4 @@
-"""A table of an input file."""
+"""Describes a table of an input file."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -17,7 +17,7 @@ Fault = tuple[str, str]  # a key, and what is wrong with it
 
 
 def key(title: Text, default: object = ..., *, example: object = None, **options: Any) -> Any:
-    """A default is written as it would stand in the file."""
+    """Declares a key of a table. A default is written as it would stand in the file."""
     examples = None if example is None else [example]
     return Field(default, title=title.template if isinstance(title, Message) else title, examples=examples, **options)
 
@@ -26,7 +26,7 @@ class Table(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, validate_default=True, defer_build=True)
 
     def faults(self) -> Iterator[Fault]:
-        """What is wrong with keys that are each right on their own."""
+        """Finds what is wrong with keys that are each right on their own."""
         return iter(())
 
     @model_validator(mode="after")
@@ -66,7 +66,7 @@ class FaultsError(ValueError):
 
 
 def parts_of(annotation: object) -> Iterator[object]:
-    """A type and all the types and markers inside it."""
+    """Gives a type and all the types and markers inside it."""
     yield annotation
     if get_origin(annotation) is not None:
         for inner in get_args(annotation):
@@ -74,25 +74,29 @@ def parts_of(annotation: object) -> Iterator[object]:
 
 
 def keys_of(table: type[Table]) -> dict[str, FieldInfo]:
+    """Gives a table's keys, by the names that they have in the file."""
     return {info.alias or name: info for name, info in table.model_fields.items()}
 
 
 def path_text(location: Sequence[int | str]) -> str:
-    """loads[2].value, counted from 1 as people count."""
+    """Writes a key's path as loads[2].value, counted from 1 as people count."""
     parts = (f"[{part + 1}]" if isinstance(part, int) else "." + quoted(part)[1:-1] for part in location)
     return "".join(parts).lstrip(".")
 
 
 def is_list(info: FieldInfo) -> bool:
+    """Says whether a key takes a list."""
     return any(get_origin(part) is list for part in parts_of(info.annotation))
 
 
 @lru_cache(maxsize=1024)
 def kind_of(info: FieldInfo) -> Kind | None:
+    """Finds the kind of value that a key takes."""
     return next((part for part in (*info.metadata, *parts_of(info.annotation)) if isinstance(part, Kind)), None)
 
 
 def table_of(info: FieldInfo) -> type[Table] | None:
+    """Finds the table that a key holds, if it holds one."""
     return next(
         (part for part in parts_of(info.annotation) if isinstance(part, type) and issubclass(part, Table)), None
     )

@@ -1,4 +1,4 @@
-"""From tables to a design's model, or to a list of all that is wrong with them."""
+"""Turns tables into a design's model, or into a list of all that is wrong with them."""
 
 import json
 from collections.abc import Iterator, Mapping
@@ -19,6 +19,7 @@ MAX_FAULTS = 40
 
 
 def validated(model: type[Model], tables: Mapping[str, Any]) -> Model:
+    """Gives the model, or raises one error that names every fault."""
     try:
         return model.model_validate(tables)
     except ValidationError as error:
