@@ -1,6 +1,7 @@
 """States the load cases as design data, and combines them by EN 1990."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,10 +11,10 @@ from calcreport.codes import en1990
 from calcreport.codes.en1991_1_4 import NET_PRESSURE
 from calcreport.formula import Formula, Value
 from calcreport.note import Note
-from calcreport.note.wording import Math
+from calcreport.note.wording import Math, plain, runs
 from calcreport.sources.inputs.loads import WIND_KEYS, Factors, Load
 from calcreport.support.errors import InputError
-from calcreport.support.messages import Message, Text, _
+from calcreport.support.messages import Message, Text, _, language_of
 
 MAX_COMBINATIONS = 400
 SMALLEST_REAL_LOAD = 0.005  # kN/m²
@@ -155,9 +156,18 @@ def _limited(combinations: Iterator[en1990.Combination]) -> list[en1990.Combinat
     return found
 
 
+def _title(note: Note, load: Load) -> Text:
+    """Names a load, with its kind unless the name has that word already, in English or in the note's language."""
+    kind = KIND_NAMES[load.kind]
+    words = {load.kind, plain(runs(kind, language_of(note.language))).casefold()}
+    if any(re.search(rf"\b{re.escape(word)}\b", load.name.casefold()) for word in words):
+        return _("{name}", name=load.name)
+    return _("{name} ({kind})", name=load.name, kind=kind)
+
+
 def _zone(note: Note, load: Load, suffix: str, length: float) -> Zone:
     start, end = load.start.to("m") if load.start else 0.0, min(load.end.to("m") if load.end else length, length)
-    symbol, title = f"{SYMBOLS[load.kind]}_{suffix}", _("{name} ({kind})", name=load.name, kind=KIND_NAMES[load.kind])
+    symbol, title = f"{SYMBOLS[load.kind]}_{suffix}", _title(note, load)
     if (start, end) != (0, length):
         title = _("{load}, from {start} m to {end} m", load=title, start=start, end=end)
     if load.value:

@@ -45,7 +45,7 @@ def check_section(note: Note, data: PurlinFile, forces: Forces, flange: FreeFlan
         note.text(DIRECTIONS[directions[0]] if len(beams) == 1 else _("Both directions are checked."))
     with restraint.section(note, data, directions):
         for reading in beams:
-            with note.scope(reading.direction):
+            with note.section(restraint.UNDER[reading.direction], scope=reading.direction):
                 restraint.spring(note, data.sheeting, reading.direction, reading.q)
     restraint.recommendations(note, data, directions)
     with note.section(_("Analysis of the global cross-section")):

@@ -36,11 +36,14 @@ TO_NEARER_FLANGE = Formula("z_f = h_w / 2 - abs(z_G)", unit="mm", title=_("From 
 def gross_section(note: Note, data: PurlinFile) -> Shape:
     """Works out the gross section and its free flange."""
     with note.annex(_("Gross section")):
-        shape = shape_of(note, data)
-        gross_constants(note, shape)
-        _free_flange(note, shape)
-        if data.method.corners == "sharp":
-            _rounding(note, shape)
+        with note.section(_("Centre line")):
+            shape = shape_of(note, data)
+        with note.section(_("Properties")):
+            gross_constants(note, shape)
+            if data.method.corners == "sharp":
+                _rounding(note, shape)
+        with note.section(_("Free flange")):
+            _free_flange(note, shape)
     return shape
 
 

@@ -15,6 +15,7 @@ from calcreport.note import Note
 from calcreport.note.values import Given
 from calcreport.support.messages import _
 
+UNDER = {"gravity": _("Under gravity"), "uplift": _("Under uplift")}
 DIRECTIONS = {"gravity": _("gravity"), "uplift": _("uplift")}
 POSITIONS = {
     "positive": _("positive position, with its narrow flange on the purlin"),
@@ -55,7 +56,8 @@ def section(note: Note, data: PurlinFile, directions: Sequence[str]) -> Iterator
         with note.section(_("Lateral restraint")):
             _lateral_restraint(note, data.sheeting)
         with note.section(_("Rotational restraint"), brief=data.forces is None):
-            _common_springs(note, data)
+            with note.section(_("In either direction")):
+                _common_springs(note, data)
             yield
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from calcreport.codes.en1993_1_3 import purlin_restraint as rules
+from calcreport.designs.purlin.restraint import UNDER
 from calcreport.formula import Formula, Value
 from calcreport.note import Note
 from calcreport.support.messages import _
@@ -20,7 +21,7 @@ def state_screw_forces(note: Note, loads: Mapping[str, Value]) -> None:
     note.constant("xi_s", rules.XI, _("Upper bound of the factor for prying"), ref=rules.FASTENERS, unchecked=True)
     note.calc(rules.FASTENER_LEVER)
     for direction, load in loads.items():
-        with note.section(_("Under gravity") if direction == "gravity" else _("Under uplift"), scope=direction):
+        with note.section(UNDER[direction], scope=direction):
             note.calc(rules.FASTENER_TENSION[direction], q=load)
             note.calc(rules.FASTENER_SHEAR, q=load)
             for formula in ON_ONE_SCREW:

@@ -53,7 +53,7 @@ def check_member(note: Note, data: PurlinFile, flange: FreeFlange) -> None:
         governing = {direction: _with_greatest_load(search, *buckling[direction]) for direction in directions}
         for direction, place in governing.items():
             load = _span_load(member, place.span)
-            with note.scope(direction):
+            with note.section(restraint.UNDER[direction], scope=direction):
                 restraint.spring(note, data.sheeting, direction, load or _least_load(note, place.span))
     restraint.recommendations(note, data, directions)
     with note.section(_("Analysis of the global cross-section")):

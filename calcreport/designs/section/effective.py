@@ -13,7 +13,7 @@ from calcreport.note import Note
 from calcreport.support.messages import Message, _
 
 TITLES = {"compression": _("Compression"), "sagging": _("Sagging"), "hogging": _("Hogging")}
-CAPTION = _("Effective section")
+CAPTION, PROPERTIES = _("Effective section"), _("Properties")
 SHIFT = Formula(
     "e_N = S_eff / A_eff - h_w / 2 - z_G",
     unit="mm",
@@ -33,13 +33,15 @@ def in_compression(note: Note, shape: Shape) -> Effective:
     """Works out the effective section and the resistance in compression."""
     with note.scope("compression"):
         line, used = effective_flanges(note, shape, [shape.top, shape.bottom])
-        web = uniform_internal(note, shape.rules, shape.h_p, "w", "h_eff", _("Effective depth of the web"))
+        with note.section(LABELS[WEB]):
+            web = uniform_internal(note, shape.rules, shape.h_p, "w", "h_eff", _("Effective depth of the web"))
         line = keep_edges(line, WEB, web)
         summation = parts.FOR_AREA if shape.is_symmetric else parts.FOR_CENTROID
-        parts.sums(note, summation, line, LABELS, CAPTION, stage="eff", uses=[*used, web])
-        if not shape.is_symmetric:
-            note.calc(SHIFT)
-        note.calc(resistance.COMPRESSION)
+        with note.section(PROPERTIES):
+            parts.sums(note, summation, line, LABELS, CAPTION, stage="eff", uses=[*used, web])
+            if not shape.is_symmetric:
+                note.calc(SHIFT)
+            note.calc(resistance.COMPRESSION)
     return Effective(TITLES["compression"], line)
 
 
@@ -50,13 +52,12 @@ def in_bending(note: Note, shape: Shape, sense: str) -> Effective:
     """
     is_sagging, depth = sense == "sagging", note["h_w"]
     with note.scope(sense):
-        with note.section(_("Compressed flange")):
-            line, used = effective_flanges(note, shape, [shape.top if is_sagging else shape.bottom])
+        line, used = effective_flanges(note, shape, [shape.top if is_sagging else shape.bottom])
         with note.section(_("Web")):
             axis = parts.first_axis(note, line, LABELS, depth, used, is_sagging)
             lost, strips = web_in_bending(note, shape.rules, shape.h_p, *axis)
             line = lose(line, WEB, *lost, from_end=not is_sagging)
-        with note.section(CAPTION):
+        with note.section(PROPERTIES):
             totals = parts.sums(note, parts.FOR_INERTIA, line, LABELS, CAPTION, stage="eff", uses=[*used, *strips])
             below = parts.neutral_axis(note, totals, depth, top_compressed=is_sagging)[is_sagging]
             note.calc(parts.INERTIA, z_G=below)

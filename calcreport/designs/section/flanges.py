@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from calcreport.codes.en1993_1_3 import stiffeners
-from calcreport.designs.section.geometry import Flange, Shape
+from calcreport.designs.section.geometry import LABELS, Flange, Shape
 from calcreport.designs.steel.iteration import settle
 from calcreport.designs.steel.plates import internal_reduction, keep_root, lose, slenderness, thin, uniform_outstand
 from calcreport.formula import Formula, Value
@@ -40,16 +40,24 @@ def effective_flanges(note: Note, shape: Shape, compressed: Sequence[Flange]) ->
     line, used = shape.gross, []
     distinct = list({flange.b_p: flange for flange in compressed}.values())
     suffixes = {flange.b_p: f"_{flange.side}" if len(distinct) > 1 else "" for flange in distinct}
-    for flange in distinct:
-        if not flange.is_stiffened:
-            suffix, title = suffixes[flange.b_p], _("Effective width of the flange")
-            uniform_outstand(note, shape.rules, flange.b_p, f"b{suffix}", f"b_eff{suffix}", title)
     lipped = [
         Stiffener(note, flange, shape.c_p, suffixes[flange.b_p])
         for flange in distinct
         if flange.is_stiffened and shape.c_p
     ]
-    _distortion(note, shape, lipped, both_compressed=len(compressed) == 2)
+    with note.section(LABELS[compressed[0].element] if len(compressed) == 1 else _("Flanges")):
+        for flange in distinct:
+            if not flange.is_stiffened:
+                suffix, title = suffixes[flange.b_p], _("Effective width of the flange")
+                uniform_outstand(note, shape.rules, flange.b_p, f"b{suffix}", f"b_eff{suffix}", title)
+        for stiffener in lipped:
+            _flange_plate(shape, stiffener)
+    if lipped:
+        with note.section(_("Lip") if len(compressed) == 1 else _("Lips")):
+            for stiffener in lipped:
+                _lip_plate(shape, stiffener)
+        with note.section(_("Distortional buckling")):
+            _distortion(note, shape, lipped, both_compressed=len(compressed) == 2)
     for flange in (shape.top, shape.bottom):
         if shape.c_p and not flange.is_stiffened:
             line = lose(line, flange.lip, 0, line.width(flange.lip))
@@ -64,18 +72,19 @@ def effective_flanges(note: Note, shape: Shape, compressed: Sequence[Flange]) ->
     return line, list(dict.fromkeys(used))
 
 
+def _flange_plate(shape: Shape, stiffener: Stiffener) -> None:
+    b_p = stiffener.flange.b_p
+    rho = internal_reduction(stiffener.note, shape.rules, b_p, f"b{stiffener.suffix}")
+    stiffener.calc(stiffeners.HALF_WIDTH, "b_e1", _("Effective width next to the web"), rho=rho, b_p=b_p)
+
+
+def _lip_plate(shape: Shape, stiffener: Stiffener) -> None:
+    k_sigma = stiffener.calc(stiffeners.K_SIGMA_LIP, "k_sigma_c", c_p=stiffener.c_p, b_p=stiffener.flange.b_p)
+    plate = slenderness(stiffener.note, stiffener.c_p, k_sigma, f"c{stiffener.suffix}")
+    stiffener.calc(shape.rules.rho_outstand, "rho_c", lambda_bar_p=plate)
+
+
 def _distortion(note: Note, shape: Shape, lipped: Sequence[Stiffener], *, both_compressed: bool) -> None:
-    for stiffener in lipped:
-        rho = internal_reduction(note, shape.rules, stiffener.flange.b_p, f"b{stiffener.suffix}")
-        stiffener.calc(
-            stiffeners.HALF_WIDTH, "b_e1", _("Effective width next to the web"), rho=rho, b_p=stiffener.flange.b_p
-        )
-        k_sigma = stiffener.calc(stiffeners.K_SIGMA_LIP, "k_sigma_c", c_p=stiffener.c_p, b_p=stiffener.flange.b_p)
-        stiffener.calc(
-            shape.rules.rho_outstand,
-            "rho_c",
-            lambda_bar_p=slenderness(note, stiffener.c_p, k_sigma, f"c{stiffener.suffix}"),
-        )
     one_pass = partial(_one_pass, shape, lipped, both_compressed)
     # A lower stress changes nothing where flange and lip count in full.
     if shape.iterate and any(stiffener[name].magnitude < 1 for stiffener in lipped for name in ("rho_b", "rho_c")):
