@@ -1,6 +1,7 @@
-"""Load cases as design data, and their combinations by EN 1990."""
+"""States the load cases as design data, and combines them by EN 1990."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,10 +11,10 @@ from calcreport.codes import en1990
 from calcreport.codes.en1991_1_4 import NET_PRESSURE
 from calcreport.formula import Formula, Value
 from calcreport.note import Note
-from calcreport.note.wording import Math
+from calcreport.note.wording import Math, plain, runs
 from calcreport.sources.inputs.loads import WIND_KEYS, Factors, Load
 from calcreport.support.errors import InputError
-from calcreport.support.messages import Message, Text, _
+from calcreport.support.messages import Message, Text, _, language_of
 
 MAX_COMBINATIONS = 400
 SMALLEST_REAL_LOAD = 0.005  # kN/m²
@@ -53,18 +54,18 @@ class Combined:
 
     @cached_property
     def uniform_load(self) -> float:
-        """With each zone taken over the whole length."""
+        """Gives the design load with each zone taken over the whole length."""
         loads = [factor * zone.load.magnitude for case, factor in self.factors.items() for zone in case.zones]
         return round(math.fsum(loads), 12)
 
     @property
     def in_numbers(self) -> Math:
-        """1.35·g + 1.5·0.6·w"""
+        """Writes the combination with its factors as numbers, as in 1.35·g + 1.5·0.6·w."""
         products = ([*(repr(factor.magnitude) for factor in factors), case.symbol] for case, factors in self.terms)
         return Math(" + ".join(" * ".join(product) for product in products))
 
     def formula(self, name: str, title: Text) -> Formula:
-        """Of the uniform load."""
+        """Gives the formula of the uniform load."""
         products = []
         for case, factors in self.terms:
             loads = " + ".join(zone.load.name for zone in case.zones)
@@ -86,7 +87,7 @@ class Loading:
 
 
 def state_loads(note: Note, loads: Sequence[Load], length: float) -> list[LoadCase]:
-    """`length` is that of all the spans, in metres."""
+    """Enters the loads, and groups them into cases by name. `length` is that of all the spans, in metres."""
     cases = []
     for number, name in enumerate(dict.fromkeys(load.name for load in loads), 1):
         entries = [load for load in loads if load.name == name]
@@ -124,6 +125,7 @@ def _warn_of_alternatives(note: Note, cases: Mapping[str, LoadCase], length: flo
 
 
 def own_weight(note: Note, formula: Formula, length: float) -> LoadCase:
+    """Works out the member's own weight as a permanent load case."""
     note.constant("gamma_steel", STEEL_WEIGHT, _("Weight of steel"), ref="EN 1991-1-1 Table A.4")
     return LoadCase(en1990.PERMANENT, False, formula.name, (Zone(note.calc(formula), 0.0, length),))
 
@@ -142,8 +144,8 @@ def combine(note: Note, cases: list[LoadCase], factors: Factors) -> Loading:
 
     return Loading(
         cases,
-        [combined(_("ULS {number}", number=number), each) for number, each in enumerate(ultimate, 1)],
-        [combined(_("SLS {number}", number=number), each) for number, each in enumerate(service, 1)],
+        [combined(_("ULS {number}", number=number), found) for number, found in enumerate(ultimate, 1)],
+        [combined(_("SLS {number}", number=number), found) for number, found in enumerate(service, 1)],
     )
 
 
@@ -154,9 +156,18 @@ def _limited(combinations: Iterator[en1990.Combination]) -> list[en1990.Combinat
     return found
 
 
+def _title(note: Note, load: Load) -> Text:
+    """Names a load, with its kind unless the name has that word already, in English or in the note's language."""
+    kind = KIND_NAMES[load.kind]
+    words = {load.kind, plain(runs(kind, language_of(note.language))).casefold()}
+    if any(re.search(rf"\b{re.escape(word)}\b", load.name.casefold()) for word in words):
+        return _("{name}", name=load.name)
+    return _("{name} ({kind})", name=load.name, kind=kind)
+
+
 def _zone(note: Note, load: Load, suffix: str, length: float) -> Zone:
     start, end = load.start.to("m") if load.start else 0.0, min(load.end.to("m") if load.end else length, length)
-    symbol, title = f"{SYMBOLS[load.kind]}_{suffix}", _("{name} ({kind})", name=load.name, kind=KIND_NAMES[load.kind])
+    symbol, title = f"{SYMBOLS[load.kind]}_{suffix}", _title(note, load)
     if (start, end) != (0, length):
         title = _("{load}, from {start} m to {end} m", load=title, start=start, end=end)
     if load.value:
