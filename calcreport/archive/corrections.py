@@ -134,6 +134,13 @@ CORRECTIONS = (
     ),
     Correction(
         "0.2.0",
+        ("sheeting",),
+        "The shear resistance along a sloped web was set against the upright shear force, without sin φ.",
+        "Carbon sheeting in which shear, or the moment with shear, is near its limit",
+        checks=("shear", "moment_shear"),
+    ),
+    Correction(
+        "0.2.0",
         ("sheeting", "plank"),
         "The bearing on a cold-formed purlin or rail was not cut to 10 mm.",
         "Two spans or more, on `[supports]` of steel under 4 mm thick. Without `[supports]`, state "

@@ -50,7 +50,7 @@ class Given(Restated):
     def is_far_off(self) -> bool:
         """A slip of sign or unit is likelier than such a difference."""
         computed = self.computed.magnitude
-        return computed != 0 and not 0.1 < self.magnitude / computed < 10
+        return computed != 0 and not 0.2 < self.magnitude / computed < 5
 
 
 class Solved(Value):

@@ -26,6 +26,8 @@ SECTIONS = [
     *(case(resistance.SHEAR_STRENGTH, 0.67 * 350 / x**2, "MPa", lambda_bar_w=x) for x in (1.4, 2)),
     case(resistance.SHEAR_STRENGTH_WITH_CLEATS, 0.58 * 350, "MPa", lambda_bar_w=0.83),
     *(case(resistance.SHEAR_STRENGTH_WITH_CLEATS, 0.48 * 350 / x, "MPa", lambda_bar_w=x) for x in (0.831, 2)),
+    case(resistance.SHEAR_PER_METRE["carbon"], 2 * 900 * 0.5 / 200, "N/mm", V_b_w="900 N", phi="30 deg", b="200 mm"),
+    case(resistance.SHEAR_PER_METRE["stainless"], 2 * 900 / 200, "N/mm", V_b_w="900 N", b="200 mm"),
     case(resistance.SHEAR_RESISTANCE, 170 / (sqrt(3) / 2) * 1.5 * 120 / 1.05, "N", phi="60 deg", f_bv="120 MPa"),
     # (6.27) with M_f,Rd = 0, and (6.28c)
     case(resistance.MOMENT_WITH_SHEAR, 0.4 + 0.36, M_Ed="4 kN*m", M_c_Rd="10 kN*m", V_Ed="16 kN", V_b_Rd="20 kN"),

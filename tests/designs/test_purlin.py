@@ -343,3 +343,19 @@ def test_signs_that_disagree_are_checked_both_ways():
     assert note.governing.utilisation == pytest.approx(uplift.governing.utilisation)
     assert "do not go together" in note.result()["warnings"][0]
     assert not uplift.result()["warnings"]
+
+
+@pytest.mark.parametrize(
+    ("slip", "warning"),
+    [
+        ({}, None),
+        ({"M_y": 7.2, "uniform": False}, "has the other sign"),
+        ({"q": 0.2}, "far above"),
+        ({"R": 7.2}, "sum of the shear forces"),
+        ({"M_fz": 0}, "Leave it out"),
+    ],
+    ids=str,
+)
+def test_stated_forces_that_do_not_fit_their_load_are_questioned(slip, warning):
+    warnings = at_section(ROOF, **{"x": 6.0, "q": 2.0, "M_y": -7.2, "R": 13.2} | slip).result()["warnings"]
+    assert warning in str(warnings) if warning else not warnings

@@ -1,5 +1,7 @@
 """Sheets whose fixings, supports or continuity cost them more than a simple check shows."""
 
+import math
+
 import pytest
 
 from helpers import changed, run
@@ -65,3 +67,24 @@ def test_a_drift_beside_the_snow_is_pointed_out_and_one_name_adds_them():
     assert (
         added.checks["end_reaction"].utilisation > 2 * run(SHEET, {"loads": [snow]}).checks["end_reaction"].utilisation
     )
+
+
+def test_only_the_upright_part_of_the_webs_shear_resistance_counts():
+    slant = math.hypot(35.5, (207 - 119 - 40) / 2)
+    assert 0.346 * slant / 0.71 * math.sqrt(320 / 210_000) < 0.83  # so the web yields before it buckles
+    assert run(SHEET)["V_b_Rd"].to("N/mm") == pytest.approx(2 * 35.5 * 0.71 * 0.58 * 320 / 207)
+
+
+@pytest.mark.parametrize(
+    ("changes", "warning"),
+    [
+        ({"loads.0": {"name": "Wind uplift", "kind": "wind", "value": "1 kN/m2"}}, "Check the sign"),
+        ({"loads.0.value": "-1 kN/m2"}, "Check the sign"),
+        (
+            {"loads.0": {"name": "Wind", "kind": "wind", "value": "-1 kN/m2"}, "screws.fixed_every": 4},
+            "across its ribs",
+        ),
+    ],
+)
+def test_loads_and_fixings_that_are_questioned(changes, warning):
+    assert warning in str(run(SCREWED, changes | {"system.support_shape": "flat"}).result()["warnings"])

@@ -49,6 +49,12 @@ SHEAR_RESISTANCE = Formula(
     title=_("Shear resistance of one web"),
     ref="EN 1993-1-3 (6.8)",
 )
+# (6.8) acts along the sloped web, and only its part at right angles to the sheet resists the shear force.
+# The rule for stainless steel takes the upright depth, so it gives that part already.
+SHEAR_PER_METRE = {
+    steel: Formula(f"V_b_Rd = 2 * V_b_w{slope} / b", unit="kN/m", title=_("Shear resistance per metre"))
+    for steel, slope in (("carbon", " * sin(phi)"), ("stainless", ""))
+}
 
 # With M_f,Rd = 0, which is safe.
 MOMENT_WITH_SHEAR = "abs(M_Ed) / M_c_Rd + (2 * abs(V_Ed) / V_b_Rd - 1)**2 <= 1"

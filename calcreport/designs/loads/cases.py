@@ -27,6 +27,7 @@ KIND_NAMES = {
     "snow": _("snow"),
     "wind": _("wind"),
 }
+PULLING = re.compile(r"uplift|suction|soul[eè]vement|d[eé]pression|succion", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -95,8 +96,19 @@ def state_loads(note: Note, loads: Sequence[Load], length: float) -> list[LoadCa
         zones = tuple(_zone(note, load, suffix, length) for load, suffix in zip(entries, suffixes, strict=True))
         is_reversed = sum(zone.load.magnitude * (zone.end - zone.start) for zone in zones) < 0
         cases.append(LoadCase(entries[0].kind, is_reversed, f"{SYMBOLS[entries[0].kind]}_{number}", zones))
-    _warn_of_alternatives(note, dict(zip(dict.fromkeys(load.name for load in loads), cases, strict=True)), length)
+    by_name = dict(zip(dict.fromkeys(load.name for load in loads), cases, strict=True))
+    _warn_of_alternatives(note, by_name, length)
+    _warn_of_signs(note, by_name)
     return cases
+
+
+def _warn_of_signs(note: Note, cases: Mapping[str, LoadCase]) -> None:
+    """Names the cases that act the other way than their name or their kind says."""
+    for name, case in cases.items():
+        is_pressing = all(zone.load.magnitude > 0 for zone in case.zones)
+        if (is_pressing and PULLING.search(name)) or (case.is_reversed and case.kind == "snow"):
+            sign = _("Check the sign of the load “{name}”. A load is positive towards the supports.", name=name)
+            note.warn(sign)
 
 
 def _warn_of_alternatives(note: Note, cases: Mapping[str, LoadCase], length: float) -> None:

@@ -38,6 +38,11 @@ def web_shear(note: Note, name: str, steel: str, method: Method, depth: Value, *
     return note.calc(resistance.SHEAR_RESISTANCE.named(name), h_w=depth)
 
 
+def per_metre(note: Note, steel: str, pitch: str) -> Value:
+    """Works out the shear resistance of the two webs in each pitch. The note holds V_b_w, that of one web."""
+    return note.calc(resistance.SHEAR_PER_METRE[steel], b=pitch)
+
+
 def check_shear(note: Note, member: Member, ribs_to_a_screw: float = 1) -> None:
     """Checks the shear force, alone and with the moment. The note holds V_b_Rd, and M_c_Rd for each sense."""
     stations = [station for arrangement in member.ultimate for station in _stations(arrangement, ribs_to_a_screw)]

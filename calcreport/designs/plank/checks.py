@@ -19,7 +19,7 @@ from calcreport.designs.member.limit_states import (
     SHEAR,
 )
 from calcreport.designs.member.screws import check_screws
-from calcreport.designs.member.shear import web_shear
+from calcreport.designs.member.shear import per_metre, web_shear
 from calcreport.designs.plank.limit_states import (
     CURLING,
     DEFLECTION,
@@ -44,7 +44,6 @@ SCREW_TITLE = _("Tension in the most loaded screw")
 END_SCREW = Formula("F_t_Ed = abs(w_Ed) * b_u * L / 2", unit="kN", system="kN, m", title=SCREW_TITLE)
 INNER_SCREW = Formula("F_t_Ed = abs(w_Ed) * b_u * (L_a + L_b) / 2", unit="kN", system="kN, m", title=SCREW_TITLE)
 INNER_SCREW_EQUAL_SPANS = Formula("F_t_Ed = abs(w_Ed) * b_u * L", unit="kN", system="kN, m", title=SCREW_TITLE)
-SHEAR_PER_METRE = Formula("V_b_Rd = 2 * V_b_w / b_u", unit="kN/m", title=_("Shear resistance per metre"))
 
 HINGED = _("The spans are hinged, so there is no moment at a support.")
 SIGNS = {"pressure": 1, "suction": -1}
@@ -107,7 +106,7 @@ def shear(note: Note, data: PlankFile) -> None:
     with note.section(SHEAR.title, brief=True):
         if loads:
             web_shear(note, "V_b_w", "carbon", data.method, note["h"])
-            note.calc(SHEAR_PER_METRE)
+            per_metre(note, "carbon", "b_u")
             note.calc(statics.END_SHEAR, w_Ed=max(loads, key=lambda load: abs(load.magnitude)))
             _check(note, SHEAR, "V_Ed <= V_b_Rd")
         else:

@@ -17,6 +17,7 @@ from calcreport.formula import Value
 from calcreport.note import Note
 from calcreport.support.messages import _
 
+WIDEST_OUTSTAND = 50
 JOINTS = {"chevron": _("Plank with a chevron joint"), "clip": _("Plank with a clip joint")}
 SUPPORTS = {"steel": _("Steel supports"), "wood": _("Wooden supports"), "concrete": _("Concrete supports")}
 
@@ -51,6 +52,8 @@ def _design_data(note: Note, data: PlankFile) -> tuple[list[Value], Loading]:
         for name in profile.stated("b_u", "h", "b_f", "c_f", "phi", "r"):
             profile.state(note, name)
         state_thickness(note, profile, data.material.kind)
+    if profile.c_f and profile.c_f.to("mm") > WIDEST_OUTSTAND * note["t"].to("mm"):
+        note.warn(_("The free flange is wider than the 50 t that EN 1993-1-3 Table 5.1 allows an outstand."))
     state_material(note, data.material, data.factors, "gamma_M0", "gamma_M1", *(["gamma_M2"] if data.screws else []))
     if data.supports:
         with note.design_data(SUPPORTS[data.supports.material]):

@@ -10,7 +10,7 @@ from calcreport.designs.purlin import checks
 from calcreport.designs.purlin.free_flange import FOUNDATION, LENGTH_STEP, FreeFlange, Site
 from calcreport.designs.purlin.limit_states import FREE_FLANGE_BUCKLING
 from calcreport.designs.purlin.model import Forces
-from calcreport.designs.purlin.stated_forces import Reading
+from calcreport.designs.purlin.stated_forces import FAR_BELOW, Reading
 from calcreport.formula import Formula, Value
 from calcreport.mechanics.beam import Beam
 from calcreport.mechanics.elastic_foundation import FoundationBeam
@@ -41,7 +41,7 @@ def check_bottom_flange(note: Note, flange: FreeFlange, forces: Forces, reading:
         note.check("M_y_Ed <= M_Rd", id=f"bottom_in_plane{suffix}", title=title, ref=M_Rd.ref, M_y_Ed=M_y, M_Rd=M_Rd)
     with note.scope(direction):
         flange.spring_parameter(site.span)
-        M_fz = note.calc(STATED_MOMENT) if forces.M_fz else _lateral_moment(note, flange, site)
+        M_fz = _stated_moment(note, flange, site) if forces.M_fz else _lateral_moment(note, flange, site)
     if is_compressed:
         lateral = checks.lateral_resistance(note)
         title = checks.with_suffix(_("Bottom flange: lateral bending"), suffix)
@@ -97,6 +97,20 @@ def _strut_factor(note: Note, flange: FreeFlange, site: Site) -> Value:
 
 def _foundation(note: Note, flange: FreeFlange) -> FoundationBeam:
     return flange.on_foundation((), partial(np.full_like, fill_value=note["K"].to("kN/m2")))
+
+
+def _stated_moment(note: Note, flange: FreeFlange, site: Site) -> Value:
+    """Enters M_fz as it is stated. A program for plane frames prints 0 for it, so a low one is questioned."""
+    with note.trial():
+        computed = _lateral_moment(note, flange, site).to("kN*m")
+    if site.is_uniform and abs(note["M_fz"].to("kN*m")) < FAR_BELOW * computed:
+        low = _(
+            "{M_fz} is far below the {computed} kN·m that the load gives. Leave it out, and it is worked out.",
+            M_fz=note["M_fz"],
+            computed=computed,
+        )
+        note.warn(low)
+    return note.calc(STATED_MOMENT)
 
 
 def _lateral_moment(note: Note, flange: FreeFlange, site: Site) -> Value:

@@ -17,6 +17,8 @@ REVERSED_MOMENT = Formula(
 NEAR_ZERO = 0.05
 # A stated moment under this share of what its load gives is questioned.
 FAR_BELOW = 0.5
+FAR_ABOVE = 3  # times the greatest moment that the load gives anywhere
+LOW_REACTION = 0.7
 
 
 @dataclass(frozen=True)
@@ -50,14 +52,8 @@ def readings(note: Note, forces: Forces, beam: Beam) -> list[Reading]:
     else:
         disagree = forces.uniform and stated * expected < 0 and abs(stated - expected) > noise
     if not disagree:
-        if forces.uniform and abs(stated) < FAR_BELOW * abs(expected) - noise:
-            low = _(
-                "{M_y} is far below the {expected} kN·m that {q} gives there. Check both.",
-                M_y=M_y,
-                q=q,
-                expected=expected,
-            )
-            note.warn(low)
+        _question_moment(note, forces, stated, expected, noise / NEAR_ZERO)
+        _question_reaction(note, forces, beam)
         return [Reading(q, M_y)]
     note.warn(
         _(
@@ -72,3 +68,35 @@ def readings(note: Note, forces: Forces, beam: Beam) -> list[Reading]:
     both = [Reading(note.calc(REVERSED_LOAD), M_y), Reading(q, with_load)]
     first, second = sorted(both, key=lambda reading: reading.M_y.magnitude)
     return [first, Reading(second.q, second.M_y, f"_{second.direction}")]
+
+
+def _question_moment(note: Note, forces: Forces, stated: float, expected: float, greatest: float) -> None:
+    """Warns of a moment that is possible, but unlikely beside its load. All are in kN·m."""
+    fields = {"M_y": note["M_y_Ed"], "q": note["q_Ed"], "expected": expected}
+    if forces.uniform and abs(stated) < FAR_BELOW * abs(expected) - NEAR_ZERO * greatest:
+        note.warn(_("{M_y} is far below the {expected} kN·m that {q} gives there. Check both.", **fields))
+    elif forces.uniform and abs(stated) > FAR_ABOVE * greatest > 0:
+        note.warn(_("{M_y} is far above the {expected} kN·m that {q} gives there. Check both.", **fields))
+    elif stated * expected < 0 and abs(expected) > FAR_BELOW * greatest:
+        note.warn(
+            _(
+                "{M_y} has the other sign than the {expected} kN·m that {q} would give there on all spans. A moment "
+                "is positive where it compresses the top flange.",
+                **fields,
+            )
+        )
+
+
+def _question_reaction(note: Note, forces: Forces, beam: Beam) -> None:
+    """Warns of a reaction that looks like the shear force on one side."""
+    x = forces.x.to("m")
+    _support, expected = min(zip(beam.supports, beam.reactions, strict=True), key=lambda pair: abs(pair[0] - x))
+    if forces.R and forces.uniform and abs(forces.R.to("kN")) < LOW_REACTION * expected:
+        low = _(
+            "{R} is well below the {expected} kN that {q} gives at that support. It is the sum of the shear forces "
+            "on both sides.",
+            R=note["R_Ed"],
+            q=note["q_Ed"],
+            expected=expected,
+        )
+        note.warn(low)

@@ -9,7 +9,7 @@ from calcreport.designs.member.forces import NOISE, Member, sense_of
 from calcreport.designs.member.governing import first_worst
 from calcreport.designs.member.limit_states import NO_INNER_SUPPORT, SCREWS_IN_TENSION
 from calcreport.designs.member.screws import check_screws
-from calcreport.designs.member.shear import check_shear, of_held_ribs, web_shear
+from calcreport.designs.member.shear import check_shear, of_held_ribs, per_metre, web_shear
 from calcreport.designs.sheeting.effective import Shape
 from calcreport.designs.sheeting.limit_states import SPAN_MOMENT, SUPPORT_MOMENT
 from calcreport.designs.sheeting.model import SheetingFile
@@ -18,7 +18,6 @@ from calcreport.note import Note
 from calcreport.note.limit_states import LimitState
 from calcreport.support.messages import _
 
-SHEAR_PER_METRE = Formula("V_b_Rd = 2 * V_b_w / b_R", unit="kN/m", title=_("Shear resistance per metre"))
 SCREW_TENSION = Formula(
     "F_t_Ed = abs(R_Ed_up) * n_b * b_R", unit="kN", system="kN, m", title=_("Tension in the most loaded screw")
 )
@@ -79,7 +78,7 @@ def shear(note: Note, member: Member, shape: Shape, data: SheetingFile) -> None:
         note.calc(resistance.K_TAU, I_s=inertias[0])
         note.calc(resistance.SHEAR_SLENDERNESS_WITH_FOLDS, s_p=max(web.flats, key=lambda width: width.magnitude))
     web_shear(note, "V_b_w", data.material.kind, data.method, note["h"])
-    note.calc(SHEAR_PER_METRE)
+    per_metre(note, "stainless" if shape.is_stainless else "carbon", "b_R")
     check_shear(note, member, ribs_to_a_screw(note))
 
 
@@ -92,6 +91,10 @@ def screws(note: Note, member: Member, data: SheetingFile) -> None:
     )
     worst = first_worst((case for case in reactions if case[2] < -NOISE), lambda case: -case[2])
     with note.section(_("Screws")):
+        if worst and ribs_to_a_screw(note) > 2:
+            across = _("With several ribs between two screws, the sheet also bends across its ribs under uplift.")
+            note.not_checked(across)
+            note.warn(_("{title}: {reason}", title=_("Not checked"), reason=across))
         if worst is None:
             for state in SCREWS_IN_TENSION:
                 note.not_needed(state, _("No combination lifts the sheet off a support."))
