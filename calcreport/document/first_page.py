@@ -49,7 +49,7 @@ class FirstPage:
             header = self._header(_("Value"), _("Given"), _("Computed"), _("Section"))
             yield Table("ruled", header, [self._given_row(key) for key in self._given])
         if result["project"]["revisions"]:
-            yield Heading([words(_("Revisions"))])
+            yield Heading([words(_("Revisions"))], anchor="revisions")
             yield self._revisions()
 
     def _verdict(self) -> Verdict:

@@ -112,7 +112,7 @@ class Check:
 class Cell:
     text: Text = ()
     role: Literal["", "number", "meaning", "ref", "clause", "outcome", "gauge", "whole", "center"] = ""
-    blocks: Sequence["Block"] = ()  # after the text
+    blocks: Sequence["Block"] = ()  # in place of the text
     span: int = 1
     anchor: str = ""
 

@@ -1,18 +1,21 @@
-"""An office's own CSS and templates. Nothing is read from outside their folder."""
+"""An office's own look: its colour, font and logo, and its CSS and templates. Nothing is read from outside their folder."""
 
 import base64
 import hashlib
 import os
 import re
+import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from urllib.parse import unquote
 
 from jinja2 import BaseLoader, Environment, TemplateNotFound
 
-from calcreport.support.errors import InputError, errors_about, quoted
+from calcreport.support.errors import CalcWarning, InputError, errors_about, quoted
 from calcreport.support.files import MEDIA_TYPES, decoded, inside, read_bytes
+from calcreport.writers.look import LOOK_FILE, Look, read_look
 
 VARIABLE = "CALCREPORT_HOUSE_STYLE"
 STYLE_SHEET = "style.css"
@@ -32,8 +35,26 @@ class HouseStyle(BaseLoader):
             changed = path.stat().st_mtime_ns
             return _text(path), str(path), lambda: path.is_file() and path.stat().st_mtime_ns == changed
 
+    @cached_property
+    def look(self) -> Look:
+        return read_look(self.folder)
+
+    def warn_of_web_parts(self, output: str) -> None:
+        """Says that the CSS and the templates have no effect on this output, if there are any."""
+        names = sorted(path.name for path in (*self.folder.glob(STYLE_SHEET), *self.folder.glob("**/*.html")))
+        if names:
+            warnings.warn(
+                f"{output} cannot use the house style's {', '.join(names)}, which only HTML and WeasyPrint read. "
+                f"It takes the colour, the font and the logo from {LOOK_FILE}.",
+                CalcWarning,
+                2,
+            )
+
     def css(self) -> str:
-        """With the files that it names put into it."""
+        """Gives the look as CSS, and then the style sheet with the files that it names put into it."""
+        return self.look.css() + self._own_css()
+
+    def _own_css(self) -> str:
         if not (self.folder / STYLE_SHEET).is_file():
             return ""
         with errors_about(str(self.folder / STYLE_SHEET)):
@@ -43,7 +64,7 @@ class HouseStyle(BaseLoader):
             return URL.sub(self._inlined, text).replace("</", "<\\/")
 
     def asset(self, name: str) -> str:
-        """A data URL of an image or a font."""
+        """Gives a data URL of an image or a font."""
         with errors_about(quoted(name)):
             if re.match(r"\w\w+:|//", name):
                 raise InputError("a note fetches nothing from the network. Copy the file into the style's folder.")
@@ -54,6 +75,7 @@ class HouseStyle(BaseLoader):
             return f"data:{media_type};base64,{base64.b64encode(read_bytes(path, MAX_BYTES)).decode()}"
 
     def digest(self) -> str:
+        """Digests the files, so that a note made with another style can be told."""
         files = sorted(path for path in self.folder.rglob("*") if path.suffix in (".css", ".html", *MEDIA_TYPES))
         return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:16]
 
@@ -62,11 +84,14 @@ class HouseStyle(BaseLoader):
 
 
 def find_house_style(name: str | os.PathLike[str] | None) -> HouseStyle | None:
+    """Opens the style in this folder, or else in the one that the environment names."""
     if not (name := name or os.environ.get(VARIABLE)):
         return None
     folder = Path(name)
-    if not folder.is_dir() or not ((folder / STYLE_SHEET).is_file() or any(folder.glob("**/*.html"))):
-        raise InputError(f"{folder}: a house style is a folder with {STYLE_SHEET} or templates in it, and this is not.")
+    if not folder.is_dir() or not any(any(folder.glob(pattern)) for pattern in (LOOK_FILE, STYLE_SHEET, "**/*.html")):
+        raise InputError(
+            f"{folder}: a house style is a folder with {LOOK_FILE}, {STYLE_SHEET} or templates, and this is not."
+        )
     return HouseStyle(folder.resolve())
 
 

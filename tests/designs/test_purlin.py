@@ -43,7 +43,7 @@ def at_section(tables, **forces):
 def test_the_report_of_lisa_blue():
     result = run(LISA).result()
     # The report takes two chords to a corner, which gives up to 0.6 % less than an arc.
-    gross = {"I_y": 4_086_086, "I_z": 558_976, "I_w": 3_984_699_828, "I_t": 889, "S_min": 1090.26}
+    gross = {"I_y": 4_086_086, "I_z": 558_976, "I_w": 3_984_699_828, "I_t": 889, "S_min": 1_090_260}
     assert all(1 <= result["values"][name]["value"] / theirs <= 1.006 for name, theirs in gross.items())
     printed = {
         "S": (8171.2, "kN"),

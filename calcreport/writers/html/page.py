@@ -18,7 +18,8 @@ from calcreport.writers.drawings import svg_of
 from calcreport.writers.fonts import watermark
 from calcreport.writers.house_style import HouseStyle
 from calcreport.writers.html.text import MathSetter, html_text
-from calcreport.writers.math.columns import COLUMNS, cell_shares
+from calcreport.writers.look import Look
+from calcreport.writers.math.columns import COLUMNS, cell_rooms
 from calcreport.writers.templating import environment_for
 
 
@@ -26,7 +27,7 @@ class Page:
     """One note in one layout, for print or for the screen."""
 
     def __init__(self, result: Record, math: MathSetter, medium: str, house: HouseStyle | None = None) -> None:
-        self.document = document = document_of(result)
+        self.document = document = (house.look if house else Look()).with_logo(document_of(result))
         self._environment, self._house = environment_for(language_of(document.language), house), house
         self.column = COLUMNS[document.layout]  # in print, it is measured
         draft = document.cover.watermark and base64.b64encode(watermark(document.cover.watermark).encode()).decode()
@@ -37,7 +38,7 @@ class Page:
             "medium": medium,
             "text": partial(html_text, math),
             "svg": lambda figure: Markup(svg_of(figure)),
-            "cell_shares": cell_shares,
+            "cell_rooms": cell_rooms,
             "styles": [_style_sheet(name) for name in ("base", document.layout, medium)]
             + ([Markup(house.css())] if house else []),
             "watermark": draft and f"data:image/svg+xml;base64,{draft}",

@@ -8,7 +8,7 @@ RELATIONS, SUMS, PRODUCTS = "=<>≤≥≠", "+−∧∨", "⋅/"
 
 
 def parts(run: Run) -> list[Run]:
-    """symbol | = formula | = numbers | = result"""
+    """Splits a line at its relations: symbol | = formula | = numbers | = result"""
     found = _split(run, RELATIONS)
     # A check's "≤ 100 %" stays with its ratio.
     is_check = len(found) > 2 and found[-1][0].text != "=" and found[-1][-1].text == "%"
@@ -16,7 +16,7 @@ def parts(run: Run) -> list[Run]:
 
 
 def finer(run: Run) -> list[Run] | None:
-    """Smaller pieces of what is too wide for its column, or None where there are none."""
+    """Splits what is too wide for its column into smaller pieces. Returns None where there are none."""
     for operators in (SUMS, PRODUCTS):
         if len(pieces := _split(run, operators)) > 1:
             return pieces

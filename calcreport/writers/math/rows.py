@@ -7,6 +7,7 @@ from typing import NamedTuple
 from calcreport.formula.notation.mathml import Run
 from calcreport.writers.math import breaking
 
+RELATIVE_SIZE = 1.02  # of math to text. With it, the two fonts' small letters are as tall
 CONTINUATION = 1.4
 # A left-hand side wider than this share of the column is not hung out beside the rest.
 WIDEST_HEAD = 0.3
@@ -30,7 +31,7 @@ class Row:
 
 
 def fit(lines: Sequence[tuple[Run, float]], measure: Measure) -> list[list[Row]]:
-    """The rows of each line, given with the width of its column. Measuring is slow, so all lines go at once."""
+    """Breaks each line into rows. A line is given with the width of its column. Measuring is slow, so all lines go at once."""
     pieces = [[[part] for part in breaking.parts(run)] for run, _width in lines]
     is_settled = False
     while not is_settled:

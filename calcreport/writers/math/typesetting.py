@@ -1,6 +1,7 @@
 """Setting MathML with Typst. Nothing but quoted strings and numbers passes from a formula into Typst's source."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -15,22 +16,24 @@ from calcreport.writers.math.breaking import PRODUCTS, RELATIONS, SUMS
 from calcreport.writers.math.rows import Size
 
 # Every atom is ordinary to Typst, and the spaces are set here: a piece is then as wide alone as in its row.
-PREAMBLE = f"""
-#set document(date: none)
-#set text(size: 10pt, top-edge: "bounds", bottom-edge: "bounds")
-#set par(leading: 0pt)
+MATH_PREAMBLE = f"""
 #show math.equation: set text(font: "{MATH_FAMILY}")
 #let word(string) = math.class("normal", text(string))
 #let glyph(string) = math.class("normal", [#symbol(string)])
 #let end(string) = if string == "\\u{{2063}}" [] else [#symbol(string)]
 #let fence(open, body, close) = math.class("normal", math.lr(end(open) + body + end(close)))
-#let prose(string, ..style) = box(text(font: "Source Sans Pro", ..style, string))
 #let boxed(body) = box(math.equation(math.display(body)))
-#let size(body) = {{
+"""
+PREAMBLE = """
+#set document(date: none)
+#set text(size: 10pt, top-edge: "bounds", bottom-edge: "bounds")
+#set par(leading: 0pt)
+#let prose(string, ..style) = box(text(font: "Source Sans Pro", ..style, string))
+#let size(body) = {
   let whole = measure(boxed(body))
   let depth = measure(box(height: 1000pt) + boxed(body)).height - 1000pt
   (whole.width / 10pt, (whole.height - depth) / 10pt, depth / 10pt)
-}}
+}
 #let put(x, y, size, body) = place(dx: x * 1pt, dy: y * 1pt, box(width: 2000pt, text(size * 1pt, boxed(body))))
 """
 SPACES = dict.fromkeys(RELATIONS + "≈≡∼≪≫→⇒⇔∈", (0.2778, 0.2778)) | dict.fromkeys(SUMS + "×±∓÷", (0.2222, 0.2222))
@@ -45,6 +48,7 @@ STRETCHED = {
 }
 CORNERS = {"msub": ["br"], "msup": ["tr"], "msubsup": ["br", "tr"]}
 CORNERS |= {"munder": ["b"], "mover": ["t"], "munderover": ["b", "t"]}
+NEEDS_ESCAPE = re.compile(r"[^\w .,:;()+=/-]")
 LARGE = ("∑", "∏", "∫", "∬", "∮")
 
 
@@ -60,29 +64,30 @@ class Placed:
 
 class Typesetter:
     def __init__(self, accent: str) -> None:
-        """`accent` is a colour in hexadecimal digits."""
+        """Loads the fonts. `accent` is a colour in hexadecimal digits."""
         folders = [font_file(face).parent for face in ("math", "regular")]
         self._fonts = typst.Fonts(include_system_fonts=False, font_paths=folders)
-        self._preamble = f"#let accent = rgb({quoted_string(accent)})" + PREAMBLE
+        self._preamble = f"#let accent = rgb({quoted_string(accent)})" + MATH_PREAMBLE + PREAMBLE
         self._sizes: dict[Run, Size] = {}
 
     def measure(self, runs: Iterable[Run]) -> dict[Run, Size]:
+        """Has Typst measure each run that it has not measured yet."""
         if new := [run for run in dict.fromkeys(runs) if run not in self._sizes]:
-            listed = "".join(f"size({_source(run)}),\n" for run in new)
+            listed = "".join(f"size({typst_math(run)}),\n" for run in new)
             with self._compiler(f"#context [#metadata(({listed}))<sizes>]") as compiler:
                 found = json.loads(compiler.query("<sizes>", field="value", one=True))
             self._sizes.update(zip(new, (Size(*size) for size in found), strict=True))
         return self._sizes
 
     def overlay(self, pages: Sequence[tuple[float, float, Sequence[Placed]]]) -> bytes:
-        """A PDF with nothing on it but the formulas. Each page is given with its width and height."""
+        """Writes a PDF with nothing on it but the formulas. Each page is given with its width and height."""
         # A recalled value stands on many pages, and is read by Typst once.
-        runs = dict.fromkeys(_source(it.run) for _width, _height, formulas in pages for it in formulas)
+        runs = dict.fromkeys(typst_math(it.run) for _width, _height, formulas in pages for it in formulas)
         numbers = {run: number for number, run in enumerate(runs)}
         source = f"#let runs = ({''.join(f'{run},' for run in runs)})\n"
         for width, height, formulas in pages:
             puts = "".join(
-                f"put({it.x:.3f},{it.y:.3f},{it.font_size:.3f},runs.at({numbers[_source(it.run)]}))\n"
+                f"put({it.x:.3f},{it.y:.3f},{it.font_size:.3f},runs.at({numbers[typst_math(it.run)]}))\n"
                 for it in formulas
             )
             source += f"#page(width: {width:.3f}pt, height: {height:.3f}pt, margin: 0pt, fill: none, {{[]\n{puts}}})\n"
@@ -100,14 +105,15 @@ class Typesetter:
 
 
 def forget() -> None:
-    """Typst remembers its work for ten more runs, which is 250 MB for a process that sets one note after another."""
+    """Frees what Typst remembers of its last ten runs: 250 MB, in a process that sets one note after another."""
     fonts = typst.Fonts(include_system_fonts=False, include_embedded_fonts=False)
     for _run in range(12):
         typst.Compiler(b"", font_paths=fonts).compile(format="pdf")
 
 
 @lru_cache(maxsize=8192)
-def _source(run: Run) -> str:
+def typst_math(run: Run) -> str:
+    """Writes a run as Typst code, which needs the definitions of `MATH_PREAMBLE`."""
     return _row(run)
 
 
@@ -134,7 +140,7 @@ def _set(element: Element, is_script: bool) -> str:
         case "mo", _:
             return _operator(element, is_script)
         case "mspace", _:
-            return f"h({_ems(element.get('width') or '')}em)" if element.attributes else "[]"
+            return f"h({ems(element.get('width') or '')}em)" if element.attributes else "[]"
         case "mrow", (first, *inside, last) if element.is_fenced:
             return f"fence({quoted_string(first.text)},{_row(inside, is_script)},{quoted_string(last.text)})"
         case "mrow" | "mstyle" | "mpadded", children:
@@ -184,17 +190,22 @@ def _operator(element: Element, is_script: bool) -> str:
         return "h(0.05em)"
     if element.text in LARGE:
         return f'math.class("large",[#symbol({quoted_string(element.text)})])'
-    usual = (0, 0) if is_script else SPACES.get(element.text, (0, 0))
-    before, after = (
-        0 if element.get(side) == "0" else room for side, room in zip(("lspace", "rspace"), usual, strict=True)
-    )
+    before, after = spaces_around(element, is_script)
     mark = f"{'glyph' if len(element.text) == 1 else 'word'}({quoted_string(element.text)})"
     return ";".join([*[f"h({before}em)"] * bool(before), mark, *[f"h({after}em)"] * bool(after)])
 
 
-def _ems(length: str) -> float:
+def spaces_around(operator: Element, is_script: bool) -> tuple[float, float]:
+    """Gives the room before and after an operator, in ems."""
+    before, after = (0, 0) if is_script else SPACES.get(operator.text, (0, 0))
+    return 0 if operator.get("lspace") == "0" else before, 0 if operator.get("rspace") == "0" else after
+
+
+def ems(length: str) -> float:
+    """Reads a length of MathML."""
     return float(length.removesuffix("em")) if length.endswith("em") else 0
 
 
 def quoted_string(text: str) -> str:
-    return '"' + "".join(each if each.isalnum() else f"\\u{{{ord(each):x}}}" for each in text) + '"'
+    """Writes any text as a string of Typst's."""
+    return '"' + NEEDS_ESCAPE.sub(lambda found: f"\\u{{{ord(found[0]):x}}}", text) + '"'

@@ -1,24 +1,38 @@
-"""What WeasyPrint's PDF lacks to be PDF/A, and to be the same on every run."""
+"""What an engine's PDF lacks to be PDF/A, and to be the same on every run."""
 
 import io
 
 import pikepdf
-from fontTools.ttLib import TTFont
 from pikepdf import Name
 
 FONT_STARTS = (b"\x00\x01\x00\x00", b"true", b"OTTO")
 
 
-def conform(pdf: pikepdf.Pdf) -> None:
+def conform_images(pdf: pikepdf.Pdf) -> None:
+    """Makes each image one that PDF/A allows."""
     for item in pdf.objects:
         if isinstance(item, pikepdf.Stream) and item.get("/Subtype") == Name.Image:
             item.Interpolate = False  # PDF/A forbids smoothing
             if item.get("/ColorSpace") == Name.DeviceCMYK:
                 _convert_to_rgb(item)
-        elif isinstance(item, pikepdf.Dictionary) and item.get("/Type") == Name.FontDescriptor:
+
+
+def undate_fonts(pdf: pikepdf.Pdf) -> None:
+    """Takes the time of the build out of each embedded font."""
+    for item in pdf.objects:
+        if isinstance(item, pikepdf.Dictionary) and item.get("/Type") == Name.FontDescriptor:
             for key in ("/FontFile2", "/FontFile3"):
                 if key in item:
                     _remove_time_of_build(item[key])
+
+
+def name_creator(pdf: pikepdf.Pdf, creator: str) -> None:
+    """Names calcreport as the creator and the engine as the producer, in both places that PDF/A wants to agree."""
+    engine = str(pdf.docinfo.Creator)
+    tool = f"<xmp:CreatorTool>{engine}</xmp:CreatorTool>"
+    named = f"<xmp:CreatorTool>{creator}</xmp:CreatorTool><pdf:Producer>{engine}</pdf:Producer>"
+    pdf.Root.Metadata.write(pdf.Root.Metadata.read_bytes().replace(tool.encode(), named.encode()))
+    pdf.docinfo.Creator, pdf.docinfo.Producer = creator, engine
 
 
 def _convert_to_rgb(image: pikepdf.Stream) -> None:
@@ -36,6 +50,8 @@ def _convert_to_rgb(image: pikepdf.Stream) -> None:
 
 def _remove_time_of_build(stream: pikepdf.Object) -> None:
     """Dates a font by its creation. fontTools dates each that it saves, as all are without HarfBuzz-Subset."""
+    from fontTools.ttLib import TTFont
+
     content, undated = stream.read_bytes(), io.BytesIO()
     if content.startswith(FONT_STARTS):
         with TTFont(io.BytesIO(content), recalcTimestamp=False, recalcBBoxes=False) as font:

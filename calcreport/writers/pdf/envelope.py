@@ -11,15 +11,16 @@ from pikepdf import Array, Dictionary, Name
 from calcreport.note.record import as_json
 from calcreport.note.schema import Record
 from calcreport.support.files import MEDIA_TYPES
+from calcreport.writers.pdf.laid_out import Box
 
 ROLES = ("author", "checker", "approver")
 RESULT_NAME = "result.json"
 PAGES_KEY = "/CalcreportPages"
-Box = tuple[int, tuple[float, float, float, float]]  # a page, and left, bottom, right and top in points
 PRINTED = 4
 
 
 def sealed(pdf: pikepdf.Pdf, result: Record, files: Mapping[str, bytes], boxes: Mapping[str, Box]) -> bytes:
+    """Attaches the files and the record, makes the boxes to sign in, and saves the PDF."""
     date = f"D:{result['project']['date'].replace('-', '')}000000Z"
     pdf.Root.AF = Array()
     for name, content in {**files, RESULT_NAME: as_json(result).encode()}.items():
@@ -54,10 +55,10 @@ def pages_digest(pdf: pikepdf.Pdf, passed_over: Collection[tuple[int, int]] = ()
     for page in pdf.pages:
         streams = page.obj.Contents
         drawn = b"".join(stream.read_bytes() for stream in (streams if isinstance(streams, Array) else [streams]))
-        formulas = page.obj.Resources.XObject[
-            "/Formulas" + drawn.rpartition(b"/Formulas")[2].partition(b" ")[0].decode()
-        ]
-        digest.update(drawn + formulas.read_bytes())
+        digest.update(drawn)
+        if b"/Formulas" in drawn:  # WeasyPrint's pages have them in a form of their own
+            name = "/Formulas" + drawn.rpartition(b"/Formulas")[2].partition(b" ")[0].decode()
+            digest.update(page.obj.Resources.XObject[name].read_bytes())
         for annotation in page.obj.get("/Annots", ()):
             if annotation.objgen in passed_over or is_invisible(annotation):
                 continue

@@ -75,6 +75,7 @@ class Layout:
     """Lays out HTML as pages. Fonts and styles are loaded once for all the documents of one note."""
 
     def __init__(self) -> None:
+        refuse_without_pango()
         self._weasyprint = weasyprint = _import_weasyprint()
         self._fonts = weasyprint.text.fonts.FontConfiguration()
 
@@ -122,6 +123,20 @@ def pango_remedy() -> str:
     return "Install the package pango with this system's package manager."
 
 
+def has_pango() -> bool:
+    """Tells whether WeasyPrint finds its libraries."""
+    return _import_weasyprint() is not None
+
+
+def refuse_without_pango() -> None:
+    """Stops with a remedy where WeasyPrint cannot run."""
+    if not has_pango():
+        raise OutputError(
+            f"WeasyPrint needs the library Pango, which is not installed. {pango_remedy()}\n"
+            "Or use --engine typst, which needs nothing."
+        )
+
+
 @cache
 def _import_weasyprint() -> Any:
     try:
@@ -129,10 +144,7 @@ def _import_weasyprint() -> Any:
         with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
             import weasyprint
     except OSError:
-        raise OutputError(
-            f"A PDF needs the library Pango, which is not installed. {pango_remedy()}\n"
-            "Until then, `calcreport check` works, and so does `calcreport build FILE -o NOTE.html`."
-        ) from None
+        return None
     # Without HarfBuzz-Subset, fonts are cut down by fontTools, to the same effect.
     logging.getLogger("weasyprint").addFilter(lambda entry: "HarfBuzz-Subset" not in str(entry.msg))
     return weasyprint

@@ -11,12 +11,10 @@ from markupsafe import Markup
 
 from calcreport.document.tree import Recalls
 from calcreport.formula.notation.mathml import Element, Run, parse
-from calcreport.writers.math.rows import Row, Size, fit
+from calcreport.writers.math.rows import RELATIVE_SIZE, Row, Size, fit
 from calcreport.writers.math.typesetting import Placed, Typesetter
 from calcreport.writers.pdf.weasyprint.library import Area
 
-# Of the text's size. With it, the two fonts' small letters are as tall.
-RELATIVE_SIZE = 1.02
 SLOT = re.compile(r"<math-slot (\d+)>")
 PREFIX = "math-"
 # In ems of the math. A row is at least as high as one of text.

@@ -4,13 +4,13 @@ import warnings
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
-from pathlib import Path
 
 from calcreport.note.schema import Record
 from calcreport.support.errors import CalcWarning, OutputError
 from calcreport.writers.house_style import HouseStyle
 from calcreport.writers.html.page import Page, accent_colour
 from calcreport.writers.math.typesetting import Placed
+from calcreport.writers.pdf.laid_out import LaidOut
 from calcreport.writers.pdf.weasyprint.library import FONT_URLS, Area, Layout, Pages, Sheet
 from calcreport.writers.pdf.weasyprint.math import PREFIX, PrintedMath, page_number
 
@@ -20,13 +20,8 @@ HEADER_ALONE = "#running { position: static; } @page { background-image: none; }
 TOP_MARGIN = "@page {{ margin-top: calc({}pt + var(--above-header) + var(--below-header)); }}"
 
 
-def to_pdf(
-    result: Record,
-    files: Mapping[str, bytes] | None = None,
-    house: HouseStyle | None = None,
-    bound: Sequence[tuple[str, Path]] = (),
-) -> bytes:
-    """Writes the PDF, with `files` attached. The notes in `bound`, each with its title, follow its pages."""
+def laid_out(result: Record, house: HouseStyle | None, kept_open: ExitStack) -> LaidOut:
+    """Lays the note out."""
     math = PrintedMath(accent_colour(house))
     page = Page(result, math, "print", house)
     # Typst lets go of Python's lock, so it works on a second core while WeasyPrint is loaded and while it paints.
@@ -46,7 +41,7 @@ def to_pdf(
         from calcreport.writers.pdf.weasyprint.finishing import finished  # loaded while Typst is still at work
 
     _warn_of_missing_glyphs(document)
-    return finished(pages, formulas.result(), result, files or {}, boxes, bound)
+    return LaidOut(finished(pages, formulas.result(), kept_open), boxes)
 
 
 def _formulas_on(sheet: Sheet, math: PrintedMath, numbers: Mapping[str, int]) -> tuple[float, float, list[Placed]]:
