@@ -1,1 +1,1 @@
-"""What a program or a notebook uses."""
+"""Holds what a program or a notebook uses."""

@@ -1,4 +1,4 @@
-"""The cell magic `%%calcreport`, which makes steps of a notebook's cell as `Note.handcalc` does of a function."""
+"""Provides the cell magic `%%calcreport`, which makes steps of a cell as `Note.handcalc` does of a function."""
 
 import ast
 import re
@@ -54,6 +54,7 @@ class CellMagic:
         self._last: _Entry | None = None
 
     def register(self) -> None:
+        """Makes the magic known to the shell."""
         self._shell.events.register("pre_run_cell", self._remember_cell)
         self._shell.register_magic_function(self.calcreport, "cell", "calcreport")
 

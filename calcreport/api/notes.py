@@ -1,4 +1,4 @@
-"""What a program uses: a Note that can write itself, and the Note of an input file or a script."""
+"""Provides what a program uses: a Note that can write itself, and the Note of an input file or a script."""
 
 import html
 import os
@@ -35,7 +35,7 @@ class Note(note.Note):
         language: str | None = None,
         house_style: PathName | None = None,
     ) -> None:
-        """Each path's extension picks PDF, HTML or JSON. All the files are written, or none.
+        """Writes the note. Each path's extension picks PDF, HTML or JSON. All the files are written, or none.
 
         In a script that a command runs, this does nothing: the command settles what is written.
         """

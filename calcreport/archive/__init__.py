@@ -1,1 +1,1 @@
-"""Notes as records: sign, verify, extract, compare and pack them."""
+"""Signs, verifies, extracts, compares and packs notes."""

@@ -1,4 +1,4 @@
-"""A project's notes as a zipped BagIt bag (RFC 8493), with a register."""
+"""Packs a project's notes as a zipped BagIt bag (RFC 8493), with a register."""
 
 import io
 import tempfile
@@ -52,6 +52,7 @@ class Packed:
 
 
 def pack(folder: Path, output: Path) -> Packed:
+    """Writes a folder's archive, and returns what went into it."""
     if not folder.is_dir():
         raise ArchiveError(f"{folder}: there is no such folder.")
     if output.suffix.lower() != ".zip":
@@ -109,7 +110,7 @@ def _zipped(name: str, project: str, packed: Packed, contents: dict[str, bytes])
     index = filled("register.html", project=project, links=links, version=__version__, **asdict(packed))
     payload = {f"{FILES}/{path}": content for path, content in contents.items()}
     payload |= {
-        "register.csv": as_csv([[it.name for it in fields(Entry)], *map(astuple, packed.register)]),
+        "register.csv": as_csv([[column.name for column in fields(Entry)], *map(astuple, packed.register)]),
         "index.html": index.encode(),
     }
     archive = io.BytesIO()
@@ -122,6 +123,6 @@ def _zipped(name: str, project: str, packed: Packed, contents: dict[str, bytes])
         if not any("%" in path for path in payload):
             Path(work, "bagit.txt").write_bytes(DECLARATION.encode())
             bagit.Bag(work).save()
-        for file in sorted(each for each in Path(work).rglob("*") if each.is_file()):
+        for file in sorted(entry for entry in Path(work).rglob("*") if entry.is_file()):
             zipped.write(file, f"{name}/{file.relative_to(work).as_posix()}")
     return archive.getvalue()

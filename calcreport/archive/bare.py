@@ -1,4 +1,4 @@
-"""Redoing the steps of 0.1.0 in bare SI numbers.
+"""Redoes the steps of 0.1.0 in bare SI numbers.
 
 That version took units which are now refused or read otherwise. Its arithmetic is redone as it was meant then, since
 a step that rests on such a unit is intact all the same.
@@ -32,11 +32,13 @@ def without_units(text: str, operands: Mapping[str, Value]) -> tuple[str, dict[s
 
 
 def holds(condition: str, operands: Mapping[str, Value]) -> bool:
+    """Tells whether a condition holds."""
     text, values = _lifted(condition, operands)
     return decide(parse_condition(text), _in_si(values), [])
 
 
 def number_of(expression: str) -> float:
+    """Works out printed arithmetic."""
     text, values = _lifted(expression, {})
     return evaluate(parse_equation(f"x = {text}")[1], _in_si(values))
 

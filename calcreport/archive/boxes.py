@@ -1,4 +1,4 @@
-"""Where on a note's pages a signature shows."""
+"""Finds where on a note's pages a signature shows."""
 
 from collections.abc import Iterator
 
@@ -18,6 +18,7 @@ def widgets(pdf: pikepdf.Pdf) -> Iterator[tuple[int, pikepdf.Object]]:
 
 
 def field_of(widget: pikepdf.Object) -> pikepdf.Object:
+    """Returns the form field that a widget shows."""
     return widget if "/T" in widget else widget.get("/Parent", widget)
 
 

@@ -1,4 +1,4 @@
-"""Which of the corrections since a note's version is why it passes no longer."""
+"""Finds which of the corrections since a note's version is why it passes no longer."""
 
 import math
 import re

@@ -1,4 +1,4 @@
-"""The results that were unsafe in an earlier version. `verify` names them, and the manual lists them."""
+"""Lists the results that were unsafe in an earlier version. `verify` names them, and the manual lists them."""
 
 from dataclasses import dataclass
 
@@ -33,6 +33,7 @@ class Correction:
     explains_up_to: float | None = None  # a utilisation; so slight a correction is named only where no other is
 
     def as_record(self) -> dict[str, str]:
+        """Returns what `verify --json` prints of it."""
         return {"version": self.version, "description": self.description, "inputs": self.inputs}
 
 

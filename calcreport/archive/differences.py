@@ -1,4 +1,4 @@
-"""What changed from one note to another."""
+"""Finds what changed from one note to another."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -34,7 +34,9 @@ def changes(old: Record, new: Record) -> Changes:
     if old["input"] and new["input"]:
         inputs = _compared(old["input"], new["input"], lambda a, b: a == b, lambda text, _extra: text)
     else:  # a note that was written in Python has no file of keys
-        stated = ({key: it for key, it in each["values"].items() if it["kind"] in STATED} for each in (old, new))
+        stated = (
+            {key: entry for key, entry in side["values"].items() if entry["kind"] in STATED} for side in (old, new)
+        )
         inputs = _compared(next(stated), next(stated), _is_same_value, _amount)
     verdicts: Change = {"old": old["verdict"], "new": new["verdict"]}
     return {
@@ -72,7 +74,7 @@ def _compared(
         if key in old and key in new and is_same(old[key], new[key]):
             continue
         for extra in EXTRA_DIGITS:  # until the difference can be seen
-            before, after = (shown(each[key], extra) if key in each else None for each in (old, new))
+            before, after = (shown(side[key], extra) if key in side else None for side in (old, new))
             if before != after:
                 break
         found[key] = {"old": before, "new": after}

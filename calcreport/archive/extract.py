@@ -1,4 +1,4 @@
-"""Getting a note's files back."""
+"""Gets a note's files back."""
 
 from pathlib import Path, PureWindowsPath
 
@@ -8,6 +8,7 @@ from calcreport.writers.pdf.stored import open_note
 
 
 def extract(path: Path, folder: Path) -> list[Path]:
+    """Writes a note's attachments into a folder, and returns their paths."""
     note, contents = open_note(path), {}
     with errors_about(str(path)):
         if faults := note.attachment_faults():

@@ -1,4 +1,4 @@
-"""Which files of a project's folder belong in its archive."""
+"""Chooses which files of a project's folder belong in its archive."""
 
 import os
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""Keys and certificates."""
+"""Reads and writes keys and certificates."""
 
 import datetime
 from pathlib import Path
@@ -28,9 +28,9 @@ def refuse_unfit_key(name: str, path: Path) -> None:
         )
     if path.suffix.lower() not in (".p12", ".pfx"):
         raise ArchiveError(f"{path}: the name of a key file has to end in .p12.")
-    for each in (path, path.with_suffix(".crt")):
-        if each.exists():
-            raise ArchiveError(f"{each} exists already, and a key is never overwritten. Choose another name.")
+    for file in (path, path.with_suffix(".crt")):
+        if file.exists():
+            raise ArchiveError(f"{file} exists already, and a key is never overwritten. Choose another name.")
 
 
 def write_key(name: str, path: Path, passphrase: str) -> Path:
@@ -70,6 +70,7 @@ def write_key(name: str, path: Path, passphrase: str) -> Path:
 
 
 def read_key(path: Path, passphrase: str) -> signers.SimpleSigner:
+    """Reads a PKCS#12 key that can sign today."""
     with errors_about(str(path)):
         content = read_bytes(path, MAX_BYTES)
         try:
@@ -86,6 +87,7 @@ def read_key(path: Path, passphrase: str) -> signers.SimpleSigner:
 
 
 def read_certificates(path: Path) -> list[asn1_x509.Certificate]:
+    """Reads the certificates of a PEM or DER file."""
     with errors_about(str(path)):
         content = read_bytes(path, MAX_BYTES)
         try:
@@ -93,7 +95,7 @@ def read_certificates(path: Path) -> list[asn1_x509.Certificate]:
             found = x509.load_pem_x509_certificates(content) if is_pem else [x509.load_der_x509_certificate(content)]
         except ValueError:
             raise ArchiveError("this is not a certificate. Give the signer's .crt file, in PEM or DER.") from None
-    return [asn1_x509.Certificate.load(each.public_bytes(serialization.Encoding.DER)) for each in found]
+    return [asn1_x509.Certificate.load(certificate.public_bytes(serialization.Encoding.DER)) for certificate in found]
 
 
 def name_in(certificate: asn1_x509.Certificate) -> str:

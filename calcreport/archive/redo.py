@@ -1,4 +1,4 @@
-"""Redoing each step of a note from its record alone."""
+"""Redoes each step of a note from its record alone."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping
@@ -50,13 +50,17 @@ BARE = _Reading(bare.step, bare.number_of, lambda *comparison: Ratio(*bare.witho
 
 
 def step_faults(result: Record) -> list[str]:
+    """Redoes each step, check and condition of a record, and lists those that do not agree."""
     faults = []
     try:
         values = _values_of(result)
         redoings = [
             *((key, partial(_value, entry.get("computed", entry), values)) for key, entry in result["values"].items()),
             *((f"check {key}", partial(_check, entry, values)) for key, entry in result["checks"].items()),
-            *((f"condition {it['condition']}", partial(_condition, it, values)) for it in result["conditions"]),
+            *(
+                (f"condition {entry['condition']}", partial(_condition, entry, values))
+                for entry in result["conditions"]
+            ),
             *(
                 ("a table of parts", partial(_parts, table, result))
                 for table in blocks_in(result["design_data"] + result["outline"])
@@ -157,9 +161,10 @@ def _condition(entry: ConditionEntry, values: Operands, reading: _Reading) -> It
 
 
 def _parts(table: PartsBlock, result: Record, _reading: _Reading) -> Iterator[str]:
-    inputs = {it["name"]: it["unit"] for it in table["columns"] if "expression" not in it}
+    inputs = {column["name"]: column["unit"] for column in table["columns"] if "expression" not in column}
     formulas = (
-        Formula(f"{it['name']} = {it['expression']}", unit=it["unit"]) for it in table["columns"][len(inputs) :]
+        Formula(f"{column['name']} = {column['expression']}", unit=column["unit"])
+        for column in table["columns"][len(inputs) :]
     )
     summation = Summation(inputs, *formulas)
     rows = [summation.row([cell["value"] for cell in row["cells"][: len(inputs)]]) for row in table["rows"]]

@@ -1,4 +1,4 @@
-"""Running a stored note's input again, and judging what comes out differently.
+"""Runs a stored note's input again, and judges what comes out differently.
 
 In a note of this version, any difference is a fault. An intact note of an earlier version may differ, unless it
 passed and now does not.

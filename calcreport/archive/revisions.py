@@ -1,4 +1,4 @@
-"""What may be added to a PDF after a signature: more signatures, time stamps and validation data.
+"""Judges what may be added to a PDF after a signature: more signatures, time stamps and validation data.
 
 pyHanko judges each added object. Its strict reading refuses what other signing programs write, so it reads leniently,
 and qpdf gives a second opinion on all that a reader can see. Only this module relies on how pyHanko keeps revisions.
@@ -44,6 +44,7 @@ POLICY = analysis.StandardDiffPolicy(
 
 
 def lenient_reader(content: bytes) -> PdfFileReader:
+    """Opens a PDF as other signing programs write it."""
     return PdfFileReader(io.BytesIO(content), strict=False)
 
 
@@ -74,6 +75,7 @@ def is_closed(last: EmbeddedPdfSignature, content: bytes) -> bool:
 
 
 def field_number(signature: EmbeddedPdfSignature) -> ObjectNumber:
+    """Returns the number of the object that holds a signature's field."""
     reference = signature.sig_field.get_container_ref()
     return getattr(reference, "idnum", 0), getattr(reference, "generation", 0)
 

@@ -1,4 +1,4 @@
-"""What each signature and time stamp on a PDF proves. No network connection is opened."""
+"""Finds what each signature and time stamp on a PDF proves. No network connection is opened."""
 
 import datetime
 import io
@@ -61,6 +61,7 @@ class Seals:
 
 
 def read_seals(content: bytes, trusted: Sequence[Certificate]) -> Seals:
+    """Validates each signature and time stamp of a PDF."""
     if not SIGNATURE.search(content):
         return Seals()
     try:

@@ -1,4 +1,4 @@
-"""Why a signer is not trusted, in words."""
+"""Says why a signer is not trusted, in words."""
 
 import datetime
 from collections.abc import Sequence

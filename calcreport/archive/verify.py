@@ -1,4 +1,4 @@
-"""Whether a note is what was signed, and whether its calculation can be redone."""
+"""Finds whether a note is what was signed, and whether its calculation can be redone."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
@@ -47,7 +47,7 @@ class Verification:
 
 def verify(path: Path, trust: Sequence[Path] = ()) -> Verification:
     """Checks a note's signatures, pages and calculation. With `trust`, it has to be signed, and only by those."""
-    certificates, content = [each for file in trust for each in read_certificates(file)], read_pdf(path)
+    certificates, content = [certificate for file in trust for certificate in read_certificates(file)], read_pdf(path)
     seals = read_seals(content, certificates)
     signatures, faults = seals.signatures, seals.faults
     try:

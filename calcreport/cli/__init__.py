@@ -1,4 +1,4 @@
-"""The commands. Exit status: 0 where all holds, 1 where a check fails or is out of scope, 2 for bad input."""
+"""Runs the commands. Exit status: 0 where all holds, 1 where a check fails or is out of scope, 2 for bad input."""
 
 import io
 import sys
@@ -13,6 +13,7 @@ app.add_typer(archiving.commands)
 
 
 def main() -> None:
+    """Runs the command line, and ends with its exit status."""
     tune_process()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

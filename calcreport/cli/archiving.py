@@ -1,4 +1,7 @@
-"""The commands for stored notes. Each imports what it needs, since the libraries for signing are slow to load."""
+"""Defines the commands for stored notes.
+
+Each imports what it needs, since the libraries for signing are slow to load.
+"""
 
 import getpass
 import json

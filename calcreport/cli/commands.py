@@ -1,4 +1,4 @@
-"""What each command takes, and whom it hands the work to."""
+"""Defines what each command takes, and whom it hands the work to."""
 
 import json
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""What verify and diff find, in the terminal."""
+"""Prints what verify and diff find, in the terminal."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -13,6 +13,7 @@ LISTED = 30
 
 
 def print_verification(found: Mapping[str, Any]) -> None:
+    """Prints what verify has found."""
     _print_seals(found)
     if found["recomputed"] and found["differences"]:
         say("Each recorded step was redone: all agree.")
@@ -60,6 +61,7 @@ def _print_what_changed_since(found: Mapping[str, Any]) -> None:
 
 
 def print_changes(found: Mapping[str, Any]) -> None:
+    """Prints what diff has found."""
     if not any(found.values()):
         say("Nothing changed.")
         return

@@ -1,4 +1,4 @@
-"""What several commands take, and how they end."""
+"""Defines what several commands take, and how they end."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -23,4 +23,5 @@ STATUSES = {"fail": 1, "out_of_scope": 1, "error": 2}
 
 
 def exit_with(verdicts: Iterable[str]) -> None:
+    """Ends the command with the status of the worst verdict."""
     raise typer.Exit(max(STATUSES.get(verdict, 0) for verdict in verdicts))

@@ -1,4 +1,4 @@
-"""The rows of a study in the terminal. What is not the result goes to standard error."""
+"""Prints the rows of a study in the terminal. What is not the result goes to standard error."""
 
 import sys
 import time
@@ -34,17 +34,20 @@ class Progress:
 
 
 def warn(warnings: Sequence[Text]) -> None:
+    """Prints warnings."""
     for warning in warnings:
         say(f"Warning: {in_words(warning)}", "yellow", is_aside=True)
 
 
 def print_errors(file: Path, outcomes: Sequence[Outcome]) -> None:
+    """Prints the faults of the bad rows."""
     for outcome in outcomes:
         for line in outcome.cause.split("\n") if outcome.verdict == ERROR else ():
             say(f"{file}: {line}", is_aside=True)
 
 
 def print_members(outcomes: Sequence[Outcome]) -> None:
+    """Prints each member's verdict, and the one that governs."""
     print_table([("Member", "Verdict", "Utilisation", "Governing"), *map(_cells, outcomes)])
     counts = Counter(outcome.verdict for outcome in outcomes)
     say(", ".join(f"{counts[verdict]} {word}" for verdict, word in WORDS.items() if counts[verdict]) + ".")
@@ -55,6 +58,7 @@ def print_members(outcomes: Sequence[Outcome]) -> None:
 def print_delivery(
     folder: Path, outcomes: Sequence[Outcome], written: int, strays: list[str], *, is_quiet: bool
 ) -> None:
+    """Says what was written, and what else lies in the folder."""
     kept = sum(outcome.verdict != ERROR for outcome in outcomes) - written
     line = f"In {folder.absolute()}: project.pdf and the results. Notes written: {written}; up to date: {kept}."
     say(line, is_aside=is_quiet)
@@ -63,9 +67,10 @@ def print_delivery(
 
 
 def print_candidates(candidates: Sequence[Candidate], chosen: Candidate | None) -> None:
+    """Prints the rows up to the lightest that passes, and the next few that do."""
     place = candidates.index(chosen) if chosen else len(candidates)
-    runners_up = [it for it in candidates[place + 1 :] if it.outcome.verdict == "pass"][:RUNNERS_UP]
-    unweighed = [it for it in candidates[place + 1 :] if it.mass is None]
+    runners_up = [other for other in candidates[place + 1 :] if other.outcome.verdict == "pass"][:RUNNERS_UP]
+    unweighed = [other for other in candidates[place + 1 :] if other.mass is None]
     lines: list[Sequence[str]] = [("", "Row", "Mass", "Verdict", "Utilisation", "Governing")]
     for candidate in (*candidates[: place + 1], *runners_up, *unweighed):
         name, *rest = _cells(candidate.outcome)

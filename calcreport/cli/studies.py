@@ -1,4 +1,4 @@
-"""The commands that run one design many times."""
+"""Defines the commands that run one design many times."""
 
 import json
 from functools import partial
@@ -74,16 +74,19 @@ def size(
     sizes = open_schedule(catalogue, base, is_catalogue=True)
     rows.warn(sizes.warnings)
     candidates = by_mass(base, sizes, rows.Progress())
-    chosen = next((it for it in candidates if it.outcome.verdict == "pass"), None)
+    chosen = next((candidate for candidate in candidates if candidate.outcome.verdict == "pass"), None)
     if as_json:
         none = {"name": None, "verdict": "fail", "utilisation": None, "governing": None}
         print(json.dumps(chosen.outcome.as_record() | {"mass": chosen.mass, "unit": chosen.unit} if chosen else none))
     else:
         rows.print_candidates(candidates, chosen)
     rows.warn(chosen.outcome.warnings if chosen else ())
-    rows.print_errors(catalogue, [it.outcome for it in candidates])
+    rows.print_errors(catalogue, [candidate.outcome for candidate in candidates])
     exit_with(
-        ["pass" if chosen else "fail", *(it.outcome.verdict for it in candidates if it.outcome.verdict == "error")]
+        [
+            "pass" if chosen else "fail",
+            *(candidate.outcome.verdict for candidate in candidates if candidate.outcome.verdict == "error"),
+        ]
     )
 
 

@@ -1,4 +1,4 @@
-"""A result in the terminal."""
+"""Prints a result in the terminal."""
 
 from calcreport.cli.terminal import print_table, say
 from calcreport.formula.notation.numbers import percent
@@ -7,6 +7,7 @@ from calcreport.note.wording import plain
 
 
 def print_checks(result: Record) -> None:
+    """Prints the table of checks."""
     lines = [("Check", "Clause", "Utilisation", "")]
     for check in result["checks"].values():
         mark = "" if result["verdict"] == "out_of_scope" else "ok" if check["passed"] else "FAILS"
@@ -16,6 +17,7 @@ def print_checks(result: Record) -> None:
 
 
 def print_verdict(result: Record) -> None:
+    """Prints the warnings and the verdict."""
     for warning in result["warnings"]:
         say(f"Warning: {warning}", "yellow")
     if given := [value_id for value_id, value in result["values"].items() if value["given"]]:

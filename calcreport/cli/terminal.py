@@ -1,4 +1,4 @@
-"""Lines and tables for the terminal."""
+"""Prints lines and tables for the terminal."""
 
 from collections.abc import Sequence
 
@@ -8,20 +8,20 @@ FLUSH_RIGHT = ("Mass", "Utilisation")
 
 
 def harmless(line: str) -> str:
-    """Text from someone else's file must not steer the terminal, or forge a line of its own."""
+    """Blanks the characters by which someone else's file could steer the terminal, or forge a line."""
     return "".join(letter if letter.isprintable() else " " for letter in line)
 
 
 def say(line: str, colour: str | None = None, *, is_aside: bool = False) -> None:
-    """What is not the result goes to standard error."""
+    """Prints a line. What is not the result goes to standard error."""
     typer.secho(harmless(line), fg=colour, err=is_aside)
 
 
 def print_table(lines: Sequence[Sequence[str]]) -> None:
-    """The first line is the header. A line that fails is red."""
+    """Prints a table. The first line is the header. A line that fails is red."""
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     for line in lines:
         columns = zip(line, widths, lines[0], strict=True)
-        cells = (it.rjust(width) if head in FLUSH_RIGHT else it.ljust(width) for it, width, head in columns)
+        cells = (cell.rjust(width) if head in FLUSH_RIGHT else cell.ljust(width) for cell, width, head in columns)
         say("  ".join(cells).rstrip(), "red" if {"FAIL", "FAILS"} & set(line) else None)
     say("")

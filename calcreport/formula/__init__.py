@@ -1,4 +1,4 @@
-"""Quantities, expressions, evaluation and LaTeX. Knows nothing of notes."""
+"""Provides quantities, expressions, evaluation and LaTeX. Knows nothing of notes."""
 
 from calcreport.formula.formula import Formula, Rule
 from calcreport.formula.lookup import Lookup

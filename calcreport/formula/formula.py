@@ -1,4 +1,4 @@
-"""A formula: written once, and the source of the value, the symbolic line and the substitution."""
+"""Defines a formula: written once, and the source of the value, the symbolic line and the substitution."""
 
 import copy
 import math
@@ -38,14 +38,15 @@ class Rule(ABC):
         return self.apply({symbol: operands[symbol] for symbol in self.symbols})
 
     def named(self, name: str, title: Text | None = None) -> Self:
-        """The same rule with another symbol for its result, for where it is used more than once."""
+        """Returns the same rule with another symbol for its result, for where it is used more than once."""
         renamed = copy.copy(self)
         renamed.name = symbol_name(name)
         renamed.title = self.title if title is None else title
         return renamed
 
     @abstractmethod
-    def apply(self, operands: Mapping[str, Value]) -> Step: ...
+    def apply(self, operands: Mapping[str, Value]) -> Step:
+        """Works out the rule for one value of each symbol."""
 
 
 class Formula(Rule):
@@ -90,10 +91,12 @@ class Formula(Rule):
             self.conventions = Conventions(wanted, parse_system(system), declared)
 
     def apply(self, operands: Mapping[str, Value]) -> Step:
+        """Works out the formula for one value of each symbol."""
         return Step(self, operands)
 
     @staticmethod
     def from_sympy(name: str, expression: Any, **options: Any) -> "Formula":
+        """Makes a formula from a SymPy expression."""
         from calcreport.formula.expressions.symbolic import expression_text
 
         return Formula(f"{symbol_name(name)} = {expression_text(expression)}", **options)
@@ -108,7 +111,10 @@ class Formula(Rule):
     def solve_for(
         self, symbol: str, *, unit: str | None = None, root: int | None = None, title: Text = ""
     ) -> "Formula":
-        """Takes the one root that can be positive. Where there are several, the error lists them for `root`."""
+        """Rearranges the formula to give this symbol.
+
+        Takes the one root that can be positive. Where there are several, the error lists them for `root`.
+        """
         return Rearranged(self, symbol_name(symbol), unit, root, title)
 
     def _repr_latex_(self) -> str:
@@ -127,7 +133,7 @@ class Rearranged(Formula):
         with errors_about(f"{original.name}, solved for {unknown}"):
             expression = solved_for(original, unknown, root)
         conventions = original.conventions
-        declared = {name: each.text for name, each in conventions.empirical}
+        declared = {name: declared_unit.text for name, declared_unit in conventions.empirical}
         if taken_in := declared.pop(unknown, ""):
             expression, unit = f"({expression}) * '1 {taken_in}'", taken_in if unit is None else unit
         equation = f"{unknown} = {expression}"
@@ -144,13 +150,16 @@ class Rearranged(Formula):
             readings.insert(0, declared | {original.name: conventions.unit.text})
         super().__init__(equation, **options)
         self._readings = [
-            Formula(equation, empirical={name: each[name] for name in self.symbols if name in each}, **options)
-            for each in readings
+            Formula(equation, empirical={name: reading[name] for name in self.symbols if name in reading}, **options)
+            for reading in readings
         ]
         self._original, self._unknown = original, unknown
-        self.symbols = tuple(dict.fromkeys([*self.symbols, *(it for it in original.symbols if it != unknown)]))
+        self.symbols = tuple(
+            dict.fromkeys([*self.symbols, *(symbol for symbol in original.symbols if symbol != unknown)])
+        )
 
     def apply(self, operands: Mapping[str, Value]) -> Step:
+        """Works out the formula, and puts its result back into the original."""
         errors: list[CalcError] = []
         for reading in self._readings:
             try:
@@ -173,6 +182,7 @@ class Rearranged(Formula):
 
 
 def bind(symbols: Collection[str], values: Mapping[str, object]) -> dict[str, Value]:
+    """Turns what a caller passes for each symbol into values."""
     operands = {}
     for key, value in values.items():
         symbol = symbol_name(key)

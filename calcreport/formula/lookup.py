@@ -1,4 +1,4 @@
-"""A table with linear interpolation. A look-up is printed as the formula of the entries on either side."""
+"""Reads a table with linear interpolation. A look-up is printed as the formula of the entries on either side."""
 
 import math
 from bisect import bisect_right
@@ -57,6 +57,7 @@ class Lookup(Rule):
                 raise FormulaError("the table needs one number for each entry of its axes.")
 
     def apply(self, operands: Mapping[str, Value]) -> Step:
+        """Reads the table at these values."""
         with errors_about(self.name):
             places = [self._place(symbol, operands[symbol]) for symbol in self.symbols]
         return Formula(

@@ -1,4 +1,4 @@
-"""Solving a formula for one of its symbols, with SymPy."""
+"""Solves a formula for one of its symbols, with SymPy."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""A table of parts: each row is worked out by the same formulas, and columns are added up."""
+"""Works out a table of parts: each row is worked out by the same formulas, and columns are added up."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -36,6 +36,7 @@ class Summation:
         return self.inputs | {name: plan.unit for name, plan in self.plans.items()}
 
     def row(self, numbers: Sequence[float]) -> Row:
+        """Works out one row from the numbers that are filled in."""
         if not all(map(math.isfinite, numbers)):
             raise FormulaError("a table of parts holds a number that is not finite.")
         row = dict(zip(self.inputs, numbers, strict=True))
@@ -46,7 +47,7 @@ class Summation:
     def printed(
         self, rows: Sequence[Row], summed: Sequence[str]
     ) -> tuple[list[dict[str, Rounded]], dict[str, Rounded]]:
-        """The rows and the totals, with as many digits as it takes for each number to follow from the printed ones."""
+        """Rounds the rows and the totals, with enough digits for each number to follow from the printed ones."""
         for extra in EXTRA_DIGITS:
             cells = [{name: rounded(number, extra) for name, number in row.items()} for row in rows]
             totals = {name: rounded(total(rows, name), extra) for name in summed}
@@ -64,7 +65,7 @@ class Summation:
 
 
 def total(rows: Sequence[Row], name: str) -> float:
-    """Terms that cancel on paper give exactly zero."""
+    """Adds up a column. Terms that cancel on paper give exactly zero."""
     result = math.fsum(row[name] for row in rows)
     return 0.0 if abs(result) < NOISE * math.fsum(abs(row[name]) for row in rows) else result
 

@@ -1,4 +1,4 @@
-"""A note: its steps, checks, tables and figures, and the JSON record. Knows nothing of steel or HTML."""
+"""Defines a note: its steps, checks, tables and figures, and the JSON record. Knows nothing of steel or HTML."""
 
 from calcreport.note.note import Note
 

@@ -1,4 +1,4 @@
-"""What a note is made of, beside its values."""
+"""Defines what a note is made of, beside its values."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -108,6 +108,7 @@ Block = Section | Value | Check | NotNeeded | Condition | PartsTable | Figure | 
 
 
 def cell_of(entry: object) -> Cell:
+    """Turns what a program puts in a table into a cell."""
     if isinstance(entry, Text | Value | int):
         return entry
     if hasattr(entry, "units"):

@@ -1,4 +1,4 @@
-"""All that a note holds, for the record to read."""
+"""Gathers all that a note holds, for the record to read."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-"""A drawing as data: lines and labels, in millimetres on the paper, with y upwards."""
+"""Defines a drawing as data: lines and labels, in millimetres on the paper, with y upwards."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -31,7 +31,9 @@ class Drawing:
     labels: list[Label] = field(default_factory=list)
 
     def line(self, points: Iterable[Point], pen: Pen = "thin") -> None:
+        """Adds a line through these points."""
         self.strokes.append(Stroke(tuple(points), pen))
 
     def label(self, at: Point, text: Text, align: Alignment = "center") -> None:
+        """Adds a text."""
         self.labels.append(Label(at, text, align))

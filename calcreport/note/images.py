@@ -1,4 +1,4 @@
-"""Pictures from files, and plots from matplotlib."""
+"""Reads pictures from files, and plots from matplotlib."""
 
 import base64
 import io
@@ -33,7 +33,7 @@ class Image:
 
 
 def read_image(folder: Path, name: str, pixels: tuple[int, int]) -> tuple[Image, dict[str, bytes]]:
-    """The image for print, and its file by its path from the folder."""
+    """Returns the image for print, and its file by its path from the folder."""
     path = inside(folder, name)
     content = read_bytes(path, MAX_BYTES)
     image = _vector(content) if path.suffix.lower() == ".svg" else _raster(content, pixels)
@@ -41,7 +41,7 @@ def read_image(folder: Path, name: str, pixels: tuple[int, int]) -> tuple[Image,
 
 
 def image_of(source: object, folder: Path, width: str | None) -> tuple[Image, dict[str, bytes]]:
-    """Of a file's path, or of matplotlib's figure or axes."""
+    """Returns the image of a file's path, or of matplotlib's figure or axes, and its file."""
     if hasattr(getattr(source, "figure", None), "savefig"):
         image, file = _plotted(source), dict[str, bytes]()
     elif isinstance(source, str | os.PathLike):

@@ -1,4 +1,4 @@
-"""The values of a note: how one gets in, what a given one replaces, and which depends on which."""
+"""Keeps the values of a note: how one gets in, what a given one replaces, and which depends on which."""
 
 import re
 from collections.abc import Callable, Iterable, Mapping
@@ -31,6 +31,7 @@ class Ledger:
         return value
 
     def operands(self, symbols: Iterable[str], bindings: Mapping[str, object]) -> dict[str, Value]:
+        """Finds a value for each symbol: the one that is bound to it, or else the note's."""
         if not bindings:
             return {symbol: self.names.find(symbol) for symbol in symbols}
         symbols = list(symbols)
@@ -42,7 +43,7 @@ class Ledger:
         return {symbol: bound.get(symbol) or self.names.find(symbol) for symbol in symbols}
 
     def adopt(self, operands: Mapping[str, Value], owner: str, place: Callable[[Value], None]) -> None:
-        """Values from outside the note come in under their user's id, so that no number is without a line."""
+        """Enters values from outside the note under their user's id, so that no number is without a line."""
         for symbol, value in operands.items():
             if value not in self.names.ids:
                 value_id = f"{owner}.{symbol}"
@@ -53,18 +54,19 @@ class Ledger:
                 place(value)
 
     def uses(self, value: Value) -> list[str]:
-        """The ids of the values that this one is printed from."""
+        """Lists the ids of the values that this one is printed from."""
         source = value.computed if isinstance(value, Given) else value
         used = source.used if isinstance(source, Step) else operands_of(source)
-        return list(dict.fromkeys(self.names.ids[each] for each in used.values()))
+        return list(dict.fromkeys(self.names.ids[operand] for operand in used.values()))
 
     def refuse_unreached(self) -> None:
+        """Stops where a given value has replaced nothing."""
         values = self.names.values
         computed = [value_id for value_id, value in values.items() if not isinstance(value, Input)]
         faults = []
         for value_id in self.given:
             if not isinstance(values.get(value_id), Given):
-                scoped = [each for each in computed if each.endswith("." + value_id)]
+                scoped = [candidate for candidate in computed if candidate.endswith("." + value_id)]
                 hint = f" Did you mean {' or '.join(scoped)}?" if scoped else nearest(value_id, computed)
                 faults.append(f"given.{value_id}: the calculation never reaches this id.{hint}")
         if faults:
@@ -80,6 +82,7 @@ class Ledger:
 
 
 def operands_of(value: Value) -> Mapping[str, Value]:
+    """Returns the values that this one is worked out from directly."""
     if isinstance(value, Step):
         return value.operands
     if isinstance(value, Solved):
@@ -98,4 +101,5 @@ def behind(values: Iterable[Value]) -> set[Value]:
 
 
 def rests_on_given(value: Value) -> bool:
+    """Tells whether a value is given, or is worked out from one that is."""
     return any(isinstance(source, Given) for source in behind([value]))

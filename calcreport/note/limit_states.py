@@ -1,4 +1,4 @@
-"""The ways in which a member can fail, and what a note has done about each."""
+"""Records the ways in which a member can fail, and what a note has done about each."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Markdown as a tree of known elements. HTML in it stays text."""
+"""Reads Markdown as a tree of known elements. HTML in it stays text."""
 
 import inspect
 import re
@@ -21,7 +21,7 @@ LOST_BACKSLASH = re.compile(r"[\f\b\a\v]|\$[^$]*(\rho|\times|\tau|\theta|\text|\
 
 
 def elements(text: str) -> list[Element]:
-    """Each is a string, math with `latex`, or an element with `tag` and `children`."""
+    """Reads Markdown as elements. Each is a string, math with `latex`, or an element with `tag` and `children`."""
     if not isinstance(text, str) or len(text) > MAX_LENGTH:
         raise NoteError(f"Markdown is a string of at most {MAX_LENGTH} characters.")
     if LOST_BACKSLASH.search(text):

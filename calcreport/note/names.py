@@ -1,4 +1,4 @@
-"""The ids of a note's values: each symbol's name, after its scope where it has one."""
+"""Keeps the ids of a note's values: each symbol's name, after its scope where it has one."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,6 +16,7 @@ class Names:
 
     @contextmanager
     def scope(self, name: str) -> Iterator[None]:
+        """Starts the ids of the values that are added inside with this name."""
         self._prefixes.append(f"{self._prefixes[-1]}{symbol_name(name)}.")
         try:
             yield
@@ -23,10 +24,12 @@ class Names:
             self._prefixes.pop()
 
     def forget_after(self, count: int) -> None:
+        """Takes out all but the first `count` values."""
         while len(self.values) > count:
             del self.ids[self.values.popitem()[1]]
 
     def new_id(self, name: str) -> str:
+        """Returns the id for a new value, which no other may have."""
         value_id = self._prefixes[-1] + name
         if value_id in self.values:
             raise NoteError(
@@ -36,16 +39,18 @@ class Names:
         return value_id
 
     def add(self, value_id: str, value: Value) -> None:
+        """Enters a value under its id."""
         self.values[value_id], self.ids[value] = value, value_id
 
     def get(self, name: str) -> Value | None:
-        """The innermost scope is searched first."""
+        """Returns the value of this name, or None. The innermost scope is searched first."""
         for prefix in reversed(self._prefixes):
             if (value := self.values.get(prefix + name)) is not None:
                 return value
         return None if name.isidentifier() or (spelled := primes_spelled(name)) == name else self.get(spelled)
 
     def find(self, name: str) -> Value:
+        """Returns the value of this name. The error offers the nearest."""
         if (value := self.get(name)) is not None:
             return value
         elsewhere = [value_id for value_id in self.values if value_id.endswith("." + name)]

@@ -1,4 +1,4 @@
-"""A note is filled in the order of the calculation. How it is laid out is settled when it is printed."""
+"""Defines the Note, which is filled in the order of the calculation and laid out when it is printed."""
 
 import os
 import re
@@ -65,7 +65,7 @@ class Note:
 
     @contextmanager
     def section(self, title: Text, *, scope: str | None = None, brief: bool = False) -> Iterator[None]:
-        """With `scope`, the ids of its values start with that name: `suction.I_eff`.
+        """Opens a section. With `scope`, the ids of its values start with that name: `suction.I_eff`.
 
         A brief section, and all inside it, lists its steps closely and in their order, in either layout.
         """
@@ -77,18 +77,19 @@ class Note:
 
     @contextmanager
     def design_data(self, title: Text) -> Iterator[None]:
-        """A group of the design data, which stand before the calculation."""
+        """Opens a group of the design data, which stand before the calculation."""
         with self._opened(Section(title), self._contents.data):
             yield
 
     @contextmanager
     def annex(self, title: Text) -> Iterator[None]:
-        """A brief section that stands after all others, however early it is worked out."""
+        """Opens a brief section that stands after all others, however early it is worked out."""
         with self._opened(Section(title, is_brief=True), self._contents.annexes):
             yield
 
     @contextmanager
     def scope(self, name: str) -> Iterator[None]:
+        """Starts the ids of the values inside with this name."""
         with self._ledger.names.scope(name):
             yield
 
@@ -98,7 +99,7 @@ class Note:
 
     @contextmanager
     def trial(self) -> Iterator[None]:
-        """What is worked out inside leaves no trace: for finding what governs, before it is worked out in print."""
+        """Forgets all that is worked out inside: for finding what governs, before it is worked out in print."""
         kept, count = self._contents, len(self._ledger.names.values)
         self._contents = Contents(kept.design, kept.project, kept.ledger)
         try:
@@ -121,14 +122,17 @@ class Note:
         default: bool = False,
         unchecked: bool = False,
     ) -> Value:
-        """What the engineer states. With `unit`, it is converted to that. `default` marks one that was left out."""
+        """Enters what the engineer states.
+
+        With `unit`, it is converted to that. `default` marks one that was left out.
+        """
         with errors_about(symbol_name(name)):
             entry = Input(symbol_name(name), value, None if unit is None else typed_unit(unit), title, ref, unchecked)
         entry.is_default = default
         return self._add(entry, self._contents.data if len(self._open) == 1 else self._open[-1])
 
     def constant(self, name: str, value: object, title: Text = "", *, ref: Text = "", unchecked: bool = False) -> Value:
-        """A number that the method states. Unlike an input, it can be replaced by a given value."""
+        """Enters a number that the method states. Unlike an input, it can be replaced by a given value."""
         with errors_about(symbol_name(name)):
             entry = Constant(symbol_name(name), value, None, title, ref, unchecked)
         return self._add(entry, self._open[-1])
@@ -144,7 +148,7 @@ class Note:
     def solved(
         self, name: str, magnitude: float, unit: str, title: Text, *, method: Text, uses: Sequence[Value] = ()
     ) -> Value:
-        """A result that was found outside a formula, recorded as such with its method."""
+        """Enters a result that was found outside a formula, recorded as such with its method."""
         return self._add(Solved(symbol_name(name), magnitude, typed_unit(unit), title, method, uses), self._open[-1])
 
     def parts(
@@ -156,7 +160,7 @@ class Note:
         totals: Mapping[str, tuple[str, Text]],
         uses: Sequence[Value] = (),
     ) -> list[Value]:
-        """A table of parts. `totals` gives the symbol and the title of each column's sum."""
+        """Adds a table of parts. `totals` gives the symbol and the title of each column's sum."""
         worked = [summation.row(numbers) for _label, numbers in rows]
         sums = {
             column: self._ledger.enter(
@@ -178,11 +182,11 @@ class Note:
         return wanted in names.ids if isinstance(wanted, Value) else names.get(wanted) is not None
 
     def dependencies(self, name: str) -> list[str]:
-        """The ids of the values from which this one is worked out directly."""
+        """Lists the ids of the values from which this one is worked out directly."""
         return self._ledger.uses(self[name])
 
     def refuse_unreached_given(self) -> None:
-        """A given value that replaces nothing is an error. Asking for the verdict tests this too."""
+        """Stops where a given value replaces nothing. Asking for the verdict tests this too."""
         if not self._contents.is_cut_short:
             self._ledger.refuse_unreached()
 
@@ -199,7 +203,10 @@ class Note:
         unchecked: bool = False,
         **bindings: object,
     ) -> Check:
-        """`"M_Ed <= M_Rd"`. The utilisation is the size of the effect over the resistance."""
+        """Checks a comparison such as `"M_Ed <= M_Rd"`.
+
+        The utilisation is the size of the effect over the resistance.
+        """
         if not isinstance(id, str) or not re.fullmatch(r"\w[\w.-]{0,79}", id):
             raise NoteError(f"{quoted(id)} cannot be the id of a check. Use letters, digits and _.")
         if id in self._contents.checks:
@@ -214,7 +221,10 @@ class Note:
     def require(
         self, condition: str, /, *, title: Text = "", ref: Text = "", unchecked: bool = False, **bindings: object
     ) -> bool:
-        """A limit of the method's range, such as `"'25 mm' <= h <= '30 mm'"`. Beyond it, the note is out of scope."""
+        """Tests a limit of the method's range, such as `"'25 mm' <= h <= '30 mm'"`.
+
+        Beyond it, the note is out of scope.
+        """
         with errors_about(f"condition {quoted(condition)}"):
             requirement = Requirement(condition, self._ledger.operands(symbols_of(condition), bindings))
         self._ledger.adopt(requirement.operands, f"condition_{len(self._contents.conditions) + 1}", self._place)
@@ -223,11 +233,12 @@ class Note:
         return requirement.holds
 
     def out_of_scope(self, reason: Text) -> None:
+        """Puts the note out of scope, for a reason that is not a comparison."""
         self._contents.exclusions.append(reason)
 
     @contextmanager
     def as_far_as_it_goes(self) -> Iterator[None]:
-        """Beyond a method's range its formulas may have no answer. The note then ends there, and says why."""
+        """Ends the note, and says why, where a formula has no answer beyond its method's range."""
         try:
             yield
         except FormulaError as error:
@@ -237,7 +248,7 @@ class Note:
             self.warn(_("The calculation ends early, since it has no answer for this input. {error}", error=str(error)))
 
     def not_needed(self, title: Text | LimitState, reason: Text) -> None:
-        """A check that does not arise, and why."""
+        """Names a check that does not arise, and why."""
         if isinstance(title, LimitState):
             self._contents.said_of_limit_states.append(Settlement(title, "not_needed", reason))
             title = title.title
@@ -256,8 +267,8 @@ class Note:
     @property
     def exclusions(self) -> list[Text]:
         """Why it is out of scope."""
-        broken = [it for it in self._contents.conditions if not it.requirement.holds]
-        return [*(it.title or it.requirement.text for it in broken), *self._contents.exclusions]
+        broken = [condition for condition in self._contents.conditions if not condition.requirement.holds]
+        return [*(condition.title or condition.requirement.text for condition in broken), *self._contents.exclusions]
 
     @property
     def warnings(self) -> list[Text]:
@@ -279,23 +290,24 @@ class Note:
     # Words and pictures
 
     def text(self, text: Text) -> None:
+        """Adds a paragraph of plain text."""
         self._place(Prose(text))
 
     def markdown(self, text: str) -> None:
-        """Prose with lists, emphasis, tables, and LaTeX between dollar signs."""
+        """Adds prose with lists, emphasis, tables, and LaTeX between dollar signs."""
         from calcreport.note.markdown import elements
 
         self._place(Markdown(elements(text)))
 
     def table(self, caption: Text, headings: Sequence[Text], rows: Iterable[Iterable[object]]) -> None:
-        """A cell is text, a number, a Pint quantity or a value of the note."""
+        """Adds a table. A cell is text, a number, a Pint quantity or a value of the note."""
         cells = [[cell_of(entry) for entry in row] for row in rows]
         if any(len(row) != len(headings) for row in cells):
             raise NoteError(f"Each row of a table needs {len(headings)} cells, one for each heading.")
         self._place(Table(caption, list(headings), cells))
 
     def sensitivity(self) -> None:
-        """A table of how strongly the utilisation that governs so far depends on each input."""
+        """Adds a table of how strongly the utilisation that governs so far depends on each input."""
         from calcreport.note.sensitivity import sensitivity_table
 
         if self.governing is None:
@@ -303,7 +315,7 @@ class Note:
         self._place(sensitivity_table(self.governing, self._ledger))
 
     def figure(self, caption: Text, source: object, *, key: bool = False, width: str | None = None) -> None:
-        """`source` is an image's path, a matplotlib figure, or a function that gives a Drawing.
+        """Adds a figure. `source` is an image's path, a matplotlib figure, or a function that gives a Drawing.
 
         The key figure stands on the first page. `width`, such as "80 mm", is that of an image or a plot.
         """
@@ -326,15 +338,15 @@ class Note:
         self._contents.highlights += [self[name] for name in names]
 
     def made_from(self, origin: Origin) -> None:
-        """Its PDF carries these files."""
+        """Records the files that the note is made from, which its PDF carries."""
         self._contents.origin = origin
 
     def made_by_study(self, study: Study) -> None:
-        """The results of many runs, which the record keeps so that they can be run again."""
+        """Stores the results of many runs, which the record keeps so that they can be run again."""
         self._contents.study = study
 
     def take_basis(self, other: "Note") -> None:
-        """What another note assumes and leaves unchecked holds for this one too."""
+        """Takes over what another note assumes and leaves unchecked."""
         own, theirs = self._contents, other._contents
         own.assumptions += [text for text in theirs.assumptions if text not in own.assumptions]
         own.not_checked += [text for text in theirs.not_checked if text not in own.not_checked]
@@ -355,6 +367,7 @@ class Note:
         contents.size_as_designed = contents.size
 
     def assume(self, text: Text) -> None:
+        """States an assumption."""
         self._contents.assumptions.append(text)
 
     def not_checked(self, text: Text, *, of: LimitState | None = None) -> None:
@@ -365,6 +378,7 @@ class Note:
             self._contents.not_checked.append(text)
 
     def warn(self, text: Text) -> None:
+        """Adds a warning, which stands on the first page."""
         self._contents.warnings.append(text)
 
     @contextmanager

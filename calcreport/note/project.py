@@ -1,4 +1,4 @@
-"""Who and what a note is for."""
+"""Records who and what a note is for."""
 
 import datetime
 from collections.abc import Mapping
@@ -57,7 +57,7 @@ class Project:
 
 
 def project_of(title: Text, details: dict[str, Any]) -> Project:
-    """From the keys of [project], as a program gives them."""
+    """Makes a project from the keys of [project], as a program gives them."""
     details = _tidied(Project, details)
     revisions = details.pop("revisions", ())
     if not all(isinstance(entry, Mapping) and "revision" in entry for entry in revisions):
@@ -66,7 +66,7 @@ def project_of(title: Text, details: dict[str, Any]) -> Project:
 
 
 def _tidied(kind: type[Project | Revision], details: Mapping[str, Any]) -> dict[str, Any]:
-    known = [each.name for each in fields(kind)]
+    known = [known_field.name for known_field in fields(kind)]
     for key in details:
         if key not in known:
             raise NoteError(f"A {'note' if kind is Project else 'revision'} has no {key}.{nearest(key, known)}")

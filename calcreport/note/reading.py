@@ -1,4 +1,4 @@
-"""Reading a stored record back into its types."""
+"""Reads a stored record back into its types."""
 
 import json
 from collections.abc import Iterator

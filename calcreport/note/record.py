@@ -1,4 +1,4 @@
-"""The result JSON: all that is needed to print a note again and to redo each of its steps."""
+"""Makes the result JSON: all that is needed to print a note again and to redo each of its steps."""
 
 import hashlib
 import json

@@ -1,4 +1,4 @@
-"""The types of the result JSON. They are dictionaries, since programs and house styles read them as such."""
+"""Defines the types of the result JSON. They are dictionaries, since programs and house styles read them as such."""
 
 from typing import Any, Literal, NotRequired, final
 

@@ -1,4 +1,4 @@
-"""How strongly a utilisation depends on each input: the chain rule, through SymPy's derivative of each step."""
+"""Finds how strongly a utilisation depends on each input: the chain rule, through SymPy's derivative of each step."""
 
 import math
 from collections import defaultdict
@@ -18,11 +18,12 @@ from calcreport.support.messages import _
 
 
 def sensitivity_table(check: Check, ledger: Ledger) -> Table:
+    """Makes the table of how strongly a check depends on each input."""
     found = elasticities(check, ledger)
     unknown = _("Not found: it acts through a value that no formula gives")
     rows: list[list[Cell]] = [
         [value.title, _("{value}", value=value), unknown if math.isnan(share) else round(share, 3) + 0.0]
-        for value, share in sorted(found.items(), key=lambda it: (math.isnan(it[1]), -round(abs(it[1]), 3)))
+        for value, share in sorted(found.items(), key=lambda pair: (math.isnan(pair[1]), -round(abs(pair[1]), 3)))
     ]
     caption = _(
         "Sensitivity of the governing check, {title}. It holds for small changes, on the same branch of each formula",
@@ -34,7 +35,7 @@ def sensitivity_table(check: Check, ledger: Ledger) -> Table:
 
 
 def elasticities(check: Check, ledger: Ledger) -> dict[Value, float]:
-    """d ln(utilisation) / d ln(input). It is NaN where a link of the chain has no derivative."""
+    """Returns d ln(utilisation) / d ln(input). It is NaN where a link of the chain has no derivative."""
     slopes: dict[Value, float] = defaultdict(float)
 
     def pass_on(slope: float, calculation: Calculation) -> None:
@@ -67,7 +68,7 @@ def _partials(calculation: Calculation) -> dict[str, float]:
 
     def stand_in(node: Node) -> Any:
         if is_operation(node, *EXTREMES):
-            taken = next(it for it in node.children if evaluate(it, numbers) == evaluate(node, numbers))
+            taken = next(child for child in node.children if evaluate(child, numbers) == evaluate(node, numbers))
             return to_sympy(taken, stand_in)
         if is_operation(node, "floor", "ceil"):
             return sympy.Float(evaluate(node, numbers))

@@ -1,4 +1,4 @@
-"""The values of a note that are not steps: each says where it came from."""
+"""Defines the values of a note that are not steps: each says where it came from."""
 
 import math
 from collections.abc import Sequence

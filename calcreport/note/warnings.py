@@ -1,4 +1,4 @@
-"""A note's warnings: those that its author gave, and those about its given values."""
+"""Collects a note's warnings: those that its author gave, and those about its given values."""
 
 from calcreport.note.contents import Contents
 from calcreport.note.ledger import behind
@@ -7,6 +7,7 @@ from calcreport.support.messages import Text, _
 
 
 def warnings_of(contents: Contents) -> list[Text]:
+    """Lists a note's warnings."""
     ids = contents.ledger.names.ids
     far_off = [
         _(
@@ -18,8 +19,8 @@ def warnings_of(contents: Contents) -> list[Text]:
         for value, value_id in ids.items()
         if isinstance(value, Given) and value.is_far_off
     ]
-    compared = [it.ratio.operands for it in contents.checks.values()]
-    compared += [it.requirement.operands for it in contents.conditions]
+    compared = [check.ratio.operands for check in contents.checks.values()]
+    compared += [condition.requirement.operands for condition in contents.conditions]
     used = behind(operand for operands in compared for operand in operands.values())
     idle = [key for value, key in ids.items() if isinstance(value, Given) and value not in used]
     unused = _("No check in this note is worked out from the given {ids}.", ids=idle)

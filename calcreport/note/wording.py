@@ -1,4 +1,7 @@
-"""Text as the record holds it: a string, or a list of strings and of math that has both a LaTeX and a plain form."""
+"""Writes text as the record holds it.
+
+A string, or a list of strings and of math that has both a LaTeX and a plain form.
+"""
 
 import re
 from collections.abc import Iterator
@@ -31,6 +34,7 @@ class Math:
 
 
 def runs(text: object, language: Language) -> Runs:
+    """Writes a text in a language, with its fields filled in."""
     joined: list[Run] = []
     for run in _runs(text, None, language):
         if isinstance(run, str) and joined and isinstance(joined[-1], str):
@@ -43,16 +47,18 @@ def runs(text: object, language: Language) -> Runs:
 
 
 def cited(ref: Text) -> Text:
-    """A clause of a Eurocode, with its words marked for translation."""
+    """Returns a clause of a Eurocode, with its words marked for translation."""
     found = isinstance(ref, str) and re.fullmatch(r"(ENV? 199\d[-\d]*) (Table|Figure|Annex) (.*)", ref)
     return Message(CITATIONS[found[2]].template, {"standard": found[1], "number": found[3]}) if found else ref
 
 
 def plain(text: Runs) -> str:
+    """Writes a text in plain characters."""
     return text if isinstance(text, str) else "".join(run if isinstance(run, str) else run["text"] for run in text)
 
 
 def amount_plain(value: Value) -> str:
+    """Writes a value's number and unit in plain characters."""
     gap = "" if value.unit.is_degree else " "
     return f"{value.rounded(value.magnitude).text}{gap}{value.unit.plain}".strip()
 
@@ -94,5 +100,5 @@ def _plain_symbol(symbol: Symbol) -> Piece:
 
 
 def printable(text: str) -> str:
-    """Control characters and lone surrogates have no glyph, and the latter no UTF-8."""
+    """Blanks control characters and lone surrogates, which have no glyph."""
     return re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text)

@@ -1,1 +1,1 @@
-"""The live preview: one local web page, with the inputs beside the note."""
+"""Serves the live preview: one local web page, with the inputs beside the note."""

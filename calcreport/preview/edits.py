@@ -1,4 +1,4 @@
-"""What is typed in the form, put into the text of an input file. Its comments and its order stay."""
+"""Puts what is typed in the form into the text of an input file. Its comments and its order stay."""
 
 import datetime
 import re
@@ -30,6 +30,7 @@ class Edit(BaseModel):
 
 
 def edited(text: str, model: type[Table], edits: Sequence[Edit]) -> str:
+    """Returns the text with these edits made."""
     with suppress(TOMLKitError, LookupError, TypeError, AttributeError, ValueError):
         document = tomlkit.parse(text)
         for edit in edits:

@@ -1,4 +1,4 @@
-"""A design's input model, with a file's values in it, as the template of the form needs them."""
+"""Arranges a design's input model, with a file's values in it, as the template of the form needs them."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -24,7 +24,8 @@ LAST = {"factors": 1, "method": 1, "project": 2, "given": 2}
 
 
 def form_html(model: type[Table], tables: Mapping[str, Any]) -> str:
-    entries = [it for it in _entries(model, tables, ()) if it["path"] != ("design",)]
+    """Writes the form of a design's input file."""
+    entries = [entry for entry in _entries(model, tables, ()) if entry["path"] != ("design",)]
     entries.sort(key=lambda entry: LAST.get(entry["path"][0], 0))
     return filled("preview/form.html", entries=entries, math=ScreenMath())
 

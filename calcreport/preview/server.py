@@ -1,4 +1,4 @@
-"""The routes of the preview, and its socket. They serve its own page, and are no interface for programs."""
+"""Sets up the routes of the preview, and its socket. They serve its own page, and are no interface for programs."""
 
 import errno
 import os
@@ -28,6 +28,7 @@ MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript
 
 
 def serve(workspace: Workspace, port: int | None, *, opens_browser: bool) -> None:
+    """Serves the preview until it is stopped."""
     with listening(port) as listener:
         address = f"http://{HOST}:{listener.getsockname()[1]}/"
         print(f"The preview is at {address}\nPress Ctrl-C to stop it.", flush=True)
@@ -38,7 +39,7 @@ def serve(workspace: Workspace, port: int | None, *, opens_browser: bool) -> Non
 
 
 def listening(port: int | None) -> socket.socket:
-    """Without a port: the usual one, or else any that is free."""
+    """Opens the socket. Without a port it takes the usual one, or else any that is free."""
     listener = socket.socket(proto=socket.IPPROTO_TCP)  # asyncio sends at once only on a socket that says it is TCP
     if os.name != "nt":  # on Windows this would share a port that is in use
         listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
@@ -57,6 +58,7 @@ def listening(port: int | None) -> socket.socket:
 
 
 def server_for(workspace: Workspace, listener: socket.socket) -> uvicorn.Server:
+    """Makes the server of a workspace."""
     app = Guard(Starlette(routes=_routes(workspace)), listener.getsockname()[1])
     config = uvicorn.Config(
         app, log_level="error", lifespan="off", ws="none", proxy_headers=False, timeout_graceful_shutdown=1

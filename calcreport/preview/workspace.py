@@ -1,4 +1,4 @@
-"""The file that the preview shows. The page holds its text as it was opened, and the edits made to that."""
+"""Keeps the file that the preview shows. The page holds its text as it was opened, and the edits made to that."""
 
 import codecs
 import hashlib
@@ -52,7 +52,7 @@ class Workspace:
         self._used: list[str] = []  # the images and modules of the last good note
 
     def state(self) -> dict[str, Any]:
-        """`stamp` changes with any other file that the note is made from."""
+        """Returns the file as it is on the disk. `stamp` changes with any other file that the note is made from."""
         state = {"name": self.file and self.file.name, "is_script": self.is_script, "languages": languages()}
         others = [self.folder / name for name in self._used if self.folder / name != self.file]
         others += self.folder.glob("*.py") if self.is_script else []
@@ -63,6 +63,7 @@ class Workspace:
             return state | {"error": f"{self.file}: {error}"}
 
     def preview(self, draft: Draft) -> dict[str, Any]:
+        """Returns a draft's note and form, or its faults."""
         answer: dict[str, Any] = {"errors": []}
         try:
             text = self._text(draft)
@@ -80,6 +81,7 @@ class Workspace:
         return answer | {"style": result["project"]["style"], "language": result["language"], "ids": computed}
 
     def pdf(self, draft: Draft) -> bytes:
+        """Returns a draft's PDF."""
         note = self._note(self._text(draft))
         result = styled(note.result(language=draft.language), draft.style)
         return rendered(result, ".pdf", note.files, self._house.folder if self._house else None)
@@ -127,10 +129,13 @@ class Workspace:
 
 
 def examples_html() -> str:
+    """Writes the page that offers the examples."""
     designs = []
     for design in map(find_design, design_names()):
         is_built_in = design.name in BUILT_IN
-        paths = sorted(shipped("examples").glob(f"{design.name}*.toml"), key=lambda it: it.stem) if is_built_in else []
+        paths = (
+            sorted(shipped("examples").glob(f"{design.name}*.toml"), key=lambda path: path.stem) if is_built_in else []
+        )
         texts = {path.stem: without_logo(path.read_text(encoding="utf-8")) for path in paths or [design.example]}
         examples = [{"name": name, "text": text, "about": _first_comment(text)} for name, text in texts.items()]
         designs.append({"title": design.title, "examples": examples})

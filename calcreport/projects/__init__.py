@@ -1,1 +1,1 @@
-"""Many runs of one design: schedules, the lightest section and load-span tables, with their files."""
+"""Makes many runs of one design: schedules, the lightest section and load-span tables, with their files."""

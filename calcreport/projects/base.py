@@ -1,4 +1,4 @@
-"""The input file of a study, and a row's changes to it."""
+"""Holds the input file of a study, and a row's changes to it."""
 
 import copy
 from collections.abc import Iterator, Mapping
@@ -30,7 +30,7 @@ class Base:
         return find_design(self.tables.get("design"))
 
     def project_details(self) -> dict[str, Any]:
-        """[project] alone, since the rest of the file may be complete only with a row."""
+        """Reads [project] alone, since the rest of the file may be complete only with a row."""
         shared = {key: self.tables[key] for key in ("design", "project") if key in self.tables}
         return validated(InputFile, shared).project.details()
 
@@ -45,7 +45,7 @@ class Row:
     mass: str = ""
 
     def placed(self, message: str) -> str:
-        """Each line of an error, with the cell that it comes from."""
+        """Returns each line of an error, with the cell that it comes from."""
         keys = {path_text(location): cell for location, cell in self.columns.items()}
         lines = []
         for line in message.split("\n"):
@@ -56,6 +56,7 @@ class Row:
 
 
 def open_base(path: Path) -> Base:
+    """Reads the input file of a study."""
     with errors_about(str(path)):
         if path.suffix.lower() in (".py", ".csv", ".xlsx"):
             raise InputError("the first file has to be a design's input file, in TOML.")
@@ -63,20 +64,24 @@ def open_base(path: Path) -> Base:
 
 
 def base_of(name: str, content: bytes, folder: Path | None) -> Base:
+    """Makes the base of a study from the content of its input file."""
     tables = reading.parsed(decoded(content)[0])
     find_design(tables.get("design"))
     return Base(name, content, folder, tables)
 
 
 def with_project(base: Base, **details: str | None) -> Base:
-    """With what the command line states in place of [project]."""
-    stated = replace(base, tables=changed(base.tables, {("project", key): it for key, it in details.items() if it}))
+    """Returns the base with what the command line states in place of [project]."""
+    stated = replace(
+        base, tables=changed(base.tables, {("project", key): detail for key, detail in details.items() if detail})
+    )
     with errors_about(base.name):
         stated.project_details()
     return stated
 
 
 def changed(tables: Mapping[str, Any], changes: Mapping[Location, object]) -> dict[str, Any]:
+    """Returns a copy of the tables with these changes."""
     touched = {location[0] for location in changes}
     result = {name: copy.deepcopy(table) if name in touched else table for name, table in tables.items()}
     for (*parents, last), value in changes.items():
@@ -96,6 +101,7 @@ def changed(tables: Mapping[str, Any], changes: Mapping[Location, object]) -> di
 
 
 def kept_given(base: Base, locations: list[Location]) -> Iterator[Text]:
+    """Warns of the given values that no row changes."""
     stated = dict(reading.flattened(base.tables.get("given", {})))
     if kept := [name for name in stated if ("given", name) not in locations]:
         yield _("Every row keeps the input file's given {ids}. Check that this is meant.", ids=kept)

@@ -1,4 +1,4 @@
-"""The rows of a table that are no members: headings, footnotes and totals."""
+"""Finds the rows of a table that are no members: headings, footnotes and totals."""
 
 import re
 from dataclasses import dataclass, field
@@ -21,6 +21,7 @@ class Sifted:
     passed_over: list[Row] = field(default_factory=list)
 
     def add(self, row: Row, *, is_heading: bool) -> None:
+        """Takes a row as a member, or passes it over."""
         name = row.name.casefold()
         # In a schedule, a name alone is a member that is just like the input file.
         is_no_member = self.is_catalogue or NAMED_LIKE_A_TOTAL.fullmatch(name)

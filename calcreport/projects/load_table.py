@@ -1,4 +1,4 @@
-"""The greatest value of one load, for each span and each row of a catalogue."""
+"""Finds the greatest value of one load, for each span and each row of a catalogue."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -32,12 +32,14 @@ class Cell:
 
 
 def read_spans(text: str) -> list[float]:
-    """FROM:TO:STEP, in metres unless they have units."""
+    """Reads FROM:TO:STEP, in metres unless they have units."""
     with errors_about("--spans"):
         if len(parts := text.split(":")) != 3:
             raise InputError(f"found {quoted(text)}, expected FROM:TO:STEP in metres, as in 4:8:0.5.")
         typed = with_one_unit([part.strip() for part in parts], "")
-        first, last, step = (Stated("a span", f"{it} m" if BARE_NUMBER.fullmatch(it) else it).to("m") for it in typed)
+        first, last, step = (
+            Stated("a span", f"{part} m" if BARE_NUMBER.fullmatch(part) else part).to("m") for part in typed
+        )
         if not SPAN.least <= first <= last <= SPAN.most or step <= 0:
             raise InputError(f"found {quoted(text)}. FROM and TO rise, each is {SPAN.expected}, and STEP is over 0.")
         if (steps := (last - first) / step + 1e-9) >= MAX_SPANS:
@@ -48,6 +50,7 @@ def read_spans(text: str) -> list[float]:
 def load_table(
     base: Base, rows: list[Row], load: str, spans: list[float], progress: Progress | None = None
 ) -> list[list[Cell]]:
+    """Finds the greatest load for each row and span."""
     if len(rows) * len(spans) > MAX_CELLS:
         raise InputError(f"The table would have {len(rows) * len(spans)} cells, and the limit is {MAX_CELLS}.")
     loads = base.tables.get("loads")
@@ -59,6 +62,7 @@ def load_table(
 
 
 def with_spans(row: Row, span: float, count: int) -> Row:
+    """Returns the row with `count` equal spans."""
     kept = {key: value for key, value in row.changes.items() if key[:2] != SPANS}
     return replace(row, changes=kept | {SPANS: [f"{span} m"] * count})
 
@@ -85,7 +89,7 @@ def _cell(base: Base, place: int, job: tuple[Row, float]) -> Cell:
 def _sign_and_spans(base: Base, row: Row, place: int) -> tuple[float, int]:
     """The load acts the way that it does in the input file."""
     data = validated(base.design.model, changed(base.tables, row.changes))
-    if any(each.start or each.end for each in data.loads):
+    if any(load.start or load.end for load in data.loads):
         raise InputError("loads: one has a zone, which cannot follow the span. Leave out its from and to.")
     if any(key[:2] == ("loads", place) for key in row.changes):
         raise InputError("it changes the very load that the table is of. Leave that column out.")
@@ -99,13 +103,13 @@ def _sign_and_spans(base: Base, row: Row, place: int) -> tuple[float, int]:
 
 
 def greatest_passing(trial: Callable[[int], Outcome]) -> int:
-    """A number of steps that passes where one more does not. The first step passes."""
+    """Finds a number of steps that passes where one more does not. The first step passes."""
     low, high, tried = 1, HIGHEST + 1, [1]
     while high - low > 1:
         guess = min(max(low * 4, STEPS_TO_A_UNIT), (low + high) // 2)
         # Utilisation is nearly linear in the load, so the last two trials point close to the answer.
         if len(tried) in range(2, 8):
-            (first, before), (second, after) = ((it, trial(it).utilisation) for it in tried[-2:])
+            (first, before), (second, after) = ((steps, trial(steps).utilisation) for steps in tried[-2:])
             if before is not None and after is not None and (slope := (after - before) / (second - first)) > 1e-9:
                 guess = min(max(int(second + (1 - after) / slope), low + 1), high - 1)
         tried.append(guess)
@@ -114,4 +118,5 @@ def greatest_passing(trial: Callable[[int], Outcome]) -> int:
 
 
 def table_warnings(table: Sequence[Sequence[Cell]]) -> list[Text]:
+    """Lists the warnings of the members at their greatest loads."""
     return warnings_by_member([cell.allowed for row in table for cell in row if cell.allowed])

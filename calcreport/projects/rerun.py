@@ -1,4 +1,4 @@
-"""Running a stored schedule or load-span table again, from its attached files."""
+"""Runs a stored schedule or load-span table again, from its attached files."""
 
 import io
 import math
@@ -52,6 +52,7 @@ class StudyRerun:
 
 
 def run_study_again(result: Record, attachments: Mapping[str, bytes]) -> StudyRerun:
+    """Runs a stored study again, and compares its rows."""
     study, (base_name, *others) = result["study"], result["files"]
     base, recorded = base_of(base_name, attachments[base_name], None), study["rows"]
     has_rows = study.get("has_catalogue", True)

@@ -1,4 +1,4 @@
-"""Running a design for a row, and for many rows on all cores."""
+"""Runs a design for a row, and for many rows on all cores."""
 
 import multiprocessing
 import os
@@ -36,6 +36,7 @@ class Outcome:
     warnings: tuple[str, ...] = ()
 
     def as_record(self) -> dict[str, Any]:
+        """Returns what `--json` prints of it."""
         if self.verdict == ERROR:
             return {"name": self.name, "verdict": ERROR, "message": self.cause}
         found = {key: getattr(self, key) for key in ("name", "verdict", "utilisation", "governing")}
@@ -43,7 +44,7 @@ class Outcome:
 
 
 def note_of(base: Base, row: Row) -> Note:
-    """An error names the cell that it comes from."""
+    """Makes a row's note. An error names the cell that it comes from."""
     if row.faults:
         raise CalcError("\n".join(row.faults))
     try:
@@ -53,6 +54,7 @@ def note_of(base: Base, row: Row) -> Note:
 
 
 def outcome_of(name: str, note: Note) -> Outcome:
+    """Sums up a member's note."""
     governing, verdict = note.governing, note.verdict
     cause = _("{reasons}", reasons=note.exclusions) if verdict == "out_of_scope" else governing and governing.title
     words = in_words(cause or "", note.language)
@@ -63,23 +65,25 @@ def outcome_of(name: str, note: Note) -> Outcome:
 
 
 def warnings_by_member(outcomes: Sequence[Outcome]) -> list[Text]:
-    """Each warning once, with the members that have it."""
+    """Lists each warning once, with the members that have it."""
     members: dict[str, dict[str, None]] = {}
     for outcome in outcomes:
         for warning in outcome.warnings:
             members.setdefault(warning, {})[outcome.name] = None
     listed: list[Text] = [
-        _("{names}: {warning}", names=first_of(list(names)), warning=it) for it, names in members.items()
+        _("{names}: {warning}", names=first_of(list(names)), warning=warning) for warning, names in members.items()
     ]
     more = _("The members' own notes have {count} more warnings.", count=len(listed) - LISTED)
     return listed[:LISTED] + [more] * (len(listed) > LISTED)
 
 
 def first_of(names: list[str]) -> list[str]:
+    """Cuts a long list of names short, and says how many there are."""
     return names[:LISTED] + [f"… ({len(names)})"] * (len(names) > LISTED)
 
 
 def checked(base: Base, row: Row) -> Outcome:
+    """Checks one row. Bad input is an outcome too."""
     try:
         return outcome_of(row.name, note_of(base, row))
     except CalcError as error:
@@ -87,10 +91,12 @@ def checked(base: Base, row: Row) -> Outcome:
 
 
 def in_words(text: Text, language: str = SOURCE_LANGUAGE) -> str:
+    """Writes a text in plain characters."""
     return plain(runs(text, language_of(language)))
 
 
 def cores() -> int:
+    """Counts the cores that this process may use."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
@@ -102,7 +108,7 @@ def on_all_cores(
     chunk: int = 1,
     renders: bool = False,
 ) -> Iterator[Answer]:
-    """The answers, in order. `chunk` jobs are worth sending to another process."""
+    """Yields the answers, in order. `chunk` jobs are worth sending to another process."""
     for done, answer in enumerate(_answers(work, jobs, chunk, renders), 1):
         yield answer
         if progress:

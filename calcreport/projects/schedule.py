@@ -1,4 +1,4 @@
-"""Reading a schedule or a catalogue: rows that each change an input file."""
+"""Reads a schedule or a catalogue: rows that each change an input file."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -34,6 +34,7 @@ class Schedule:
 
 
 def open_schedule(path: Path, base: Base, *, is_catalogue: bool = False) -> Schedule:
+    """Reads the file of a schedule or a catalogue."""
     with errors_about(str(path)):
         return schedule_of(path.name, read_bytes(path, grid.MAX_BYTES), base, is_catalogue=is_catalogue)
 

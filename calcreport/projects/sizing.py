@@ -1,4 +1,4 @@
-"""The lightest row of a catalogue that passes."""
+"""Finds the lightest row of a catalogue that passes."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -18,14 +18,21 @@ class Candidate:
 
 
 def by_mass(base: Base, catalogue: Schedule, progress: Progress | None = None) -> list[Candidate]:
-    """The lightest first, and of two alike the one with more in reserve. Those without a mass come last."""
+    """Checks each row, and sorts them by mass and then by utilisation. Those without a mass come last."""
     rows = catalogue.rows
     if any(row.mass for row in rows) and (lacking := [row for row in rows if not row.mass and not row.faults]):
         raise InputError(f"{catalogue.name}: row {lacking[0].number} has no {MASS}. State it in all rows, or in none.")
     if base.design.mass is None and not rows[0].mass:
         raise InputError(f"{catalogue.name}: this design cannot weigh a row. Add a column such as {MASS} [kg/m].")
     found = on_all_cores(partial(_weighed, base), rows, progress, chunk=4)
-    return sorted(found, key=lambda it: (it.mass is None, round(it.mass or 0, 9), it.outcome.utilisation or 0))
+    return sorted(
+        found,
+        key=lambda candidate: (
+            candidate.mass is None,
+            round(candidate.mass or 0, 9),
+            candidate.outcome.utilisation or 0,
+        ),
+    )
 
 
 def _weighed(base: Base, row: Row) -> Candidate:

@@ -1,1 +1,1 @@
-"""The ways to write a note: input files, scripts and functions written for handcalcs."""
+"""Holds the ways to write a note: input files, scripts and functions written for handcalcs."""

@@ -1,4 +1,4 @@
-"""The Note that every source and design fills."""
+"""Defines the Note that every source and design fills."""
 
 from collections.abc import Callable
 

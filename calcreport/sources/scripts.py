@@ -1,4 +1,4 @@
-"""Running an engineer's own note, written in Python."""
+"""Runs an engineer's own note, written in Python."""
 
 import contextlib
 import importlib
@@ -22,7 +22,7 @@ script_folder: ContextVar[Path | None] = ContextVar("script_folder", default=Non
 
 
 def run_script(file: Path) -> tuple[object, dict[str, bytes]]:
-    """Its `note`, and its files: the script, and the modules that it imports from its own folder."""
+    """Runs a script, and returns its `note` and its files: itself, and the modules from its own folder."""
     with errors_about(str(file)):
         content = read_bytes(file, MAX_BYTES)
         source, _is_guessed = decoded(content)

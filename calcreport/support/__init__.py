@@ -1,1 +1,1 @@
-"""What every package needs: errors, files, translations and spreadsheets. Knows nothing of the rest."""
+"""Holds what every package needs: errors, files, translations and spreadsheets. Knows nothing of the rest."""

@@ -1,4 +1,4 @@
-"""Every error that calcreport raises on purpose."""
+"""Defines every error that calcreport raises on purpose."""
 
 import difflib
 from collections.abc import Iterable
@@ -57,14 +57,14 @@ class errors_about:
 
 
 def nearest(word: str, known: Iterable[str]) -> str:
-    """A sentence that offers the known word closest to a mistyped one, or nothing."""
+    """Returns a sentence that offers the known word closest to a mistyped one, or nothing."""
     by_lower = {candidate.lower(): candidate for candidate in known}
     matches = difflib.get_close_matches(word.lower()[:100], by_lower, n=1)
     return f" Did you mean {by_lower[matches[0]]}?" if matches else ""
 
 
 def quoted(text: object, limit: int = 60) -> str:
-    """What the user typed, short enough for a message and with nothing in it that a terminal would obey."""
+    """Quotes what the user typed, short enough for a message and with nothing in it that a terminal would obey."""
     shown = str(text)[: limit + 1]
     if not shown.isprintable():
         shown = "".join(character if character.isprintable() else " " for character in shown)

@@ -1,4 +1,4 @@
-"""Reading a file as people save it, and writing one whole or not at all."""
+"""Reads a file as people save it, and writes one whole or not at all."""
 
 import codecs
 import os
@@ -35,7 +35,10 @@ MEDIA_TYPES = {
 
 
 def inside(folder: Path, name: str) -> Path:
-    """A file from someone else must not be able to put one's other files in a note."""
+    """Returns the path of a file within the folder.
+
+    A file from someone else must not be able to put one's other files in a note.
+    """
     try:
         path = (folder / name.replace("\\", "/")).resolve()
     except (OSError, ValueError, RuntimeError):
@@ -46,6 +49,7 @@ def inside(folder: Path, name: str) -> Path:
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    """Reads a file of at most `limit` bytes."""
     try:
         if not path.is_file():
             raise InputError("this is a folder, not a file." if path.is_dir() else "there is no such file.")
@@ -88,6 +92,7 @@ def has_accents(text: str) -> bool:
 
 
 def refuse_other_suffix(path: Path, suffixes: Sequence[str]) -> None:
+    """Stops unless the name ends in one of these suffixes."""
     if path.suffix.lower() not in suffixes:
         raise OutputError(f"{path}: the name has to end in one of {', '.join(suffixes)}.")
 

@@ -1,4 +1,4 @@
-"""The product's own wording, marked for translation and translated only when a note is printed."""
+"""Marks the product's own wording, which is translated only when a note is printed."""
 
 import datetime
 import gettext
@@ -39,6 +39,7 @@ class Language:
     has_decimal_comma: bool = False
 
     def words(self, message: Message) -> str:
+        """Translates a message's template."""
         return self.translations.gettext(message.template)
 
     @property
@@ -53,20 +54,22 @@ class Language:
         return iso and format_date(datetime.date.fromisoformat(iso), "long", self.locale)
 
     def digits(self, text: str) -> str:
+        """Gives the numbers in a text this language's decimal mark."""
         return DECIMAL_POINT.sub(",", text) if self.has_decimal_comma else text
 
     def latex(self, latex: str) -> str:
-        """min(1.5, 2.5) becomes min(1,5 ; 2,5)."""
+        """Writes the numbers of a formula in this language. min(1.5, 2.5) becomes min(1,5 ; 2,5)."""
         return DECIMAL_POINT.sub("{,}", latex.replace(", ", r"\;; ")) if self.has_decimal_comma else latex
 
 
 def languages() -> list[str]:
+    """Lists the codes of the languages that a note can be written in."""
     return [SOURCE_LANGUAGE, *sorted(path.stem for path in LOCALES.glob("*.po"))]
 
 
 @cache
 def language_of(code: str) -> Language:
-    """A language is one file, which is compiled as it is read."""
+    """Loads a language. A language is one file, which is compiled as it is read."""
     if code == SOURCE_LANGUAGE:
         return Language(gettext.NullTranslations(), "en_GB")
     if code not in languages():

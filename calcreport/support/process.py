@@ -1,4 +1,4 @@
-"""Settings for a process that is calcreport's own: a command, or one of its workers."""
+"""Makes settings for a process that is calcreport's own: a command, or one of its workers."""
 
 import atexit
 import gc
@@ -9,6 +9,7 @@ from calcreport.support.errors import CalcWarning
 
 
 def tune_process() -> None:
+    """Sets the garbage collector, the threads and the warnings for a command."""
     gc.set_threshold(600_000)  # laying out pages makes millions of objects, and few of them are garbage
     atexit.register(gc.freeze)  # nor is there any use in collecting them at the end
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy's threads only cost time on arrays as small as ours

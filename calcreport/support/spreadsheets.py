@@ -1,4 +1,4 @@
-"""Tables as CSV and XLSX. Text stays text: a spreadsheet would run a cell that starts like a formula."""
+"""Writes tables as CSV and XLSX. Text stays text: a spreadsheet would run a cell that starts like a formula."""
 
 import csv
 import io
@@ -9,14 +9,14 @@ Rows = Sequence[Sequence[object]]
 
 
 def as_csv(rows: Rows) -> bytes:
-    """With the mark by which Excel knows UTF-8."""
+    """Writes rows as CSV, with the mark by which Excel knows UTF-8."""
     text = io.StringIO()
     csv.writer(text).writerows([_guarded(cell) for cell in row] for row in rows)
     return text.getvalue().encode("utf-8-sig", errors="replace")
 
 
 def as_xlsx(sheets: Mapping[str, Rows]) -> bytes:
-    """The first row of each sheet is its header."""
+    """Writes a workbook. The first row of each sheet is its header."""
     import openpyxl
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter

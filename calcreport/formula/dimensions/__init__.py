@@ -1,1 +1,1 @@
-"""Checking an expression's units, and settling those in which its numbers are substituted."""
+"""Checks an expression's units, and settles those in which its numbers are substituted."""

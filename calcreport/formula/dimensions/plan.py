@@ -63,7 +63,10 @@ class Plan:
 def make_plan(
     tree: Node, units: tuple[tuple[str, Unit], ...], conventions: Conventions, exponents: tuple[tuple[str, float], ...]
 ) -> Plan:
-    """`exponents` holds the values of symbols that stand in a power, on which a unit can depend."""
+    """Checks an expression's units, and returns those of its numbers and its result.
+
+    `exponents` holds the values of symbols that stand in a power, on which a unit can depend.
+    """
     return _Planner(tree, dict(units), conventions, dict(exponents)).plan()
 
 
@@ -170,16 +173,22 @@ class _Planner:
     def _refuse_second_conversion(self, node: Node) -> None:
         """θ · π/180 is right for a bare number of degrees, and 57 times too small for an angle."""
         factors = factors_of(node)
-        angles = [it for it, power in factors if power > 0 and isinstance(it, Symbol) and self.units[it.name].is_angle]
+        angles = [
+            factor
+            for factor, power in factors
+            if power > 0 and isinstance(factor, Symbol) and self.units[factor.name].is_angle
+        ]
         has_pi = any(
-            isinstance(it, Number) and power > 0 and math.isclose(it.value, math.pi, rel_tol=0.01)
-            for it, power in factors
+            isinstance(factor, Number) and power > 0 and math.isclose(factor.value, math.pi, rel_tol=0.01)
+            for factor, power in factors
         )
-        numbers = [it.value**power for it, power in factors if isinstance(it, Number) and it.value]
+        numbers = [factor.value**power for factor, power in factors if isinstance(factor, Number) and factor.value]
         converts = (has_pi and 1 / 180 in numbers) or any(
-            math.isclose(it, math.pi / 180, rel_tol=0.005) for it in numbers
+            math.isclose(number, math.pi / 180, rel_tol=0.005) for number in numbers
         )
-        if (named := [it for it in angles if type(it) is Symbol]) and (converts or len(named) < len(angles)):
+        if (named := [factor for factor in angles if type(factor) is Symbol]) and (
+            converts or len(named) < len(angles)
+        ):
             raise ConvertedTwiceError(
                 f"{python_text(node)} converts {named[0].name} from degrees, but that is an angle with its unit "
                 "already. Take the conversion out."

@@ -1,4 +1,4 @@
-"""Carrying powers through an expression: of the base dimensions, of an angle, or of a unit's size."""
+"""Carries powers through an expression: of the base dimensions, of an angle, or of a unit's size."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -22,6 +22,7 @@ Term = tuple[Node, Powers]
 
 
 def same(first: Powers, second: Powers) -> bool:
+    """Tells whether two sets of powers are equal."""
     return all(abs(a - b) < 1e-6 for a, b in zip(first, second, strict=True))
 
 
@@ -35,7 +36,7 @@ class PowerRules:
     impure: Callable[[Operation, Term], None]  # a term that has to be a pure number, and is not
 
     def of(self, node: Node) -> Powers | None:
-        """None for a literal zero, which goes with any unit."""
+        """Returns an expression's powers, or None for a literal zero, which goes with any unit."""
         if isinstance(node, Symbol):
             return self.leaves[node.name]
         if isinstance(node, Number):

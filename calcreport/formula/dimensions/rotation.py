@@ -1,4 +1,4 @@
-"""Turns, cycles and radians in a formula. Units alone do not tell where a factor of 2π belongs."""
+"""Checks turns, cycles and radians in a formula. Units alone do not tell where a factor of 2π belongs."""
 
 import math
 from collections.abc import Mapping
@@ -13,6 +13,7 @@ CIRCLE_NUMBERS = (math.pi, math.tau, math.tau**2, math.tau / 60, 60 / math.tau)
 
 
 def has_pi(tree: Node) -> bool:
+    """Tells whether an expression holds π, or a number made of it."""
     numbers = (node.value for node in walk(tree) if isinstance(node, Number))
     return any(math.isclose(number, known, rel_tol=0.003) for number in numbers for known in CIRCLE_NUMBERS)
 

@@ -1,4 +1,4 @@
-"""Degrees Celsius and Fahrenheit in a formula, which is worked out only where their zero makes no difference."""
+"""Checks °C and °F in a formula, which is worked out only where their zero makes no difference."""
 
 import math
 from collections.abc import Mapping

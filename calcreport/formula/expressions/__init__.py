@@ -1,1 +1,1 @@
-"""The tree of an expression: reading it, working it out on floats, and printing it."""
+"""Reads an expression into a tree, works it out on floats, and prints it."""

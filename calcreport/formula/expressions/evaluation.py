@@ -1,4 +1,4 @@
-"""Arithmetic on plain floats. Whatever has no finite, real answer is an error."""
+"""Does arithmetic on plain floats. Whatever has no finite, real answer is an error."""
 
 import math
 import operator
@@ -82,13 +82,14 @@ OPERATIONS: dict[str, Callable[..., float]] = {
 
 
 def evaluate(node: Node, numbers: Numbers) -> float:
+    """Works out an expression for these numbers."""
     if isinstance(node, Symbol):
         return numbers[node.name]
     if isinstance(node, Number):
         return node.value
     if not isinstance(node, Operation):
         return evaluate(chosen_branch(node, numbers, []), numbers)
-    arguments = [numbers[it.name] if type(it) is Symbol else evaluate(it, numbers) for it in node.children]
+    arguments = [numbers[child.name] if type(child) is Symbol else evaluate(child, numbers) for child in node.children]
     try:
         result = OPERATIONS[node.operator](*arguments)
     except (ZeroDivisionError, ValueError):
@@ -101,7 +102,7 @@ def evaluate(node: Node, numbers: Numbers) -> float:
 
 
 def chosen_branch(node: Node, numbers: Numbers, facts: list[Fact]) -> Node:
-    """The expression with each conditional replaced by the branch that applies. `facts` gains the reasons."""
+    """Returns the expression with each conditional replaced by the branch that applies. `facts` gains the reasons."""
     if isinstance(node, Conditional):
         test, then, otherwise = node.children
         return chosen_branch(then if decide(test, numbers, facts) else otherwise, numbers, facts)
@@ -114,7 +115,7 @@ def chosen_branch(node: Node, numbers: Numbers, facts: list[Fact]) -> Node:
 
 
 def decide(test: Node, numbers: Numbers, facts: list[Fact]) -> bool:
-    """Whether a condition holds. `facts` gains the true comparisons that settle it."""
+    """Tells whether a condition holds. `facts` gains the true comparisons that settle it."""
     if isinstance(test, Comparison):
         left, right = (chosen_branch(side, numbers, facts) for side in test.children)
         outcome = holds(evaluate(left, numbers), test.relation, evaluate(right, numbers))
@@ -133,7 +134,7 @@ def decide(test: Node, numbers: Numbers, facts: list[Fact]) -> bool:
 
 
 def holds(left: float, relation: str, right: float) -> bool:
-    """A comparison in which numbers that differ only by binary noise are equal."""
+    """Tells whether a comparison is true. Numbers that differ only by binary noise are equal."""
     return RELATIONS[relation](right if math.isclose(left, right, rel_tol=NOISE) else left, right)
 
 

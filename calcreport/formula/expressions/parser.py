@@ -1,4 +1,4 @@
-"""Text to expression, through Python's `ast` and a whitelist. Nothing is ever run."""
+"""Reads text as an expression, through Python's `ast` and a whitelist. Nothing is ever run."""
 
 import ast
 import math
@@ -36,6 +36,7 @@ WORD = re.compile(rf"""'[^']*'|"[^"]*"|(?:if|else|and|or|not)(?=')|(?P<name>[^\W
 
 @lru_cache(maxsize=4096)
 def parse_equation(text: str) -> tuple[str, Node]:
+    """Reads "symbol = expression" as a name and a tree."""
     _check_length(text)
     found = re.fullmatch(r"\s*([^\s=<>!]+)\s*=(?!=)(.*)", text, re.DOTALL)
     if found is None:
@@ -45,12 +46,14 @@ def parse_equation(text: str) -> tuple[str, Node]:
 
 @lru_cache(maxsize=4096)
 def parse_expression(text: str) -> Node:
+    """Reads an expression that gives a number."""
     reader = _Reader(text)
     return reader.value(reader.tree, 0)
 
 
 @lru_cache(maxsize=4096)
 def parse_condition(text: str) -> Node:
+    """Reads a comparison, or several that are joined by and, or and not."""
     reader = _Reader(text)
     return reader.condition(reader.tree, 0)
 

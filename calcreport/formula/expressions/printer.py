@@ -1,4 +1,4 @@
-"""An expression as LaTeX and as Python text, with either symbols or numbers at its leaves."""
+"""Writes an expression as LaTeX and as Python text, with either symbols or numbers at its leaves."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -46,15 +46,17 @@ Leaves = Callable[[Symbol], Piece]
 
 
 def latex(node: Node, leaf: Leaves, *, slash: bool = False) -> str:
-    """With `slash`, a ratio of two single terms stays on one row."""
+    """Writes an expression as LaTeX. With `slash`, a ratio of two single terms stays on one row."""
     return _flattened(node, leaf).text if slash else _latex(node, leaf).text
 
 
 def python_text(node: Node, leaf: Leaves | None = None) -> str:
+    """Writes an expression in Python's syntax."""
     return _python(node, leaf or _python_name).text
 
 
 def symbol_piece(symbol: Symbol) -> Piece:
+    """Writes a symbol, or a constant with its unit, as LaTeX."""
     if not isinstance(symbol, Measure):
         return Piece(symbol_latex(symbol.name))
     measure = Stated(symbol.name, symbol.name)
@@ -63,12 +65,14 @@ def symbol_piece(symbol: Symbol) -> Piece:
 
 
 def number_piece(number: Rounded, suffix: str = "") -> Piece:
+    """Writes a rounded number as LaTeX."""
     if number.value < 0:
         return Piece(number.latex + suffix, Binding.NEGATIVE)
     return Piece(number.latex + suffix, Binding.SUFFIXED if suffix or number.exponent is not None else Binding.ATOM)
 
 
 def as_written(text: str) -> Rounded:
+    """Returns a number with the digits that its author typed."""
     digits, _, exponent = text.partition("e")
     return Rounded(digits, int(exponent) if exponent else None)
 

@@ -1,4 +1,7 @@
-"""Expressions to SymPy and back. No text passes through SymPy's parser, which runs what it reads."""
+"""Converts expressions to SymPy and back. No text passes through SymPy's parser, which runs what it reads.
+
+Only this module extends SymPy's printer.
+"""
 
 import operator
 import re
@@ -48,6 +51,7 @@ StandIn = Callable[[Node], Any]
 
 
 def to_sympy(node: Node, stand_in: StandIn = lambda _node: None) -> Any:
+    """Converts an expression to SymPy's."""
     if (replacement := stand_in(node)) is not None:
         return replacement
     if isinstance(node, Number):
@@ -68,6 +72,7 @@ def to_sympy(node: Node, stand_in: StandIn = lambda _node: None) -> Any:
 
 
 def equation_text(equation: Any) -> str:
+    """Writes a SymPy equation as the text of a formula."""
     if not isinstance(equation, sympy.Eq) or not isinstance(equation.lhs, sympy.Symbol):
         raise FormulaError(
             f"{quoted(equation)} is not a formula. Give a string, or sympy.Eq(symbol, expression), "
@@ -77,7 +82,10 @@ def equation_text(equation: Any) -> str:
 
 
 def expression_text(expression: Any, texts: Mapping[Any, str] | None = None) -> str:
-    """`texts` holds what is written for a symbol that stands in for something else."""
+    """Writes a SymPy expression as text.
+
+    `texts` holds what is written for a symbol that stands in for something else.
+    """
     if not isinstance(expression, sympy.Expr):
         raise FormulaError(f"{quoted(expression)} is not a SymPy expression.")
     names = {symbol: (texts or {}).get(symbol) or _name(symbol) for symbol in expression.free_symbols}

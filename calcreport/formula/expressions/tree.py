@@ -1,4 +1,7 @@
-"""The tree of an expression, in the author's own order and form. Nodes compare by identity, so caches are cheap."""
+"""Defines the tree of an expression, in the author's own order and form.
+
+Nodes compare by identity, so caches are cheap.
+"""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -63,6 +66,7 @@ class Logic(Node):
 
 
 def walk(node: Node) -> Iterator[Node]:
+    """Yields a node and all below it, in the order in which they are read."""
     pending = [node]
     while pending:
         current = pending.pop()
@@ -71,28 +75,30 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def symbols_in(*nodes: Node) -> list[str]:
-    """Names in the order in which they are read."""
+    """Lists the names of the symbols, in the order in which they are read."""
     return list(dict.fromkeys(part.name for node in nodes for part in walk(node) if type(part) is Symbol))
 
 
 def is_operation(node: Node, *operators: str) -> bool:
+    """Tells whether a node is one of these operations."""
     return isinstance(node, Operation) and node.operator in operators
 
 
 def literal_value(node: Node) -> float | None:
-    """The value of a bare number, with or without a minus sign."""
+    """Returns the value of a bare number, with or without a minus sign."""
     if is_operation(node, "neg") and isinstance(node.children[0], Number):
         return -node.children[0].value
     return node.value if isinstance(node, Number) else None
 
 
 def with_children(node: Node, change: Callable[[Node], Node]) -> Node:
+    """Returns the node with each of its children changed."""
     children = tuple(map(change, node.children))
     return node if children == node.children else replace(node, children=children)
 
 
 def factors_of(node: Node, power: int = 1) -> list[tuple[Node, int]]:
-    """Of a product, each with 1 where it multiplies and -1 where it divides."""
+    """Lists the factors of a product, each with 1 where it multiplies and -1 where it divides."""
     if is_operation(node, "neg"):
         return factors_of(node.children[0], power)
     if not is_operation(node, "*", "/"):

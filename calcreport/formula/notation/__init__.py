@@ -1,1 +1,1 @@
-"""How a number, a symbol and a line of LaTeX are written."""
+"""Settles how a number, a symbol and a line of LaTeX are written."""

@@ -1,4 +1,4 @@
-"""LaTeX as a tree of MathML elements, which both the browser's formulas and the PDF's are made from."""
+"""Reads LaTeX as a tree of MathML elements, which both the browser's formulas and the PDF's are made from."""
 
 import html
 import re
@@ -22,9 +22,11 @@ class Element(NamedTuple):
     children: tuple["Element", ...] = ()
 
     def get(self, name: str) -> str | None:
+        """Returns an attribute, if the element has it."""
         return dict(self.attributes).get(name)
 
     def walk(self) -> Iterator["Element"]:
+        """Yields the element and all inside it."""
         yield self
         for child in self.children:
             yield from child.walk()
@@ -47,6 +49,7 @@ Run = tuple[Element, ...]
 
 @lru_cache(maxsize=8192)
 def parse(latex: str) -> Run:
+    """Converts LaTeX to MathML elements."""
     source, decimal_commas = re.subn(r"(?<=\d)\{,\}(?=\d)", ".", latex)  # so that 1,5 is one number
     try:
         # A fraction in a fraction keeps its size and its spaces: a checker has to read its digits.
@@ -74,19 +77,20 @@ def _element(source: ElementTree.Element) -> Element:
 
 def _as_one_word(subscript: Element) -> Element:
     """pl,Rd as one upright word, with no room left around its commas."""
-    leaves = [each for each in subscript.walk() if not each.children and each.text]
-    is_upright = all(each.tag in ("mi", "mn", "mo") and not is_italic(each) for each in leaves)
-    is_flat = all(each.tag == "mrow" for each in subscript.walk() if each.children)
-    return Element("mtext", "".join(each.text for each in leaves)) if is_upright and is_flat else subscript
+    leaves = [part for part in subscript.walk() if not part.children and part.text]
+    is_upright = all(part.tag in ("mi", "mn", "mo") and not is_italic(part) for part in leaves)
+    is_flat = all(part.tag == "mrow" for part in subscript.walk() if part.children)
+    return Element("mtext", "".join(part.text for part in leaves)) if is_upright and is_flat else subscript
 
 
 def is_italic(element: Element) -> bool:
+    """Tells whether an element is a letter that is set in italics."""
     return element.tag == "mi" and len(element.text) == 1 and element.get("mathvariant") != "normal"
 
 
 @lru_cache(maxsize=512)
 def italic(letter: str) -> str:
-    """The letter from Unicode's mathematical italic alphabet, where it has one."""
+    """Returns the letter from Unicode's mathematical italic alphabet, where it has one."""
     name = re.sub(r"^(LATIN|GREEK) | LETTER|LUNATE ", "", unicodedata.name(letter, ""))
     try:
         return "ℎ" if letter == "h" else unicodedata.lookup(f"MATHEMATICAL ITALIC {name}")

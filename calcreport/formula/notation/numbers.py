@@ -1,4 +1,4 @@
-"""Rounding a number for print. The LaTeX, the Python text and the value that a checker gets are all one rounding."""
+"""Rounds a number for print. The LaTeX, the Python text and the value that a checker gets are all one rounding."""
 
 import math
 from dataclasses import dataclass
@@ -37,7 +37,7 @@ class Rounded:
 
 @lru_cache(maxsize=4096, typed=True)
 def rounded(number: float, extra: int = 0, *, typed: bool = False) -> Rounded:
-    """Four significant digits, five from 1000 up, and `extra` more. A typed number keeps all of its own."""
+    """Rounds to four significant digits, five from 1000 up, and `extra` more. A typed number keeps all of its own."""
     if number == 0:
         return Rounded("0")
     digits = DIGITS + extra + (1e3 <= abs(number) < 1e7)
@@ -57,7 +57,7 @@ def rounded(number: float, extra: int = 0, *, typed: bool = False) -> Rounded:
 
 
 def percent(utilisation: float, extra: int = 0) -> Rounded:
-    """To one decimal and `extra` more. A ratio above 1 is never shown as 100 %."""
+    """Rounds a ratio as a percentage, to one decimal and `extra` more. One above 1 is never shown as 100 %."""
     if utilisation >= 1e5:
         return rounded(utilisation * 100, extra)
     step = Decimal(1).scaleb(-1 - extra)
@@ -66,6 +66,7 @@ def percent(utilisation: float, extra: int = 0) -> Rounded:
 
 
 def agree(redone: float, printed: float) -> bool:
+    """Tells whether a line that is redone gives its printed result."""
     return math.isclose(redone, printed, rel_tol=TOLERANCE)
 
 

@@ -1,4 +1,4 @@
-"""How a name is printed: `N_pl_Rd` with one upright subscript, `lambda_bar_p` as λ̄, `DeltaM` as ΔM."""
+"""Settles how a name is printed: `N_pl_Rd` with one upright subscript, `lambda_bar_p` as λ̄, `DeltaM` as ΔM."""
 
 import re
 import unicodedata
@@ -25,7 +25,7 @@ PLAIN_NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
 
 
 def symbol_name(name: str) -> str:
-    """The name as Python's parser spells it, so that µ and μ are one symbol, and so are f'_c and f_c_prime."""
+    """Returns the name as Python's parser spells it, so that µ and μ are one symbol, and so are f'_c and f_c_prime."""
     if isinstance(name, str) and PLAIN_NAME.fullmatch(name) and len(name) <= MAX_LENGTH:
         return name
     normal = primes_spelled(unicodedata.normalize("NFKC", name)) if isinstance(name, str) else ""
@@ -44,6 +44,7 @@ def primes_spelled(name: str) -> str:
 
 @lru_cache(maxsize=4096)
 def symbol_latex(name: str) -> str:
+    """Writes a name as LaTeX."""
     prefix, base, is_barred, primes, subscripts = _split(name)
     letters = _commands(base)
     if len(base) > 1:
@@ -58,6 +59,7 @@ def symbol_latex(name: str) -> str:
 
 
 def symbol_plain(name: str) -> str:
+    """Writes a name in plain characters."""
     prefix, base, is_barred, primes, subscripts = _split(name)
     return prefix + base + "\u0304" * is_barred + "′" * primes + ("_" + ",".join(subscripts) if subscripts else "")
 

@@ -1,1 +1,1 @@
-"""Units, and the values that have them."""
+"""Defines units, and the values that have them."""

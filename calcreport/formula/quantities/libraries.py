@@ -1,4 +1,7 @@
-"""The quantities of Pint and of forallpeople. Each keeps the size that its own library gives it."""
+"""Converts the quantities of Pint and of forallpeople. Each keeps the size that its own library gives it.
+
+Only this module uses what those libraries do not document.
+"""
 
 import math
 import re
@@ -17,20 +20,27 @@ SI = System("N", "m")
 
 
 def is_of_pint(source: object) -> bool:
+    """Tells whether this is a quantity of Pint, without loading it."""
     pint = sys.modules.get("pint")
     return pint is not None and isinstance(source, pint.Quantity)
 
 
 def is_of_forallpeople(source: object) -> bool:
+    """Tells whether this is a quantity of forallpeople, without loading it."""
     library = sys.modules.get("forallpeople")
     return library is not None and isinstance(source, library.Physical)
+
+
+def registry_of(quantity: Any) -> Any:
+    """Returns the registry that a Pint quantity or unit belongs to."""
+    return quantity._REGISTRY
 
 
 def unit_from_pint(quantity: Any) -> tuple[float, Unit]:
     """Gives the quantity's unit, after the factor that its magnitude needs where a name had to be replaced."""
     scale, parts = 1.0, list[tuple[str, float]]()
     for name, power in quantity.unit_items():
-        factor, own_parts = _pint_name(quantity._REGISTRY, name)
+        factor, own_parts = _pint_name(registry_of(quantity), name)
         scale *= factor ** float(power)
         parts += [(part, exponent * float(power)) for part, exponent in own_parts]
     return scale, unit_of(tuple(parts))

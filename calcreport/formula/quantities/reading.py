@@ -1,4 +1,4 @@
-"""Reading a quantity. The number is split from the unit here, because Pint reads "200 000 MPa" as 0."""
+"""Reads a quantity. The number is split from the unit here, because Pint reads "200 000 MPa" as 0."""
 
 import math
 import numbers
@@ -22,7 +22,9 @@ NUMBERS = (
     r"(?P<whole>[1-9]\d{0,2}(?:\.\d{3})+(?=,\d)|[1-9]\d{0,2}(?:\.\d{3}){2,})(?:,(?P<fraction>\d+))?(?P<mark>)",
 )
 EXPONENT = r"(?:(?:[eE]| ?[x×*·] ?10 ?(?:\^|\*\*) ?)(?P<exponent>[-+]?\d+))?"
-QUANTITIES = [re.compile(rf"(?P<sign>[-+]?) ?(?=[.,]?\d){it}{EXPONENT} ?(?P<unit>.*)", re.ASCII) for it in NUMBERS]
+QUANTITIES = [
+    re.compile(rf"(?P<sign>[-+]?) ?(?=[.,]?\d){number}{EXPONENT} ?(?P<unit>.*)", re.ASCII) for number in NUMBERS
+]
 FEET_AND_INCHES = re.compile(
     r"""(?:(?P<feet>\d+) ?(?:ft|feet|foot|')[ -]*)?(?:(?P<inches>\d+(?:\.\d+)?)(?![\d/])[ -]?)?"""
     r"""(?:(?P<above>\d+)/(?P<below>[1-9]\d*))? ?(?:in|inch|inches|"|'')""",
@@ -31,7 +33,7 @@ FEET_AND_INCHES = re.compile(
 
 
 def read_quantity(source: Any) -> tuple[float, Unit]:
-    """The magnitude and unit of a string, a number, or a quantity of forallpeople or of any Pint registry."""
+    """Reads the magnitude and unit of a string, a number, or a quantity of forallpeople or of any Pint registry."""
     if isinstance(source, str):
         magnitude, unit = _from_text(source)
     elif is_of_pint(source):
@@ -65,7 +67,7 @@ def _from_text(text: str) -> tuple[float, Unit]:
         feet, inches, above = (float(size[name] or 0) for name in ("feet", "inches", "above"))
         return 12 * feet + inches + above / float(size["below"] or 1), parse_unit("in")
     candidates = filter(None, (form.fullmatch(plain) for form in QUANTITIES))
-    found = next((it for it in candidates if not re.match(r"[.,']?\d(?! ?/)", it["unit"])), None)
+    found = next((candidate for candidate in candidates if not re.match(r"[.,']?\d(?! ?/)", candidate["unit"])), None)
     # Raised digits belong to a unit: 10² mm is not 102 mm.
     if found is None or re.search(rf"[\d.,][{SUPERSCRIPTS}]", powered):
         raise UnitError(f'{quoted(text)} cannot be read. Write one number and then its unit, such as "1.5 m".')

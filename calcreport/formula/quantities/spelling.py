@@ -1,4 +1,4 @@
-"""The text of a unit, split into names and powers."""
+"""Splits the text of a unit into names and powers."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Units as engineers write them. Pint resolves each name; the order and form of the whole stay the author's."""
+"""Defines units as engineers write them. Pint resolves each name; the order and form of the whole stay the author's."""
 
 import math
 import re
@@ -121,12 +121,12 @@ class Unit:
         return any(name.endswith("Hz") for name, _ in self.parts)
 
     def may_differ_by_a_turn(self, other: "Unit") -> bool:
-        """True of Hz beside rpm or rad/s, and of rpm beside 1/s."""
+        """Tells whether the two are like Hz beside rpm or rad/s, or like rpm beside 1/s."""
         is_counted = self.counts_turns or self.counts_cycles or other.counts_turns or other.counts_cycles
         return is_counted and self.dimension == other.dimension == RATE and self.angle != other.angle
 
     def measures_like(self, other: "Unit") -> bool:
-        """Whether a factor alone converts a value from one to the other."""
+        """Tells whether a factor alone converts a value from one to the other."""
         if self.dimension != other.dimension or self.may_differ_by_a_turn(other):
             return False
         if self.zero != other.zero:
@@ -134,6 +134,7 @@ class Unit:
         return self.dimension != DIMENSIONLESS or self.angle == other.angle
 
     def described(self) -> str:
+        """Words the unit for a message."""
         return f"in {self.plain}" if self.parts else "a pure number"
 
     def _written(self, times: str, sign: Callable[[str], str], raised: Callable[[float], str]) -> str:
@@ -150,7 +151,7 @@ def _name_latex(name: str) -> str:
 
 
 def registry() -> Any:
-    """The registry of `pint.Quantity`, so that results mix with the user's own quantities."""
+    """Returns the registry of `pint.Quantity`, so that results mix with the user's own quantities."""
     import pint
 
     return pint.get_application_registry()  # type: ignore[no-untyped-call]
@@ -158,7 +159,7 @@ def registry() -> Any:
 
 @lru_cache(maxsize=4096)
 def unit_of(parts: Parts) -> Unit:
-    """The product of named units. What is divided by comes last; nothing cancels, so kN·m/m stays."""
+    """Returns the product of named units. What is divided by comes last; nothing cancels, so kN·m/m stays."""
     ordered = sorted((part for part in parts if part[1]), key=lambda part: part[1] < 0)
     symbols, factor, dimension, angle = [], 1.0, DIMENSIONLESS, 0.0
     for name, power in ordered:
@@ -187,7 +188,7 @@ def parse_unit(text: str) -> Unit:
 
 
 def converted(magnitude: float, from_factor: float, to_factor: float) -> float:
-    """A change of unit that leaves no binary noise: 0.00075 m is 0.75 mm exactly."""
+    """Changes a number's unit, and leaves no binary noise: 0.00075 m is 0.75 mm exactly."""
     if from_factor == to_factor:
         return magnitude
     ratio = _tidied(from_factor / to_factor)

@@ -1,4 +1,4 @@
-"""A named quantity: an input, or the result of a step."""
+"""Defines a named quantity: an input, or the result of a step."""
 
 from typing import Any
 
@@ -43,6 +43,7 @@ class Value:
         return f"{symbol_latex(self.name)} = {with_unit(self.rounded(self.magnitude), self.unit)}"
 
     def to(self, unit: str) -> float:
+        """Returns the magnitude in another unit."""
         target = parse_unit(unit).as_meant_by(self.name)
         if target.dimension != self.unit.dimension:
             raise UnitError(f"{self.name} is {self.unit.described()}, not {target.described()}.")
@@ -61,7 +62,7 @@ class Value:
         return (self.magnitude * self.unit.factor + self.unit.zero - target.zero) / target.factor
 
     def rounded(self, number: float, extra: int = 0) -> Rounded:
-        """This value for print, where `number` is its magnitude in some unit."""
+        """Rounds this value for print, where `number` is its magnitude in some unit."""
         return rounded(number, extra)
 
     def _repr_latex_(self) -> str:
@@ -81,6 +82,7 @@ class Stated(Value):
         self._keeps_point: bool = source._keeps_point if isinstance(source, Stated) else isinstance(source, float)
 
     def rounded(self, number: float, extra: int = 0) -> Rounded:
+        """Rounds this value for print, with all the digits that were typed."""
         result = rounded(number, extra, typed=True)
         if self._keeps_point and abs(number) < 10 and result.text.lstrip("-").isdigit():
             return Rounded(result.digits + ".0")
@@ -88,10 +90,12 @@ class Stated(Value):
 
 
 def unit_suffix(unit: Unit) -> str:
+    """Writes what follows a number in this unit, as LaTeX."""
     return r"^{\circ}" if unit.is_degree else rf"\ {unit.latex}" if unit.parts else ""
 
 
 def with_unit(number: Rounded, unit: Unit) -> str:
+    """Writes a number and its unit as LaTeX."""
     if unit.is_degree and number.exponent is not None:
         return rf"\left({number.latex}\right){unit_suffix(unit)}"
     return number.latex + unit_suffix(unit)

@@ -1,4 +1,4 @@
-"""The units that typed text can name. Pint knows a thousand more, and finds one in almost any slip."""
+"""Lists the units that typed text can name. Pint knows a thousand more, and finds one in almost any slip."""
 
 import re
 from functools import lru_cache

@@ -1,1 +1,1 @@
-"""An expression worked out for one set of values, as a line that a checker can redo."""
+"""Works out an expression for one set of values, as a line that a checker can redo."""

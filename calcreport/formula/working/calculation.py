@@ -1,4 +1,4 @@
-"""One expression worked out for one set of values, and the numbers with which a checker can redo it."""
+"""Works out one expression for one set of values, and finds the numbers with which a checker can redo it."""
 
 import math
 from collections import Counter
@@ -61,7 +61,7 @@ def _outline(tree: Node) -> _Outline:
 
 
 def labels_for(operands: Mapping[str, Value], *taken: str) -> dict[str, str]:
-    """Each value is printed under its own name, unless two different ones in the line would then look alike."""
+    """Gives each value its own name to be printed under, unless two different ones would then look alike."""
     labels = {symbol: value.name for symbol, value in operands.items()}
     if len({*taken, *labels.values()}) == len(taken) + len(labels):
         return labels
@@ -85,10 +85,10 @@ class Calculation:
         self.plan = make_plan(tree, units, conventions, self._exponents(outline) if outline.in_exponents else ())
         factors = self.plan.factors
         self.numbers = {
-            name: it.magnitude
-            if it.unit.factor == factors[name]
-            else converted(it.magnitude, it.unit.factor, factors[name])
-            for name, it in self.operands.items()
+            name: operand.magnitude
+            if operand.unit.factor == factors[name]
+            else converted(operand.magnitude, operand.unit.factor, factors[name])
+            for name, operand in self.operands.items()
         }
         if not all(map(math.isfinite, self.numbers.values())):
             raise FormulaError("a value is too large to compute with.")
@@ -106,13 +106,15 @@ class Calculation:
             raise FormulaError("the result is too large to compute.")
 
     def symbolic(self, *, slash: bool = False) -> str:
+        """Writes the branch that applies in symbols, as LaTeX."""
         return latex(self.branch, self.symbol, slash=slash)
 
     def symbol(self, node: Symbol) -> Piece:
+        """Writes a symbol under its label."""
         return Piece(symbol_latex(self.labels[node.name])) if node.name in self.labels else symbol_piece(node)
 
     def substitution(self, gives: float | Callable[[float], bool], *, slash: bool = False) -> Substitution:
-        """The expression in numbers, with as many digits as it takes for them to give the printed result."""
+        """Writes the expression in numbers, with as many digits as it takes for them to give the printed result."""
         is_right = gives if callable(gives) else lambda redone: agree(redone, gives)
         for extra in EXTRA_DIGITS:
             shown = {name: self._shown(name, extra) for name in self.operands}

@@ -1,4 +1,4 @@
-"""Comparisons with a verdict: a check, which has a utilisation, and a condition, which holds or does not."""
+"""Works out comparisons with a verdict: a check, which has a utilisation, and a condition, which holds or does not."""
 
 import math
 from collections.abc import Mapping
@@ -120,6 +120,7 @@ class Requirement:
 
 @lru_cache(maxsize=1024)
 def symbols_of(condition: str) -> tuple[str, ...]:
+    """Lists the symbols of a condition."""
     return tuple(symbols_in(parse_condition(condition)))
 
 
@@ -145,5 +146,5 @@ def _ratios(effect: Node, resistance: Node, negative: frozenset[str]) -> list[No
         return node if is_operation(node, "abs") or isinstance(node, Comparison) else with_children(node, by_size)
 
     effects = list(dict.fromkeys([effect, by_size(effect)]))
-    effects += [Operation((each,), "abs") for each in effects]
-    return [each if literal_value(resistance) == 1 else Operation((each, resistance), "/") for each in effects]
+    effects += [Operation((form,), "abs") for form in effects]
+    return [form if literal_value(resistance) == 1 else Operation((form, resistance), "/") for form in effects]

@@ -1,4 +1,4 @@
-"""What a step needs to know of its formula."""
+"""States what a step needs to know of its formula."""
 
 from typing import Protocol
 

@@ -1,4 +1,4 @@
-"""True comparisons in print: 0.65 < λ̄ = 0.682 < 1.38, with enough digits that each can be seen to hold."""
+"""Prints true comparisons, as in 0.65 < λ̄ = 0.682 < 1.38, with enough digits that each can be seen to hold."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -24,7 +24,7 @@ class Bound(NamedTuple):
 
 
 def reasons(facts: Sequence[Fact], context: Calculation) -> list[str]:
-    """`context` holds the values of all the symbols in the facts."""
+    """Writes the facts as LaTeX. `context` holds the values of all the symbols in the facts."""
     return [_printed(chain, context) for chain in _chains(facts, context)]
 
 

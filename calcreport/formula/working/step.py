@@ -1,4 +1,4 @@
-"""A formula worked out: its value at once, and its printed line when that is asked for."""
+"""Works out a formula: its value at once, and its printed line when that is asked for."""
 
 import math
 from collections.abc import Mapping
@@ -90,7 +90,7 @@ class Step(Value):
         return Line(" = ".join(parts), why, substitution.arithmetic, printed)
 
     def rounded(self, number: float, extra: int = 0) -> Rounded:
-        """A step that only passes on a typed number keeps its digits."""
+        """Rounds this value for print. A step that only passes on a typed number keeps its digits."""
         branch = self.calculation.branch
         if isinstance(branch, Symbol):
             return self.calculation.operands[branch.name].rounded(number, extra)

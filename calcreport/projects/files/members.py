@@ -1,4 +1,7 @@
-"""The note of one member of a schedule: its name on the disk, its own input file, and whether it is up to date."""
+"""Makes the note of one member of a schedule.
+
+Its name on the disk, its own input file, and whether it is up to date.
+"""
 
 import gc
 import re
@@ -36,7 +39,7 @@ class Printed:
 
 
 def file_names(rows: Sequence[Row]) -> list[str]:
-    """All differ, even on a disk that takes no notice of letter case."""
+    """Names each row's PDF. All differ, even on a disk that takes no notice of letter case."""
     taken, names = {PROJECT}, []
     for row in rows:
         safe = re.sub(r"[^\w ().,+×-]", "_", unicodedata.normalize("NFKC", row.name))
@@ -50,6 +53,7 @@ def file_names(rows: Sequence[Row]) -> list[str]:
 
 
 def print_member(base: Base, house_style: Path | None, job: tuple[Row, Path]) -> Printed:
+    """Checks a member, and makes its PDF unless that is up to date."""
     row, path = job
     if row.faults:
         return Printed(checked(base, row))
@@ -70,6 +74,7 @@ def print_member(base: Base, house_style: Path | None, job: tuple[Row, Path]) ->
 
 
 def stored_note(path: Path) -> StoredNote | None:
+    """Opens a note's PDF, or returns None if it is none."""
     try:
         return open_note(path)
     except CalcError:

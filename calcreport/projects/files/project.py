@@ -1,4 +1,4 @@
-"""All the files of a schedule, in one folder."""
+"""Writes all the files of a schedule, in one folder."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -32,7 +32,7 @@ class Delivery:
 def deliver(
     base: Base, schedule: Schedule, folder: Path, *, binds_all: bool, house_style: Path | None, progress: Progress
 ) -> Delivery:
-    """Each note is written as soon as it is made, so that a run that is stopped loses little."""
+    """Writes a schedule's files. Each note is written as soon as it is made, so that a stopped run loses little."""
     project, house, names = folder / f"{PROJECT}.pdf", find_house_style(house_style), file_names(schedule.rows)
     _refuse_unfit(folder, project, schedule)
     cover(base, schedule, "")  # a fault that all rows share is told once, and at once
@@ -48,8 +48,11 @@ def deliver(
     good = [place for place, outcome in enumerate(outcomes) if outcome.verdict != ERROR]
     bound = good if binds_all else [place for place in [governing_member(outcomes)] if place is not None]
     note = register_note(base, schedule, outcomes, binds_all=binds_all)
-    rows = [COLUMNS, *(_row(*each) for each in zip(outcomes, (it.number for it in schedule.rows), names, strict=True))]
-    volume = to_pdf(record(note), note.files, house, [(outcomes[it].name, folder / names[it]) for it in bound])
+    rows = [
+        COLUMNS,
+        *(_row(*member) for member in zip(outcomes, (row.number for row in schedule.rows), names, strict=True)),
+    ]
+    volume = to_pdf(record(note), note.files, house, [(outcomes[place].name, folder / names[place]) for place in bound])
     write_whole(
         {
             project: volume,
@@ -58,7 +61,9 @@ def deliver(
         }
     )
     own = {project.name.casefold(), *(names[place].casefold() for place in good)}
-    return Delivery(outcomes, written, sorted(it.name for it in folder.glob("*.pdf") if it.name.casefold() not in own))
+    return Delivery(
+        outcomes, written, sorted(file.name for file in folder.glob("*.pdf") if file.name.casefold() not in own)
+    )
 
 
 def _refuse_unfit(folder: Path, project: Path, schedule: Schedule) -> None:
@@ -67,7 +72,7 @@ def _refuse_unfit(folder: Path, project: Path, schedule: Schedule) -> None:
     refuse_if_protected(project)
     if project.exists() and not ((stored := stored_note(project)) and "study" in stored.result):
         raise OutputError(f"{project} was not written by batch, and is left as it is. Choose another folder.")
-    if any(it.is_file() and it.read_bytes() == schedule.content for it in folder.glob(f"{RESULTS}.*")):
+    if any(file.is_file() and file.read_bytes() == schedule.content for file in folder.glob(f"{RESULTS}.*")):
         raise OutputError(f"The results would overwrite the schedule in {folder}. Rename it, or choose another folder.")
 
 

@@ -1,4 +1,4 @@
-"""A load-span table as a file of each format."""
+"""Writes a load-span table as a file of each format."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -16,6 +16,7 @@ FORMATS = (".pdf", ".html", ".csv", ".xlsx")
 
 
 def refuse_unfit(output: Path, inputs: Sequence[Path]) -> None:
+    """Stops before the long work where the table could not be written."""
     refuse_other_suffix(output, FORMATS)
     if output.resolve() in (path.resolve() for path in inputs):
         raise OutputError(f"{output} is an input of this table. Choose another name.")
@@ -23,6 +24,7 @@ def refuse_unfit(output: Path, inputs: Sequence[Path]) -> None:
 
 
 def write_table(output: Path, table: Table, note: Note, house_style: Path | None) -> None:
+    """Writes a load-span table in the format of its file's name."""
     listed: Rows = [
         ("name", "span [m]", f"load [{UNIT}]", "governing"),
         *(list(cell.values()) for cell in cell_records(table)),
@@ -33,7 +35,7 @@ def write_table(output: Path, table: Table, note: Note, house_style: Path | None
         spans = [cell.span for cell in table[0]]
         loads: Rows = [
             [f"load [{UNIT}] by span [m]", *spans],
-            *([row[0].limit.name, *(it.load for it in row)] for row in table),
+            *([row[0].limit.name, *(cell.load for cell in row)] for row in table),
         ]
         limits: Rows = [
             ["governing by span [m]", *spans],

@@ -1,1 +1,1 @@
-"""The notes of a schedule and of a load-span table."""
+"""Makes the notes of a schedule and of a load-span table."""

@@ -1,4 +1,4 @@
-"""What the notes of a schedule and of a load-span table have in common."""
+"""Makes what the notes of a schedule and of a load-span table have in common."""
 
 import re
 from collections.abc import Mapping
@@ -15,6 +15,7 @@ from calcreport.support.messages import Text, _
 
 
 def cover(base: Base, schedule: Schedule | None, subject: Text) -> Note:
+    """Starts the note of a study."""
     with errors_about(base.name):
         details = base.project_details()
         details["subject"] = subject
@@ -27,6 +28,7 @@ def cover(base: Base, schedule: Schedule | None, subject: Text) -> Note:
 
 
 def list_input(note: Note, base: Base, *left_out: str) -> None:
+    """Adds a table of the input file's keys."""
     tables = {key: value for key, value in base.tables.items() if key not in ("design", "project")}
     groups: dict[str, list[str]] = {}
     for path, value in flattened(tables):
@@ -38,7 +40,7 @@ def list_input(note: Note, base: Base, *left_out: str) -> None:
 
 
 def changes_of(base: Base, row: Row) -> str:
-    """Loads by their names, and each table's name once."""
+    """Words a row's changes, with loads by their names and each table's name once."""
     groups: dict[str, list[str]] = {}
     for location, value in row.changes.items():
         *table, key = path_text(location).split(".")

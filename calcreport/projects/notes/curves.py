@@ -1,4 +1,4 @@
-"""Load against span, as a drawing."""
+"""Draws load against span."""
 
 import math
 from collections.abc import Sequence
@@ -14,6 +14,7 @@ PENS: tuple[Pen, ...] = ("steel", "reduced")
 
 
 def curves(rows: Sequence[Sequence[Cell]]) -> Drawing:
+    """Draws one curve for each row of a load-span table."""
     drawing, first, last = Drawing(), rows[0][0].span, rows[0][-1].span
     highest = max(abs(cell.load or 0) for row in rows for cell in row)
     step = _round_step(highest / 7)

@@ -1,4 +1,4 @@
-"""The note of a whole schedule: one verdict, and the register of its members."""
+"""Makes the note of a whole schedule: one verdict, and the register of its members."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -22,16 +22,21 @@ VERDICTS = {
 
 
 def governing_member(outcomes: Sequence[Outcome]) -> int | None:
-    """Its place. One that fails comes before one that is out of scope, and that before one that passes."""
+    """Returns the place of the worst member. A failure is worse than being out of scope, and that than a pass."""
     ranks = {"fail": 2, "out_of_scope": 1}
     places = [place for place, outcome in enumerate(outcomes) if outcome.verdict != ERROR]
-    return max(places, key=lambda it: (ranks.get(outcomes[it].verdict, 0), outcomes[it].utilisation or 0), default=None)
+    return max(
+        places,
+        key=lambda place: (ranks.get(outcomes[place].verdict, 0), outcomes[place].utilisation or 0),
+        default=None,
+    )
 
 
 def register_note(base: Base, schedule: Schedule, outcomes: Sequence[Outcome], *, binds_all: bool) -> Note:
+    """Makes the note of a schedule."""
     note = cover(base, schedule, _("{design}: schedule of members", design=base.design.subject))
     # Warnings are in the note's language, and its fingerprint must not be.
-    rows = [replace(it, warnings=()).as_record() | {"fingerprint": it.fingerprint} for it in outcomes]
+    rows = [replace(outcome, warnings=()).as_record() | {"fingerprint": outcome.fingerprint} for outcome in outcomes]
     note.made_by_study({"kind": "batch", "rows": rows})
     if names := _named(outcomes, ERROR):
         note.out_of_scope(_("Not calculated, because of bad input: {names}.", names=names))
@@ -43,7 +48,11 @@ def register_note(base: Base, schedule: Schedule, outcomes: Sequence[Outcome], *
         note.warn(warning)
     with note.section(_("Members")):
         counts = Counter(outcome.verdict for outcome in outcomes)
-        note.table(_("Members by verdict"), [_("Verdict"), _("Members")], [[VERDICTS[it], counts[it]] for it in counts])
+        note.table(
+            _("Members by verdict"),
+            [_("Verdict"), _("Members")],
+            [[VERDICTS[verdict], counts[verdict]] for verdict in counts],
+        )
         _governing(note, outcomes, binds_all)
     with note.section(_("Register")):
         list_input(note, base)
@@ -51,8 +60,8 @@ def register_note(base: Base, schedule: Schedule, outcomes: Sequence[Outcome], *
             _("Each member is the input file, with the changes of its row in {name}", name=schedule.name),
             [_("Member"), _("Changes"), _("Verdict"), _("Governing"), _("Fingerprint")],
             [
-                [it.name, changes_of(base, row), _verdict(it), it.cause, it.fingerprint[:16]]
-                for row, it in zip(schedule.rows, outcomes, strict=True)
+                [outcome.name, changes_of(base, row), _verdict(outcome), outcome.cause, outcome.fingerprint[:16]]
+                for row, outcome in zip(schedule.rows, outcomes, strict=True)
             ],
         )
     return note
@@ -67,8 +76,8 @@ def _governing(note: Note, outcomes: Sequence[Outcome], binds_all: bool) -> None
         if binds_all
         else _("The note of {name} is bound in after the register. Each other member has its own.", name=member.name)
     )
-    if rated := [it for it in outcomes if it.utilisation is not None]:
-        worst = max(rated, key=lambda it: (it.utilisation or 0, it.verdict == "fail"))
+    if rated := [outcome for outcome in outcomes if outcome.utilisation is not None]:
+        worst = max(rated, key=lambda outcome: (outcome.utilisation or 0, outcome.verdict == "fail"))
         title = worst.name if worst.verdict == "out_of_scope" else f"{worst.name}, {worst.cause}"
         method = _("From the note of {name}", name=worst.name)
         note.solved("eta_max", worst.utilisation or 0, "", _("Highest utilisation of any member"), method=method)

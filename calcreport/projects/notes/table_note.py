@@ -1,4 +1,4 @@
-"""A load-span table as a note, with its curves."""
+"""Prints a load-span table as a note, with its curves."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -21,13 +21,14 @@ SPANS_TO_A_PANEL, CURVES_TO_A_FIGURE = 10, 8
 
 
 def limited_by(cell: Cell) -> str:
-    """The id of a check, or else a verdict."""
+    """Returns the id of a check, or else a verdict."""
     if cell.limit.verdict == "pass":
         return "highest_load"
     return cell.limit.governing or "" if cell.limit.verdict == "fail" else cell.limit.verdict
 
 
 def cell_records(table: Table) -> list[StudyRow]:
+    """Lists the cells as the record holds them."""
     return [
         {"name": cell.limit.name, "span": cell.span, "load": cell.load, "governing": limited_by(cell)}
         for row in table
@@ -36,6 +37,7 @@ def cell_records(table: Table) -> list[StudyRow]:
 
 
 def table_note(base: Base, catalogue: Schedule | None, rows: Sequence[Row], load: str, table: Table) -> Note:
+    """Makes the note of a load-span table."""
     note = cover(base, catalogue, _("{design}: load-span table", design=base.design.subject))
     spans, loads = [cell.span for cell in table[0]], base.tables["loads"]
     load = loads[place_of(load, loads)]["name"]  # as the file spells it
@@ -85,11 +87,13 @@ def _panels(note: Note, load: str, table: Table) -> None:
             _("{load} in kN/m², by the span in m. A dash: it does not pass even without this load", load=load),
             [_("Member"), _("Spans"), *(_("{span}", span=Rounded(f"{cell.span:g}")) for cell in panel[0])],
             [
-                [row[0].limit.name, row[0].span_count or "", *(_entry(it, letters[_cause(it)[0]]) for it in row)]
+                [row[0].limit.name, row[0].span_count or "", *(_entry(cell, letters[_cause(cell)[0]]) for cell in row)]
                 for row in panel
             ],
         )
-    note.table(_("What limits each load"), ["", _("Governing")], [[letters[key], it] for key, it in causes.items()])
+    note.table(
+        _("What limits each load"), ["", _("Governing")], [[letters[key], cause] for key, cause in causes.items()]
+    )
 
 
 def _entry(cell: Cell, letter: str) -> Text:

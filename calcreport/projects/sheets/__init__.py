@@ -1,1 +1,1 @@
-"""Reading a spreadsheet as people save it."""
+"""Reads a spreadsheet as people save it."""

@@ -1,4 +1,4 @@
-"""A cell of a schedule, as the value that an input file would hold."""
+"""Reads a cell of a schedule, as the value that an input file would hold."""
 
 import datetime
 import math
@@ -30,6 +30,7 @@ class Notation:
 
 
 def notation_of(delimiter: str, cells: Iterable[tuple[object, Column]]) -> Notation:
+    """Finds how a file writes its numbers."""
     # Between commas, a comma in a list may part its entries.
     telling = (
         cell
@@ -40,10 +41,12 @@ def notation_of(delimiter: str, cells: Iterable[tuple[object, Column]]) -> Notat
 
 
 def is_text(column: Column) -> bool:
+    """Tells whether a column holds words."""
     return column.info is not None and isinstance(kind_of(column.info), Words)
 
 
 def as_text(cell: object) -> str:
+    """Writes a cell as it would be typed."""
     if isinstance(cell, Unreadable):
         raise InputError(cell.cause)
     if isinstance(cell, WithUnit):
@@ -57,6 +60,7 @@ def as_text(cell: object) -> str:
 
 
 def value_of(cell: object, column: Column, notation: Notation) -> object:
+    """Reads a cell as the value of its column's key."""
     text = as_text(cell)
     if is_text(column):
         return text
@@ -119,7 +123,7 @@ def _entries(text: str, unit: str, notation: Notation) -> list[str]:
 
 
 def with_one_unit(entries: list[str], unit: str) -> list[str]:
-    """A bare number takes `unit`, or else the one unit that the other entries have."""
+    """Gives each bare number `unit`, or else the one unit that the other entries have."""
     bare = [entry for entry in entries if BARE_NUMBER.fullmatch(entry)]
     units = {BARE_NUMBER.sub("", entry, 1).strip() for entry in entries if entry not in bare} | {unit}
     if bare and len(units := units - {""}) > 1:

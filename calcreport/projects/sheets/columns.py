@@ -1,4 +1,4 @@
-"""What a column's header names: a key of the input file, and perhaps a unit."""
+"""Finds what a column's header names: a key of the input file, and perhaps a unit."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -30,6 +30,7 @@ class Column:
 
 
 def column_of(header: str, model: type[Table], base: Mapping[str, Any]) -> Column:
+    """Reads a column's header."""
     found = WITH_UNIT.fullmatch(header)
     key, unit = (found[1], (found[2] or found[3] or "").strip()) if found else (header, "")
     unit = "" if unit in ("-", "–") else unit
@@ -82,9 +83,9 @@ def _by_name(table: str, rows: list[Any], key: str) -> tuple[int, str]:
 
 
 def place_of(name: str, rows: list[Any], by_number: str = "") -> int:
-    """Of the one entry with this name."""
+    """Finds the place of the one entry with this name."""
     names = [" ".join(str(row.get("name", "")).split()) if isinstance(row, Mapping) else "" for row in rows]
-    places = [place for place, each in enumerate(names) if each and each.casefold() == name.strip().casefold()]
+    places = [place for place, known in enumerate(names) if known and known.casefold() == name.strip().casefold()]
     if len(places) == 1:
         return places[0]
     choices = f" It has {', '.join(map(quoted, dict.fromkeys(names)))}." if any(names) and not places else ""

@@ -1,4 +1,4 @@
-"""The cells of a CSV or XLSX file, as people save them."""
+"""Reads the cells of a CSV or XLSX file, as people save them."""
 
 import csv
 import io
@@ -26,6 +26,7 @@ class Grid:
 
 
 def read_grid(content: bytes) -> Grid:
+    """Reads the rows of a file, from its header on."""
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("this is an old or a password-protected workbook. Save it as XLSX or CSV.")
     grid = _workbook(content) if content.startswith(b"PK\x03\x04") else _text(*decoded(content))
@@ -37,14 +38,17 @@ def read_grid(content: bytes) -> Grid:
 
 
 def column_letters(index: int) -> str:
+    """Names a column as a spreadsheet does."""
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
 def is_header(cells: list[Any]) -> bool:
+    """Tells whether a row has the cell "name"."""
     return any(isinstance(cell, str) and cell.casefold() == "name" for cell in cells)
 
 
 def has_keys(cells: list[Any]) -> bool:
+    """Tells whether a row names keys of an input file."""
     return any(isinstance(cell, str) and re.match(r"[a-zA-Z]{3,}(\[\d+\])?\.[^\W\d]", cell) for cell in cells)
 
 

@@ -1,4 +1,7 @@
-"""The cells of a workbook's sheets, with what openpyxl's values leave out: formulas, merges and number formats."""
+"""Reads a workbook's cells, with what openpyxl's values leave out: formulas, merges and number formats.
+
+Only this module uses a private part of openpyxl.
+"""
 
 import io
 import re

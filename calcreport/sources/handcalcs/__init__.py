@@ -1,1 +1,1 @@
-"""Functions that were written for handcalcs, as steps that are verified."""
+"""Imports functions that were written for handcalcs, as steps that are verified."""

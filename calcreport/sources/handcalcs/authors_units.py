@@ -1,4 +1,4 @@
-"""The units in which an imported line is printed: those that its author works in."""
+"""Chooses the units in which an imported line is printed: those that its author works in."""
 
 import re
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""Factors by which code for bare numbers changes their units."""
+"""Finds factors by which code for bare numbers changes their units."""
 
 import ast
 import math
@@ -10,8 +10,8 @@ from calcreport.formula.quantities.units import DIMENSIONLESS, Unit
 def conversions_in(tree: ast.AST, reads: Mapping[str, Unit]) -> Iterator[float]:
     """Finds the factors that look like conversions. `reads` has the unit of each name that the statement reads."""
     units = reads.values()
-    has_angle, has_percent = any(it.is_angle for it in units), any(it.text == "%" for it in units)
-    has_size = any(it.dimension != DIMENSIONLESS for it in units)
+    has_angle, has_percent = any(unit.is_angle for unit in units), any(unit.text == "%" for unit in units)
+    has_size = any(unit.dimension != DIMENSIONLESS for unit in units)
     for node in ast.walk(tree):
         if not any(isinstance(part, ast.Name) and part.id in reads for part in ast.walk(node)):
             continue  # 1000 * u.psi is a constant

@@ -1,4 +1,4 @@
-"""Python's functions, written with those that a formula and a checker's calculator have."""
+"""Rewrites Python's functions with those that a formula and a checker's calculator have."""
 
 from calcreport.formula.expressions.tree import EXTREMES, FUNCTIONS
 

@@ -9,7 +9,7 @@ from typing import Any
 import pint
 
 from calcreport.formula import Stated, Value
-from calcreport.formula.quantities.libraries import is_of_forallpeople, to_forallpeople
+from calcreport.formula.quantities.libraries import is_of_forallpeople, registry_of, to_forallpeople
 from calcreport.formula.quantities.units import Unit, registry
 from calcreport.formula.quantities.vocabulary import DoubtfulUnitError
 from calcreport.note.note import Note
@@ -98,7 +98,7 @@ def _maker_for(candidates: Sequence[Any]) -> Maker:
         if isinstance(candidate, pint.UnitRegistry):
             return partial(_to_pint, candidate)
         if isinstance(candidate, pint.Quantity | pint.Unit):
-            return partial(_to_pint, candidate._REGISTRY)
+            return partial(_to_pint, registry_of(candidate))
     return partial(_to_pint, registry())
 
 

@@ -1,4 +1,4 @@
-"""Running Python a statement at a time, so that each number is taken when it is used, and not at the end."""
+"""Runs Python a statement at a time, so that each number is taken when it is used, and not at the end."""
 
 import ast
 import copy
@@ -71,7 +71,9 @@ class Run:
     def __init__(self, source: Source, arguments: Mapping[str, object]) -> None:
         self._source, self._namespace = source, source.namespace
         tokens = tokenize.generate_tokens(io.StringIO(source.text).readline)
-        self._comments = {it.start[0]: it.string.strip("# ") for it in tokens if it.type == tokenize.COMMENT}
+        self._comments = {
+            token.start[0]: token.string.strip("# ") for token in tokens if token.type == tokenize.COMMENT
+        }
         self._own = set(arguments).union(*map(stored_names, source.body))
         # What an earlier run or a global of the same name has left is no result of this run.
         self._left_over = {name for name in self._own - set(arguments) if name in self._namespace}
@@ -96,7 +98,7 @@ class Run:
                 case ast.If():
                     self._branch(node, conditions)
                 case ast.Return(value=returned):
-                    self._block([ast.copy_location(it, node) for it in self._hoisted(returned)], conditions)
+                    self._block([ast.copy_location(step, node) for step in self._hoisted(returned)], conditions)
                     raise _Returned
                 case ast.AugAssign(target=ast.Name(id=name), op=operator, value=value):
                     self._statement(node, ast.BinOp(ast.Name(name, ast.Load()), operator, value), conditions)
@@ -203,7 +205,7 @@ class Run:
     def _reads(self, node: ast.AST) -> list[Variable]:
         names = dict.fromkeys(part.id for part in ast.walk(node) if isinstance(part, ast.Name))
         assigned = stored_names(node) - {
-            it.id for it in ast.walk(node) if isinstance(it, ast.Name) and isinstance(it.ctx, ast.Load)
+            part.id for part in ast.walk(node) if isinstance(part, ast.Name) and isinstance(part.ctx, ast.Load)
         }
         return [self._current[name] for name in names if name in self._current and name not in assigned]
 
@@ -221,13 +223,14 @@ class _ReturnsRaised(ast.NodeTransformer):
     def visit(self, node: ast.AST) -> Any:
         if isinstance(node, ast.Return):
             kept = ast.parse(f"{RESULT} = {ast.unparse(node.value) if node.value else None}; raise _Returned").body
-            for part in (part for each in kept for part in ast.walk(each)):
+            for part in (part for statement in kept for part in ast.walk(statement)):
                 ast.copy_location(part, node)
             return kept
         return node if isinstance(node, ast.FunctionDef | ast.ClassDef) else self.generic_visit(node)
 
 
 def is_quantity(held: object) -> bool:
+    """Tells whether a Python object is a number, with or without a unit."""
     try:
         return not isinstance(held, str) and bool(read_quantity(held))
     except CalcError:
@@ -248,7 +251,7 @@ def _constants(held: object) -> list[ast.expr]:
 
 def _refuse_foreign(name: str, held: object) -> None:
     """A quantity of another library would leave a note without numbers."""
-    if all(hasattr(held, it) for it in ("__float__", "__mul__")) and not (
+    if all(hasattr(held, method) for method in ("__float__", "__mul__")) and not (
         hasattr(held, "shape") or isinstance(held, Number) or is_of_forallpeople(held)
     ):
         raise NoteError(

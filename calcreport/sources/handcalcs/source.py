@@ -1,4 +1,4 @@
-"""The Python that is imported: the body of a function, or a notebook's cell."""
+"""Finds the Python that is imported: the body of a function, or a notebook's cell."""
 
 import ast
 import inspect
@@ -28,6 +28,7 @@ class Source:
 
 
 def source_of(function: Callable[..., object]) -> Source:
+    """Reads the body of a function."""
     try:
         lines, first = inspect.getsourcelines(function)
         text = textwrap.dedent("".join(lines))
@@ -42,5 +43,6 @@ def source_of(function: Callable[..., object]) -> Source:
 
 
 def stored_names(node: ast.AST) -> set[str]:
+    """Collects the names that a statement assigns."""
     names = {part.id for part in ast.walk(node) if isinstance(part, ast.Name) and isinstance(part.ctx, ast.Store)}
     return names | {RESULT for part in ast.walk(node) if isinstance(part, ast.Return)}

@@ -1,4 +1,4 @@
-"""A run, entered in a note. An assignment is a step only where the engine gets Python's own result."""
+"""Enters a run in a note. An assignment is a step only where the engine gets Python's own result."""
 
 import math
 import re
@@ -7,8 +7,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from calcreport.formula import Formula, Stated, Value
-from calcreport.formula.notation import mathml
-from calcreport.formula.quantities.libraries import is_of_forallpeople
 from calcreport.formula.quantities.units import DIMENSIONLESS, LENGTH
 from calcreport.note.blocks import Listing
 from calcreport.note.note import Note
@@ -48,8 +46,10 @@ class _Entering:
             self._values[variable] = (
                 source if isinstance(source, Value) else self._input(variable, titles.get(variable, ""))
             )
-        gets_our_units = any(isinstance(it, Value) and it.unit.parts for it in sources.values())
-        others = {name: it for name, it in sources.items() if not (isinstance(it, Value) or is_quantity(it))}
+        gets_our_units = any(isinstance(source, Value) and source.unit.parts for source in sources.values())
+        others = {
+            name: source for name, source in sources.items() if not (isinstance(source, Value) or is_quantity(source))
+        }
         for name, source in others.items():
             if source is not None and not callable(source):
                 self._note.text(f"{name} = {source!r}")
@@ -79,7 +79,7 @@ class _Entering:
     def _refuse_conversions(self, statement: Statement) -> None:
         """A function that was written for bare numbers converts them, and gets quantities from the note."""
         units = {variable.name: self._values[variable].unit for variable in statement.reads}
-        lengths = [Stated("result", it.held).unit.dimension == LENGTH for it in statement.writes]
+        lengths = [Stated("result", written.held).unit.dimension == LENGTH for written in statement.writes]
         for fault in conversions_in(statement.tree, units):
             if fault in (1e3, 1e-3) and lengths == [True]:  # L / 1000 can be a bow
                 warning = _("In {code}, the values have units. A factor must not convert them.", code=statement.code)
@@ -105,7 +105,7 @@ class _Entering:
             variable.name in self._run.final or variable in self._run.outer
         ):
             return name
-        taken = {symbol_for(each) for each in self._run.final}
+        taken = {symbol_for(final) for final in self._run.final}
         while True:
             self._earlier[name] += 1
             if (numbered := f"{name}_{self._earlier[name]}") not in taken and numbered not in self._note:
@@ -161,17 +161,6 @@ def _by_handcalcs(statement: Statement) -> str:
     has_unknown_names = set(re.findall(r"\b[^\W\d]\w*\b(?!\()", code)) - {*names, "pi"}
     if not is_plain or has_unknown_names or not statement.writes or len(set(names)) < len(names):
         return ""
-    from handcalcs.global_config import _config
-    from handcalcs.handcalcs import LatexRenderer
+    from calcreport.sources.handcalcs.library import line_latex  # loads handcalcs
 
-    values = {variable.name: variable.held for variable in (*statement.reads, *statement.writes)}
-    formatter = "L" if any(map(is_of_forallpeople, values.values())) else "~L"
-    options = {"override": "", "precision": 4, "sci_not": None}
-    try:
-        block = LatexRenderer(code, values, options).render(_config | {"preferred_string_formatter": formatter})
-        rows = block.partition(r"\begin{aligned}")[2].rpartition(r"\end{aligned}")[0]
-        latex = " ".join(re.sub(r"\\\\(\[\w+\])?|&", " ", rows).split())
-        mathml.parse(latex)
-    except Exception:  # its parser fails in many ways, and the code is printed in any case
-        return ""
-    return latex
+    return line_latex(code, {variable.name: variable.held for variable in (*statement.reads, *statement.writes)})

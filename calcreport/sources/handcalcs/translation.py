@@ -1,4 +1,4 @@
-"""A Python expression in the words of a formula. Whether both give the same number is tested later."""
+"""Rewrites a Python expression in the words of a formula. Whether both give the same number is tested later."""
 
 import ast
 import builtins
@@ -25,12 +25,13 @@ class UnreadableError(Exception):
 
 
 def symbol_for(name: str) -> str:
-    """Python allows names that a formula does not."""
+    """Returns the symbol for a Python name, since Python allows names that a formula does not."""
     tidy = "_".join(part for part in name.split("_") if part)
     return f"v_{tidy}".rstrip("_") if not tidy[:1].isalpha() or tidy in ("pi", "deg") else tidy
 
 
 def is_conversion(node: ast.AST) -> bool:
+    """Tells whether a call only changes a quantity's unit."""
     return isinstance(node, ast.Call) and isinstance(node.func, ast.Attribute) and node.func.attr in CONVERSIONS
 
 
@@ -44,9 +45,11 @@ class Translator(ast.NodeTransformer):
         self.names: dict[str, str] = {}
 
     def text(self, node: ast.expr) -> str:
+        """Writes an expression as the text of a formula."""
         return ast.unparse(self.visit(_parsed(ast.unparse(node))))
 
     def visit(self, node: ast.AST) -> ast.AST:
+        """Rewrites one node."""
         if isinstance(node, ast.expr) and self._is_literal(node):
             found = self._evaluated(node)
             if isinstance(found, pint.Quantity | pint.Unit) or is_of_forallpeople(found):
