@@ -66,26 +66,25 @@
   "parts": body => block(below: 0.6em, { set text(size: 8.5pt); body }),
 )
 #let code-block(string) = block(spacing: 0.3em, styled-code(string))
-#let displayed(indent, body) = block(inset: (left: indent * 1em, y: 0.12em), { set par(leading: 0.3em); body })
+#let displayed(indent, body) = block(inset: (left: indent * 1em, y: 0.18em), { set par(spacing: 0.3em); body })
 #let together(above, is-tall, body) = block(above: above * 1em, breakable: is-tall, width: 100%, body)
 #let point(depth, body) = block(inset: (left: (depth + 0.5) * 1em), par(hanging-indent: 1em, {
   box(width: 1em, text(fill: accent, size: if depth == 0 { 1em } else { 0.55em }, if depth == 0 { "•" } else { move(dy: -0.2em, "■") }))
   body
 }))
 #let checking(indent, label, line, mark) = block(spacing: 0.25em, inset: (left: indent * 1em), grid(
-  columns: (auto, 1fr, auto), fill: tint, inset: (x: 1.5mm, y: 0.5mm), align: horizon,
-  label, { set par(leading: 0.3em); line }, box(mark),
+  columns: (auto, 1fr, auto), fill: tint, inset: (x: 1.5mm, y: 0.3mm), align: horizon,
+  label, displayed(0, line), box(mark),
 ))
 #let caption-above(body) = block(above: 0.7em, sticky: true, text(size: 8.5pt, body))
 #let illustration(body, caption) = block(above: 3.5mm, below: 2.5mm, breakable: false, width: 100%, align(center, {
   block(body)
   block(above: 1mm, text(size: 8.5pt, caption))
 }))
-#let picture(file, width) = layout(room => {
+#let picture(file, width, room) = context {
   let natural = measure(image(file, width: width))
-  let share = calc.min(1, room.width / natural.width, 190mm / natural.height)
-  image(file, width: natural.width * share)
-})
+  image(file, width: natural.width * calc.min(1, room / natural.width, 190mm / natural.height))
+}
 #let label-at(x, y, width, side, body) = place(dx: (x - 20) * 1mm, dy: y * 1mm, box(
   width: (width + 40) * 1mm, height: 4mm, inset: (left: if side == left { 20mm } else { 0mm }, right: if side == right { 20mm } else { 0mm }),
   align(side + horizon, text(size: 8.5pt, body)),

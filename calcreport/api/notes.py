@@ -1,4 +1,4 @@
-"""What a program uses: a Note that can write itself, and the Note of an input file or a script."""
+"""Provides what a program uses: a Note that can write itself, and the Note of an input file or a script."""
 
 import html
 import os
@@ -13,7 +13,7 @@ from calcreport.sources.scripts import run_script, script_folder
 from calcreport.support.errors import InputError, OutputError, errors_about
 from calcreport.support.files import read_bytes
 from calcreport.support.messages import Text
-from calcreport.writers.output import FORMATS, rendered, styled, write_note
+from calcreport.writers.output import FORMATS, Printing, rendered, styled, write_note
 
 PathName = str | os.PathLike[str]
 
@@ -34,8 +34,9 @@ class Note(note.Note):
         style: str | None = None,
         language: str | None = None,
         house_style: PathName | None = None,
+        engine: str | None = None,
     ) -> None:
-        """Each path's extension picks PDF, HTML or JSON. All the files are written, or none.
+        """Writes the note. Each path's extension picks PDF, HTML, Word or JSON. All the files are written, or none.
 
         In a script that a command runs, this does nothing: the command settles what is written.
         """
@@ -43,7 +44,9 @@ class Note(note.Note):
         if not targets:
             raise OutputError('Name a file to write, as in note.write("beam.pdf").')
         if not script_folder.get():
-            write_note(targets, styled(self.result(language=language), style), self.files, house_style)
+            write_note(
+                targets, styled(self.result(language=language), style), self.files, Printing(house_style, engine)
+            )
 
     def _repr_html_(self) -> str:
         """In a frame, so that its styles stay its own."""

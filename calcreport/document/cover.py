@@ -47,6 +47,8 @@ def cover_of(result: Record, words: Words) -> Cover:
         page_words=(words(_("Page")), words(_("of"))),
         sheet_word=words(_("Sheet")),
         watermark=draft and words(_("DRAFT")),
+        copy_notice=words(_("This is an editable copy, which cannot be verified. The signed PDF is the record.")),
+        copy_mark=words(_("Editable copy, cannot be verified")),
     )
 
 

@@ -249,6 +249,8 @@ class Cover:
     page_words: tuple[str, str]  # before the page's number, and before the count
     sheet_word: str
     watermark: str
+    copy_notice: str  # for a format that can be edited
+    copy_mark: str
 
 
 @dataclass(frozen=True, slots=True)

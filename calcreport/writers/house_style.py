@@ -1,4 +1,4 @@
-"""An office's own look: its colour, font and logo, and its CSS and templates. Nothing is read from outside their folder."""
+"""An office's own look, CSS and templates. Nothing is read from outside their folder."""
 
 import base64
 import hashlib

@@ -138,7 +138,7 @@ label-at({{ label.left }}, {{ label.top }}, {{ label.width }}, {{ label.align }}
 {% macro figure(node, room) %}illustration({{ drawing(node, room) }}, {{ text(node.caption, 0.8 * room) }}){% endmacro %}
 
 {% macro picture(node, room) %}
-illustration(picture({{ image(node.url) }}, {{ "%smm" % node.width if node.width else "auto" }}), {{ text(node.caption, 0.8 * room) }})
+illustration(picture({{ image(node.url) }}, {{ "%smm" % node.width if node.width else "auto" }}, {{ room * 9.5 }}pt), {{ text(node.caption, 0.8 * room) }})
 {%- endmacro %}
 
 {% macro symbols(node, room) %}

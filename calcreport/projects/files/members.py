@@ -1,4 +1,7 @@
-"""The note of one member of a schedule: its name on the disk, its own input file, and whether it is up to date."""
+"""Makes the note of one member of a schedule.
+
+Its name on the disk, its own input file, and whether it is up to date.
+"""
 
 import gc
 import re
@@ -19,7 +22,7 @@ from calcreport.support.errors import CalcError, OutputError
 from calcreport.support.files import refuse_if_protected
 from calcreport.writers.house_style import find_house_style
 from calcreport.writers.math.typesetting import forget
-from calcreport.writers.output import rendered
+from calcreport.writers.output import Printing, rendered
 from calcreport.writers.pdf.stored import StoredNote, open_note
 
 PROJECT = "project"
@@ -36,7 +39,7 @@ class Printed:
 
 
 def file_names(rows: Sequence[Row]) -> list[str]:
-    """All differ, even on a disk that takes no notice of letter case."""
+    """Names each row's PDF. All differ, even on a disk that takes no notice of letter case."""
     taken, names = {PROJECT}, []
     for row in rows:
         safe = re.sub(r"[^\w ().,+×-]", "_", unicodedata.normalize("NFKC", row.name))
@@ -49,19 +52,20 @@ def file_names(rows: Sequence[Row]) -> list[str]:
     return names
 
 
-def print_member(base: Base, house_style: Path | None, job: tuple[Row, Path]) -> Printed:
+def print_member(base: Base, printing: Printing, job: tuple[Row, Path]) -> Printed:
+    """Checks a member, and makes its PDF unless that is up to date."""
     row, path = job
     if row.faults:
         return Printed(checked(base, row))
     try:
-        content = _input_file(base, row, house_style)
+        content = _input_file(base, row, printing)
         note = run_file(path.with_suffix(".toml").name, content, base.folder, Note)
         result = record(note)
         outcome = replace(outcome_of(row.name, note), fingerprint=result["fingerprint"])
         if path.exists() and _is_up_to_date(path, result):
             return Printed(outcome)
         refuse_if_protected(path)
-        printed = Printed(outcome, rendered(result, ".pdf", note.files, house_style))
+        printed = Printed(outcome, rendered(result, ".pdf", note.files, printing))
         forget()
         gc.collect()
         return printed
@@ -70,16 +74,18 @@ def print_member(base: Base, house_style: Path | None, job: tuple[Row, Path]) ->
 
 
 def stored_note(path: Path) -> StoredNote | None:
+    """Opens a note's PDF, or returns None if it is none."""
     try:
         return open_note(path)
     except CalcError:
         return None
 
 
-def _input_file(base: Base, row: Row, house_style: Path | None) -> bytes:
+def _input_file(base: Base, row: Row, printing: Printing) -> bytes:
     """With it, the member's note can be verified, extracted and built again on its own."""
-    house = find_house_style(house_style)
+    house = find_house_style(printing.house_style)
     heading = f"{MARK}\n" + (f"# House style {house.digest()}\n" if house else "")
+    heading += "# Laid out by Typst\n" * (printing.engine == "typst")
     return (heading + tomlkit.dumps(changed(base.tables, {("project", "subject"): row.name, **row.changes}))).encode()
 
 

@@ -60,7 +60,7 @@ def watermark(word: str) -> str:
             glyph = glyphs[names.get(ord(letter), "space")]
             glyph.draw(TransformPen(pen, (1, 0, 0, -1, width, 330)))
             width += glyph.width + 500
-    placed = f"translate(7 148) rotate(-90) scale(0.011) translate({-width / 2} 0)"
+    placed = f"translate(7 148) rotate(-90) scale(0.009) translate({-width / 2} 0)"
     return (
         '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 210 297">'
         f'<path transform="{placed}" fill="#b4b4b4" d="{pen.getCommands()}"/></svg>'

@@ -1,5 +1,7 @@
 """How much room a line of math has on the page, in ems of the text."""
 
+from itertools import accumulate
+
 from calcreport.document.tree import Cell, Table
 from calcreport.writers.math.widths import text_width
 
@@ -25,9 +27,10 @@ def column_widths(table: Table, room: float) -> list[float]:
 
     A column of numbers keeps its width. Those of text give way, the longest first.
     """
-    count = sum(cell.span for cell in table.header)
-    rows = [row for row in (table.header, *(row.cells for row in table.rows)) if len(row) == count]
-    columns: list[tuple[Cell, ...]] = list(zip(*rows, strict=True)) or [()] * count
+    columns: list[list[Cell]] = [[] for cell in table.header for _column in range(cell.span)]
+    for row in (table.header, *(row.cells for row in table.rows)):
+        for start, cell in zip(accumulate((cell.span for cell in row), initial=0), row, strict=False):
+            columns[start] += [cell] * (cell.span == 1)
     wanted = [max((text_width(cell.text) for cell in column), default=0) + PADDING for column in columns]
     least = [max((_least_width(cell) for cell in column), default=0) + PADDING for column in columns]
     if sum(wanted) <= room or sum(least) >= room:

@@ -31,7 +31,7 @@ class Row:
 
 
 def fit(lines: Sequence[tuple[Run, float]], measure: Measure) -> list[list[Row]]:
-    """Breaks each line into rows. A line is given with the width of its column. Measuring is slow, so all lines go at once."""
+    """Breaks each line into rows, to the width that comes with it. Measuring is slow, so all lines go at once."""
     pieces = [[[part] for part in breaking.parts(run)] for run, _width in lines]
     is_settled = False
     while not is_settled:

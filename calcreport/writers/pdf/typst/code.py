@@ -34,9 +34,9 @@ def typst_string(words: str) -> str:
     return "{[];" + ";".join(parts) + "}"
 
 
-def typst_rows(latex: str, room: float) -> str:
+def typst_rows(latex: str, room: float, joint: str = "parbreak()") -> str:
     """Writes a line of math, broken to fit."""
-    return "{" + ";linebreak();".join(_row(latex, row) for row in _rows(latex, room)) + "}"
+    return "{" + f";{joint};".join(_row(latex, row) for row in _rows(latex, room)) + "}"
 
 
 def typst_recalls(recalls: Recalls) -> str:
@@ -89,7 +89,7 @@ def _inline(part: Inline, room: float) -> str:
         case str():
             return typst_string(part)
         case Math():
-            return typst_rows(part.latex, room)
+            return typst_rows(part.latex, room, "linebreak()")
         case Styled(style, content):
             return f"styled-{style}({typst_text(content, room)})"
         case Link(target, content, is_marked):

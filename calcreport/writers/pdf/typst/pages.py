@@ -4,6 +4,7 @@ import base64
 import re
 import warnings
 from collections.abc import Iterable
+from typing import Any
 
 import typst
 
@@ -87,7 +88,8 @@ class Source:
             raise OutputError(f"A figure cannot be drawn: {error}") from None
         return pages if isinstance(pages, list) else [pages]
 
-    def _with(self, text: str) -> dict[str, bytes]:
+    def _with(self, text: str) -> Any:
+        """Gives all files by name, which typst takes though its types do not say so."""
         return {**self._files, "main.typ": text.encode()}
 
     def _fonts(self, *, needs_system: bool) -> typst.Fonts:
