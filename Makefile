@@ -2,14 +2,14 @@ PYTHON ?= python3
 BIN := .venv/bin
 EXAMPLE ?= purlin
 
-.PHONY: note test installs benchmarks pango
+.PHONY: note test installs benchmarks
 
 # Writes the note of an example to build/.
-note: .venv/has-product pango
+note: .venv/has-product
 	@mkdir -p build
 	@cd build && ../$(BIN)/calcreport build ../examples/$(EXAMPLE).toml
 
-test: .venv/has-tools pango
+test: .venv/has-tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -17,16 +17,13 @@ test: .venv/has-tools pango
 	$(BIN)/pytest -q -rs -n auto
 
 # Tries the package as a user would install it.
-installs: pango
+installs: .venv/has-product
 	$(BIN)/python scripts/check_install.py
 
-benchmarks: .venv/has-tools pango
+benchmarks: .venv/has-tools
 	$(BIN)/python benchmarks/notes.py
 	$(BIN)/python benchmarks/schedules.py
 	$(BIN)/python benchmarks/preview.py
-
-pango: .venv/has-product
-	@sh scripts/install-pango.sh $(BIN)/python
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "calcreport needs Python 3.11 or later. Name one, as in: make PYTHON=python3.12")'

@@ -49,8 +49,8 @@ from handcalcs.handcalcs import LatexRenderer
 scope, blocks = {{name: entry[0] for name, entry in {inputs}.items()}} | {{"sqrt": math.sqrt}}, []
 for line, _unit, title in {lines}:
     exec(line, scope)
-    block = LatexRenderer(f"{{line}} # {{title}}", scope, {{"override": "long", "precision": 3, "sci_not": None}}).render()
-    blocks.append(block)
+    options = {{"override": "long", "precision": 3, "sci_not": None}}
+    blocks.append(LatexRenderer(f"{{line}} # {{title}}", scope, options).render())
 with open("theirs.tex", "w") as file:
     file.write(r"\documentclass{{article}}\usepackage{{amsmath}}\begin{{document}}")
     file.write("\n".join(blocks) + r"\end{{document}}")

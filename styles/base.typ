@@ -26,9 +26,10 @@
 #let styled-case(body) = badge(fill: tint, text(size: 7.5pt, fill: accent, weight: 400, body))
 #let styled-holds(body) = text(weight: semibold, fill: holds, body)
 #let styled-fails(body) = badge(fill: fails, text(weight: semibold, fill: white, body))
+// Typst makes a link of each run of glyphs, so only the place is one.
 #let recall(statement, place, target) = {
-  let shown = m(statement) + text(size: 0.82em, fill: accent, "\u{a0}" + place)
-  box(if target == "" { shown } else { link("#" + target, shown) }) + h(0.45em)
+  let cited = text(size: 0.82em, fill: accent, "\u{a0}" + place)
+  box(m(statement) + if target == "" { cited } else { link("#" + target, cited) }) + h(0.45em)
 }
 #let recalls(label, values) = text(size: 8.5pt, text(fill: quiet, label) + values)
 #let gauge(length, is-over) = box(width: 100%, height: 2.4mm, {
@@ -89,8 +90,10 @@
   width: (width + 40) * 1mm, height: 4mm, inset: (left: if side == left { 20mm } else { 0mm }, right: if side == right { 20mm } else { 0mm }),
   align(side + horizon, text(size: 8.5pt, body)),
 ))
-#let symbol-entry(symbol, meaning) = block(breakable: false, par(hanging-indent: 6.2em, box(width: 6.2em, symbol) + meaning))
-#let symbols(body) = columns(2, gutter: 5mm, { set text(size: 7.5pt); body })
+#let symbol-entry(symbol, meaning) = par(hanging-indent: 7em, box(width: 7em, symbol) + meaning)
+#let symbol-band(..halves) = block(breakable: false, stroke: (bottom: 0.3pt + rule), inset: (y: 0.3em), text(
+  size: 7.5pt, grid(columns: (1fr, 1fr), column-gutter: 1em, ..halves),
+))
 #let verdict(name, word, body) = {
   let (line, fill, ink) = (
     "pass": (holds, none, holds), "fail": (fails, fails, white),

@@ -5,6 +5,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from calcreport.cli import main
+from calcreport.writers.pdf.engines import ENGINES
+from helpers import needs_pango
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, suppress_health_check=HealthCheck)
 settings.load_profile("seeded")
@@ -24,3 +26,17 @@ def cli(tmp_path, monkeypatch, capsys):
         return SimpleNamespace(status=ended.value.code or 0, out=out, err=err)
 
     return run
+
+
+@pytest.fixture
+def weasyprint():
+    needs_pango()
+
+
+@pytest.fixture(params=ENGINES)
+def engine(request, monkeypatch):
+    """Runs a test once with each engine."""
+    if request.param == "weasyprint":
+        needs_pango()
+    monkeypatch.setenv("CALCREPORT_ENGINE", request.param)
+    return request.param

@@ -13,6 +13,7 @@ import pytest
 
 from calcreport import Note
 from calcreport.designs.design import find_design
+from calcreport.writers.pdf.weasyprint.library import has_pango
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 UNITS = pint.UnitRegistry()
@@ -33,6 +34,12 @@ def program(name, *other_names):
     if path is None:
         (pytest.fail if os.environ.get("CALCREPORT_NO_SKIPS") else pytest.skip)(f"{name} is not installed")
     return path
+
+
+def needs_pango():
+    """Skips a test of the WeasyPrint engine where it cannot run. CI does not allow that."""
+    if not has_pango():
+        (pytest.fail if os.environ.get("CALCREPORT_NO_SKIPS") else pytest.skip)("Pango is not installed")
 
 
 def by_calculator(arithmetic):

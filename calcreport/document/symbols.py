@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from calcreport.document.index import Index
-from calcreport.document.inline import Inline, Math, Styled, Text
+from calcreport.document.inline import Inline, Math, Text
 from calcreport.document.tree import Symbol, Symbols
 from calcreport.document.words import Words, joined
 from calcreport.formula.notation.symbols import symbol_latex, symbol_plain
@@ -22,7 +22,7 @@ def symbols_of(result: Record, words: Words, index: Index) -> Symbols:
 
     def entry(name: str) -> Symbol:
         texts: Iterable[Text] = (
-            [title, " ", Styled("clause", _places(value_ids, index))] for title, value_ids in meanings[name].items()
+            [title, " ", *_places(value_ids, index)] for title, value_ids in meanings[name].items()
         )
         return Symbol(Math(symbol_latex(name), symbol_plain(name)), joined(texts, words(_(";")) + " "))
 

@@ -142,11 +142,13 @@ illustration(picture({{ image(node.url) }}, {{ "%smm" % node.width if node.width
 {%- endmacro %}
 
 {% macro symbols(node, room) %}
-symbols({[]
-{% for entry in node.entries %}
+{% for band in node.entries | batch(40) %}
+symbol-band({% for half in band | slice(2) %}{[]
+{% for entry in half %}
 symbol-entry({{ text([entry.symbol], room) }}, {{ text(entry.meaning, 0.3 * room) }})
 {% endfor %}
-})
+},{% endfor %})
+{% endfor %}
 {%- endmacro %}
 
 {% macro verdict(node, room) %}verdict("{{ node.name }}", {{ string(node.word) }}, {{ text(node.text, 0.5 * room) }}){% endmacro %}

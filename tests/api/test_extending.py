@@ -38,7 +38,7 @@ def test_an_installed_plug_in_gets_every_command(cli, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("style", ["report", "sheet"])
-def test_a_house_style_adds_css_and_overrides_blocks(cli, tmp_path, monkeypatch, style):
+def test_a_house_style_adds_css_and_overrides_blocks(cli, tmp_path, monkeypatch, weasyprint, style):
     monkeypatch.setenv("CALCREPORT_HOUSE_STYLE", str(EXAMPLES / "house-style"))
     long_note().write("n.pdf", "n.html", style=style)
     assert "Form QA-12" in pdf_text("n.pdf")
@@ -46,7 +46,7 @@ def test_a_house_style_adds_css_and_overrides_blocks(cli, tmp_path, monkeypatch,
     assert "--accent: #8a3b12" in (tmp_path / "n.html").read_text(encoding="utf-8")
 
 
-def test_formulas_fit_the_column_that_a_house_style_leaves(tmp_path):
+def test_formulas_fit_the_column_that_a_house_style_leaves(tmp_path, weasyprint):
     (tmp_path / "style.css").write_text("html { font-size: 12pt } @page { margin-right: 80mm }")
     long_note().write(tmp_path / "n.pdf", house_style=tmp_path)
     with pdfplumber.open(tmp_path / "n.pdf") as pdf:
@@ -63,7 +63,11 @@ def test_formulas_fit_the_column_that_a_house_style_leaves(tmp_path):
         ("style.css", '@import "other.css";', "@import"),
         ("base.html", EXTENDS + '{% block end %}{% include "../secret.svg" %}{% endblock %}', "outside the folder"),
         ("base.html", EXTENDS + '{% block end %}{{ asset("../secret.svg") }}{% endblock %}', "outside the folder"),
-        ("base.html", EXTENDS + "{% block end %}{{ view.__class__.__mro__ }}{% endblock %}", "line 2: SecurityError"),
+        (
+            "base.html",
+            EXTENDS + "{% block end %}{{ document.__class__.__mro__ }}{% endblock %}",
+            "line 2: SecurityError",
+        ),
         ("base.html", EXTENDS + '{% block end %}{{ result.update(verdict="pass") }}{% endblock %}', "SecurityError"),
         ("base.html", EXTENDS + "{% block end %}{{ projet.job }}{% endblock %}", "line 2: UndefinedError"),
         ("base.html", EXTENDS + "{% block end %}", "line 2: TemplateSyntaxError"),
@@ -80,7 +84,7 @@ def test_a_house_style_stays_in_its_folder_and_sandbox(tmp_path, name, text, cau
     assert not (tmp_path / "n.html").exists()
 
 
-def test_a_template_cannot_attach_or_draw_a_file_by_its_url(tmp_path):
+def test_a_template_cannot_attach_or_draw_a_file_by_its_url(tmp_path, weasyprint):
     secret = tmp_path / "secret.svg"
     secret.write_text('<svg xmlns="http://www.w3.org/2000/svg" width="99" height="20"><text y="9">Secret</text></svg>')
     (house := tmp_path / "house").mkdir()

@@ -24,6 +24,8 @@ def office_once(tmp_path_factory):
         sign(folder / "signed.pdf", role, folder / f"{role}.p12", lambda: "secret")
         if role == "author":
             shutil.copy(folder / "signed.pdf", folder / "authored.pdf")
+    load(folder / "plank.toml").write(folder / "typst.pdf", engine="typst")
+    sign(folder / "typst.pdf", "author", folder / "author.p12", lambda: "secret")
     return folder
 
 

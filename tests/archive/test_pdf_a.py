@@ -10,10 +10,11 @@ from pikepdf import Dictionary, Name, Stream
 from PIL import Image
 
 from calcreport import Note, load
+from calcreport.archive.verify import verify
 from calcreport.writers.pdf.weasyprint.library import Layout
 
 
-@pytest.fixture(params=["unsigned.pdf", "signed.pdf"])
+@pytest.fixture(params=["unsigned.pdf", "signed.pdf", "typst.pdf"])
 def pdf(office, request):
     with pikepdf.open(office / request.param) as opened:
         yield opened
@@ -23,9 +24,26 @@ def of_kind(pdf, key, name):
     return [each for each in pdf.objects if isinstance(each, Dictionary | Stream) and each.get(key) == name]
 
 
-def test_the_same_input_and_date_give_the_same_bytes(office):
-    load(office / "plank.toml").write(office / "again.pdf")
-    assert (office / "again.pdf").read_bytes() == (office / "unsigned.pdf").read_bytes()
+def test_the_same_input_and_date_give_the_same_bytes(office, engine):
+    for name in ("first.pdf", "again.pdf"):
+        load(office / "plank.toml").write(office / name)
+    assert (office / "again.pdf").read_bytes() == (office / "first.pdf").read_bytes()
+
+
+def test_a_note_by_typst_is_signed_in_its_box_and_verified(office):
+    found = verify(office / "typst.pdf", [office / "author.crt"])
+    assert (found.faults, found.rerun, [signature.role for signature in found.signatures]) == ([], True, ["author"])
+    with pikepdf.open(office / "typst.pdf") as ours, pikepdf.open(office / "signed.pdf") as usual:
+        for box, other in zip(ours.Root.AcroForm.Fields, usual.Root.AcroForm.Fields, strict=True):
+            assert list(map(float, box.Rect)) == pytest.approx(list(map(float, other.Rect)), abs=12)
+
+
+def test_a_changed_page_by_typst_is_noticed(office):
+    load(office / "plank.toml").write(office / "n.pdf", engine="typst")
+    with pikepdf.open(office / "n.pdf", allow_overwriting_input=True) as pdf:
+        pdf.pages[2].contents_add(b"0 0 99 99 re f")
+        pdf.save()
+    assert verify(office / "n.pdf").faults == ["Its pages are not as calcreport wrote them."]
 
 
 def test_metadata_and_output_intent(pdf):
@@ -68,7 +86,7 @@ def test_colours_are_rgb_or_grey_and_annotations_print(pdf):
 
 
 @pytest.mark.parametrize("has_subsetter", [True, False], ids=["HarfBuzz-Subset", "fontTools"])
-def test_the_time_of_the_build_leaves_no_trace(tmp_path, monkeypatch, has_subsetter):
+def test_the_time_of_the_build_leaves_no_trace(tmp_path, monkeypatch, weasyprint, has_subsetter):
     Layout().close()
     if not has_subsetter:
         monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
@@ -81,7 +99,7 @@ def test_the_time_of_the_build_leaves_no_trace(tmp_path, monkeypatch, has_subset
     assert first == second
 
 
-def test_images_are_not_smoothed_and_not_in_cmyk(tmp_path):
+def test_images_are_not_smoothed_and_not_in_cmyk(tmp_path, engine):
     Image.new("RGBA", (8, 8), "#f008").save(tmp_path / "a.png")
     Image.new("RGB", (8, 8), "blue").save(tmp_path / "b.jpg")
     Image.new("CMYK", (8, 8), (255, 0, 0, 0)).save(tmp_path / "cyan.jpg")

@@ -91,13 +91,18 @@ def test_schema(command):
     assert "from" in schema["$defs"]["Load"]["properties"]
 
 
-def test_without_pango_only_the_pdf_is_refused(command, tmp_path):
+def test_without_pango_typst_lays_out_the_pdf_unless_weasyprint_is_asked_for(command, tmp_path):
     program = ("-c", WITHOUT_PANGO)
-    done = command("build", "in.toml", program=program)
+    done = command("build", "in.toml", "--engine", "weasyprint", program=program)
     assert (done.returncode, done.stdout) == (2, "")
     assert "needs the library Pango" in done.stderr
     assert names_in(tmp_path) == ["in.toml"]
-    assert command("build", "in.toml", "-o", "in.html", program=program).returncode == 0
+    done = command("build", "in.toml", program=program)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert b"<pdf:Producer>Typst" in (tmp_path / "in.pdf").read_bytes()
+    assert 'Did you mean "typst"' in command("build", "in.toml", "--engine", "typs").stderr.replace(
+        "mean typst", 'mean "typst"'
+    )
 
 
 def test_a_signed_pdf_is_never_overwritten(tmp_path):

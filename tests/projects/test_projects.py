@@ -3,12 +3,14 @@
 import csv
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
 import time
 
 import openpyxl
+import pdfplumber
 import pikepdf
 import pytest
 from hypothesis import given
@@ -35,7 +37,7 @@ def test_each_name_gets_a_plain_file_of_its_own(names):
 
 
 @pytest.mark.skipif(os.name == "nt", reason="Ctrl-C is sent to a group of processes")
-def test_a_project_is_stopped_resumed_signed_and_verified(cli, tmp_path, monkeypatch):
+def test_a_project_is_stopped_resumed_signed_and_verified(cli, tmp_path, monkeypatch, engine):
     (tmp_path / "rows.csv").write_text("name,system.spans\n=A1,1.2 m\n../x,1.6 m\n../x,1.4 m\n")
     arguments, out = ["batch", "plank.toml", "rows.csv", "-o", "out"], tmp_path / "out"
     command = [sys.executable, "-m", "calcreport", *arguments]
@@ -61,6 +63,11 @@ def test_a_project_is_stopped_resumed_signed_and_verified(cli, tmp_path, monkeyp
 
     text = pdf_text(out / "project.pdf")
     assert [text.count(it["fingerprint"][:16]) > 1 for it in rows] == [False, True, False]  # the governing one is bound
+    with pdfplumber.open(out / "project.pdf") as volume:
+        texts = [page.extract_text() for page in volume.pages]
+    assert all(f"Project page {number} of {len(texts)}" in page for number, page in enumerate(texts, 1))
+    start = int(re.search(rf"{rows[1]['fingerprint'][:16]} (\d+)", text)[1])
+    assert ["Page 1 of" in page for page in texts[start - 2 : start + 1]] == [start == 2, True, False]
     with pikepdf.open(out / "project.pdf") as pdf:
         pages = [page.obj.objgen for page in pdf.pages]
         assert all(link.Dest[0].objgen in pages[1:] for link in pdf.pages[-1].Annots)

@@ -27,7 +27,7 @@ def test_every_message_is_translated_with_its_own_fields(language):
     assert [it for it in marked if set(PLACEHOLDER.findall(it)) != set(PLACEHOLDER.findall(translated[it]))] == []
 
 
-def test_a_french_line_has_decimal_commas_and_semicolons_between_arguments(tmp_path):
+def test_a_french_line_has_decimal_commas_and_semicolons_between_arguments(tmp_path, engine):
     note = Note(language="fr", date="2026-08-01")
     note.input("a", 1.5)
     note.input("b", 2.5)

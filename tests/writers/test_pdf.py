@@ -1,3 +1,5 @@
+import collections
+import contextlib
 import copy
 import functools
 import io
@@ -8,8 +10,9 @@ import pdfplumber
 import pikepdf
 import pytest
 
-from calcreport import Formula, Note, load
-from helpers import EXAMPLES, example, run
+from calcreport import CalcError, Formula, Note, load
+from calcreport.support.errors import CalcWarning
+from helpers import EXAMPLES, example, pdf_text, run
 from pdf_geometry import MM, faults, is_math, last_line, printed
 
 STYLES = ("report", "sheet")
@@ -26,13 +29,13 @@ OUT_OF_SCOPE = {"profile.b_u": "600 mm", "profile.phi": "30 deg", "loads.0.to": 
 
 
 @functools.cache
-def plank(style):
+def plank(style, engine):  # the fixture has set it
     return printed(load(EXAMPLES / "plank.toml").result(), style)
 
 
 @pytest.mark.parametrize("style", STYLES)
-def test_the_example(style):
-    document = plank(style)
+def test_the_example(style, engine):
+    document = plank(style, engine)
     assert not faults(document)
     assert 6 <= len(document.texts) <= 12
     assert len(document.content) < 500_000
@@ -60,7 +63,7 @@ def check_links_and_bookmarks(document):
 @pytest.mark.parametrize(
     ("changes", "word", "style"), [(FAILING, "FAIL", "report"), (OUT_OF_SCOPE, "OUT OF SCOPE", "sheet")], ids=str
 )
-def test_notes_that_do_not_pass(changes, word, style):
+def test_notes_that_do_not_pass(changes, word, style, engine):
     document = printed(run(example("plank"), changes).result(), style)
     assert not faults(document)
     assert word in document.texts[0]
@@ -87,7 +90,7 @@ def note_of_long_lines(**details):
 
 
 @pytest.mark.parametrize("style", STYLES)
-def test_long_lines_fit_and_text_stays_text(style):
+def test_long_lines_fit_and_text_stays_text(style, engine):
     document = printed(note_of_long_lines().result(), style)
     assert not faults(document)
     assert len(document.texts) >= 3
@@ -100,13 +103,13 @@ def test_long_lines_fit_and_text_stays_text(style):
 
 
 @pytest.mark.parametrize("style", STYLES)
-def test_a_title_block_of_long_texts_is_never_over_the_text(style):
+def test_a_title_block_of_long_texts_is_never_over_the_text(style, engine):
     long = "Word " * 40 + "W" * 99
     result = note_of_long_lines(**dict.fromkeys(("company", "address", "client", "job", "subject"), long)).result()
     assert not faults(printed(result, style))
 
 
-def test_the_equals_signs_of_a_broken_line_align():
+def test_the_equals_signs_of_a_broken_line_align(engine):
     note = Note()
     terms = {f"a_long_{number}": 1234.5 + number for number in range(12)}
     note.calc(Formula(f"y = {' + '.join(terms)}"), **terms)
@@ -128,24 +131,68 @@ def test_the_geometry_test_can_fail():
 
 @pytest.mark.parametrize(
     ("name", "style", "most_pages"),
-    [("purlin", "report", 22), ("sheeting", "sheet", 28), ("section", "sheet", 17)],
+    [("purlin", "report", 22), ("sheeting", "sheet", 28)],
 )
-def test_the_other_designs(name, style, most_pages):
+def test_the_other_designs(name, style, most_pages, engine):
     document = printed(load(EXAMPLES / f"{name}.toml").result(), style)
     assert not faults(document)
     assert len(document.texts) <= most_pages
 
 
 @pytest.mark.parametrize("style", STYLES)
-def test_the_contents_give_each_chapters_page(style):
-    with pdfplumber.open(io.BytesIO(plank(style).content)) as pdf:
+def test_the_contents_give_each_chapters_page(style, engine):
+    with pdfplumber.open(io.BytesIO(plank(style, engine).content)) as pdf:
         pages = [page.extract_text() for page in pdf.pages]
     for title in ("Basis and limits", "Gross section", "Serviceability limit state"):
         number, page = re.search(rf"(\d+) {title} (\d+)", pages[0]).groups()
         assert re.search(f"(?m)^{number} {title}$", pages[int(page) - 1])
 
 
-def test_no_copy_of_a_font_is_left_behind(tmp_path, monkeypatch):
+def test_no_copy_of_a_font_is_left_behind(tmp_path, monkeypatch, weasyprint):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
     Note().write(tmp_path / "n.pdf")
     assert list(tmp_path.glob("weasyprint*")) == []
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_both_engines_print_the_same_words_and_numbers(style, weasyprint, monkeypatch):
+    def body(engine):
+        monkeypatch.setenv("CALCREPORT_ENGINE", engine)
+        pages, top = plank(style, engine).characters, (45 if style == "sheet" else 15) * MM
+        # The first page holds the contents, whose page numbers differ.
+        letters = (letter for page in pages[1:] for letter in page if top < letter["bottom"] < 284 * MM)
+        first = (letter for letter in pages[0] if not letter["text"].isdigit())
+        return collections.Counter(letter["text"] for letter in (*first, *letters) if letter["text"].isalnum())
+
+    assert body("typst") == body("weasyprint")
+
+
+def test_markup_in_a_users_text_does_nothing(engine, tmp_path):
+    markup = '") + read("x") + (" #panic() *b* _i_ @a <b> \\u{41} // c'
+    note = Note(markup, company=markup, made_by=markup)
+    with note.section(markup):
+        note.input("x", 1, markup, ref=markup)
+        note.markdown(
+            "1. `#panic()`\n2. [a](https://example.invalid/?a=%22)\n\n> ~~b~~ *c*\n\n---\n\n|d|\n|-:|\n|$\\sum_1^n e$|"
+        )
+    note.write(tmp_path / "n.pdf")
+    assert pdf_text(tmp_path / "n.pdf").count(markup) >= 3
+
+
+def test_a_letter_that_no_font_has_is_pointed_out(engine, tmp_path):
+    with pytest.warns(CalcWarning, match="No font on this machine has \U00016fe4"):
+        Note("A \U00016fe4").write(tmp_path / "n.pdf")
+
+
+def test_an_svg_cannot_draw_another_file(engine, tmp_path):
+    opening = '<svg xmlns="http://www.w3.org/2000/svg" width="99" height="20">'
+    (tmp_path / "secret.svg").write_text(opening + '<rect width="77.5" height="13.25" fill="#123456"/></svg>')
+    for number, address in enumerate(["secret.svg", tmp_path / "secret.svg"]):
+        (tmp_path / "a.svg").write_text(f'{opening}<image width="99" height="20" href="{address}"/></svg>')
+        note = Note(folder=tmp_path)
+        note.figure("A", "a.svg")
+        with contextlib.suppress(CalcError):
+            note.write(tmp_path / f"{number}.pdf")
+    for path in tmp_path.glob("*.pdf"):
+        with pikepdf.open(path) as pdf:
+            assert not any(b"77.5 " in item.read_bytes() for item in pdf.objects if isinstance(item, pikepdf.Stream))

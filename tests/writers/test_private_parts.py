@@ -7,7 +7,7 @@ import pikepdf
 from calcreport.writers.pdf.weasyprint.library import Layout
 
 
-def test_weasyprint_tells_where_a_box_fell_and_takes_a_link():
+def test_weasyprint_tells_where_a_box_fell_and_takes_a_link(weasyprint):
     layout = Layout()
     pages = layout.pages(
         '<style>@page { margin: 0 } body { margin: 0 }</style><div id="a" style="width: 40px; height: 20px"></div>'

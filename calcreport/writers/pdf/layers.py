@@ -24,7 +24,8 @@ def make_searchable(pdf: pikepdf.Pdf) -> None:
         letters = unicodedata.normalize("NFKC", bytes.fromhex(entry[2].decode()).decode("utf-16-be"))
         return entry[1] + b"<" + letters.encode("utf-16-be").hex().encode() + b">"
 
-    for font in pdf.objects:
-        if isinstance(font, pikepdf.Dictionary) and "/ToUnicode" in font:
+    fonts = {font.objgen: font for page in pdf.pages for font in page.Resources.get("/Font", {}).values()}
+    for font in fonts.values():
+        if "/ToUnicode" in font:
             mapping = font.ToUnicode.read_bytes()
             font.ToUnicode.write(re.sub(rb"(?mi)^(<[0-9a-f]{4}> )<(d835[0-9a-f]{4}|210e)>", plain, mapping))

@@ -27,8 +27,9 @@ def laid_out(result: Record, house: HouseStyle | None, kept_open: ExitStack) -> 
         from calcreport.writers.pdf.layers import make_searchable
         from calcreport.writers.pdf.typst.navigation import add_navigation
 
-        pdf = kept_open.enter_context(pikepdf.open(io.BytesIO(pages.result())))
-    conform_images(pdf)
+    pdf = kept_open.enter_context(pikepdf.open(io.BytesIO(pages.result())))
+    if b"/Image" in pages.result():
+        conform_images(pdf)
     make_searchable(pdf)
     name_creator(pdf, f"calcreport {document.version}")
     return LaidOut(pdf, add_navigation(pdf, document))
