@@ -6,6 +6,7 @@ from typing import TypedDict, TypeVar
 
 from calcreport.formula.notation.numbers import EXTRA_DIGITS, percent, rounded
 from calcreport.formula.quantities.units import parse_unit
+from calcreport.note.record import numbers_of
 from calcreport.note.schema import CheckEntry, Record, ValueEntry
 from calcreport.support.errors import CalcError
 
@@ -86,9 +87,11 @@ def _is_same_value(old: ValueEntry, new: ValueEntry) -> bool:
         before, after = parse_unit(old["unit"]), parse_unit(new["unit"])
     except CalcError:
         return False
-    sizes = old["value"], new["value"] * after.factor / before.factor
-    is_alike = old["given"] == new["given"] and before.dimension == after.dimension
-    return is_alike and math.isclose(*sizes, rel_tol=TOLERANCE, abs_tol=1e-9)
+    olds, news = numbers_of(old), [number * after.factor / before.factor for number in numbers_of(new)]
+    is_alike = old["given"] == new["given"] and before.dimension == after.dimension and len(olds) == len(news)
+    return is_alike and all(
+        math.isclose(*sizes, rel_tol=TOLERANCE, abs_tol=1e-9) for sizes in zip(olds, news, strict=True)
+    )
 
 
 def _is_same_check(old: CheckEntry, new: CheckEntry) -> bool:
@@ -97,7 +100,9 @@ def _is_same_check(old: CheckEntry, new: CheckEntry) -> bool:
 
 
 def _amount(entry: ValueEntry, extra: int) -> str:
-    return f"{rounded(entry['value'], extra).text} {entry['unit']}".strip() + " (given)" * bool(entry["given"])
+    numbers = ", ".join(rounded(number, extra).text for number in numbers_of(entry))
+    shown = f"[{numbers}]" if isinstance(entry["value"], list) else numbers
+    return f"{shown} {entry['unit']}".strip() + " (given)" * bool(entry["given"])
 
 
 def _outcome(check: CheckEntry, extra: int) -> str:

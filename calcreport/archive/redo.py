@@ -7,14 +7,18 @@ from functools import partial
 
 from calcreport.archive import bare
 from calcreport.archive.corrections import FIRST_RELEASE
-from calcreport.formula import Formula, Value
+from calcreport.formula import Formula, Stated, Value
+from calcreport.formula.expressions.evaluation import evaluate
+from calcreport.formula.expressions.parser import parse_arithmetic
+from calcreport.formula.expressions.tree import Measure, symbols_in, walk
+from calcreport.formula.quantities.series import Series
 from calcreport.formula.quantities.units import parse_unit
 from calcreport.formula.summation import Summation, total
 from calcreport.formula.working.criteria import Ratio, Requirement
 from calcreport.note.reading import DAMAGED
-from calcreport.note.record import blocks_in, fingerprint
-from calcreport.note.schema import CheckEntry, ConditionEntry, PartsBlock, Record, ValueEntry, Verdict
-from calcreport.support.errors import CalcError
+from calcreport.note.record import blocks_in, fingerprint, numbers_of
+from calcreport.note.schema import CheckEntry, ConditionEntry, LineEntry, PartsBlock, Record, ValueEntry, Verdict
+from calcreport.support.errors import CalcError, FormulaError
 
 agree = partial(math.isclose, rel_tol=1e-9, abs_tol=1e-12)
 Operands = Mapping[str, Value]
@@ -41,8 +45,11 @@ def _step(entry: ValueEntry, operands: Operands) -> Value:
 
 
 def _number(arithmetic: str) -> float:
-    by_calculator = Formula(f"printed = {arithmetic}")()
-    return by_calculator.magnitude * by_calculator.unit.factor
+    tree = parse_arithmetic(arithmetic)
+    if symbols_in(tree) or "[" in arithmetic:
+        raise FormulaError("its printed arithmetic is not all numbers.")
+    angles = (Stated(node.name, node.name) for node in walk(tree) if isinstance(node, Measure))
+    return evaluate(tree, {angle.name: angle.to("rad") for angle in angles})
 
 
 PRESENT = _Reading(_step, _number, Ratio, lambda text, operands: Requirement(text, operands).holds)
@@ -74,7 +81,7 @@ def step_faults(result: Record) -> list[str]:
                 faults += [f"{subject}: {fault}" for fault in found]
     except CalcError as error:
         faults.append(f"the note: {DAMAGED[:-1]}, or holds a unit that this version refuses: {error}")
-    except (AttributeError, KeyError, TypeError, ValueError, RecursionError):
+    except (AttributeError, LookupError, TypeError, ValueError, RecursionError):
         faults.append(f"the note: {DAMAGED}")
     return faults
 
@@ -94,7 +101,11 @@ def _added_checks(recorded: Record, design_now: Record, reading: _Reading) -> Ad
     for key, entry in recorded["values"].items():
         if key not in design_now["values"] and entry["kind"] == "step":
             step = reading.step(entry, _operands(entry, values))
-            values[key] = Value(entry["name"], step.magnitude, step.unit)
+            values[key] = (
+                Series(entry["name"], step.entries)
+                if isinstance(step, Series)
+                else Value(entry["name"], step.magnitude, step.unit)
+            )
     checks: dict[str, CheckEntry] = {}
     for key, check in recorded["checks"].items():
         if key not in design_now["checks"]:
@@ -118,9 +129,14 @@ def verdict_of(result: Record) -> Verdict:
 
 
 def _values_of(result: Record) -> dict[str, Value]:
-    return {
-        key: Value(entry["name"], entry["value"], parse_unit(entry["unit"])) for key, entry in result["values"].items()
-    }
+    return {key: _value_of(entry) for key, entry in result["values"].items()}
+
+
+def _value_of(entry: ValueEntry) -> Value:
+    name, number, unit = entry["name"], entry["value"], parse_unit(entry["unit"])
+    if isinstance(number, list):
+        return Series(name, [Value(f"{name}_{place}", part, unit) for place, part in enumerate(number, 1)])
+    return Value(name, number, unit)
 
 
 def _has_loose_units(result: Record) -> bool:
@@ -141,10 +157,14 @@ def _operands(entry: ValueEntry | CheckEntry | ConditionEntry, values: Mapping[s
 def _value(entry: ValueEntry, values: Operands, reading: _Reading) -> Iterator[str]:
     if entry["kind"] != "step":
         return
-    if not agree(redone := reading.step(entry, _operands(entry, values)).to(entry["unit"]), entry["value"]):
-        yield f"the note has {entry['value']:.7g}, and its formula gives {redone:.7g} {entry['unit']}".rstrip() + "."
-    if not math.isclose(reading.number(entry["arithmetic"]), entry["printed"], rel_tol=1e-3):
-        yield f"its printed numbers, {entry['arithmetic']}, do not give {entry['printed']:g}."
+    step = reading.step(entry, _operands(entry, values))
+    for part, recorded in zip(step.entries if isinstance(step, Series) else [step], numbers_of(entry), strict=True):
+        if not agree(redone := part.to(entry["unit"]), recorded):
+            yield f"the note has {recorded:.7g}, and its formula gives {redone:.7g} {entry['unit']}".rstrip() + "."
+    lines: list[LineEntry | ValueEntry] = [*entry["entries"]] if isinstance(step, Series) else [entry]
+    for line in (*lines, *(entry["root"]["sides"] if "root" in entry else ())):
+        if not math.isclose(reading.number(line["arithmetic"]), line["printed"], rel_tol=1e-3):
+            yield f"its printed numbers, {line['arithmetic']}, do not give {line['printed']:g}."
 
 
 def _check(entry: CheckEntry, values: Operands, reading: _Reading) -> Iterator[str]:
@@ -170,7 +190,7 @@ def _parts(table: PartsBlock, result: Record, _reading: _Reading) -> Iterator[st
     rows = [summation.row([cell["value"] for cell in row["cells"][: len(inputs)]]) for row in table["rows"]]
     for column in (column for column in table["columns"] if "total" in column):
         entry = result["values"][column["total"]["id"]]
-        recorded, redone = entry.get("computed", entry)["value"], total(rows, column["name"])
+        (recorded,), redone = numbers_of(entry.get("computed", entry)), total(rows, column["name"])
         if not agree(recorded, redone):
             yield f"the note has {column['total']['id']} = {recorded:.7g}, and its rows give {redone:.7g}."
 

@@ -10,6 +10,7 @@ from calcreport.document.words import Words
 from calcreport.formula.notation.numbers import rounded
 from calcreport.formula.notation.symbols import symbol_latex
 from calcreport.formula.quantities.units import parse_unit
+from calcreport.note.record import numbers_of
 from calcreport.note.schema import Record
 from calcreport.note.wording import plain
 from calcreport.support.messages import _
@@ -77,7 +78,9 @@ class Index:
         value, section = self._values[value_id], self.value_sections.get(value_id, "")
         case = self.case_of(value_id) if self.is_shared(value_id) else ""
         place = ", ".join(filter(None, [section, case, self._words(_("given")) if value["given"] else ""]))
-        number = self._words.language.digits(rounded(value["value"], typed=value["kind"] != "step").text)
+        language = self._words.language
+        numbers = (language.digits(rounded(part, typed=value["kind"] != "step").text) for part in numbers_of(value))
+        number = language.separator.join(numbers)
         amount = f"{number} {parse_unit(value['unit']).plain}".strip()
         meaning = f"{plain(value['title'])} = {amount}" if value["title"] else amount
         return Recall(value["statement"], place and f"[{place}]", section and f"value-{value_id}", meaning)

@@ -8,6 +8,8 @@ from calcreport.document.inline import Inline, Math, Styled
 from calcreport.document.reasoning import Branch
 from calcreport.document.tree import Block, Check, Equation, Paragraph, Recalls, Step
 from calcreport.document.words import NO_BREAK, Words, clause_of, in_brackets, text_of
+from calcreport.document.workings import root_remark, working_of
+from calcreport.formula.notation.symbols import symbol_latex
 from calcreport.note.schema import CheckEntry, Record, ValueEntry
 from calcreport.support.messages import _
 
@@ -43,7 +45,7 @@ class Lines:
         words = self._index.case_mark(value_id) + (title or [self._words(_("Value"))] * bool(remarks)) + remarks
         is_stated = value["kind"] in STATED_KINDS
         if is_stated:
-            words += [colon + NO_BREAK + " "] * bool(title) + [Math(value["latex"])]
+            words += [colon + NO_BREAK + " "] * bool(title) + [self._stated(value)]
         elif form == "brief" and (title or remarks):
             words.append(colon)
         recalls = None if is_stated else self.recalls(self._index.doubtful(value["uses"], value_id))
@@ -77,9 +79,9 @@ class Lines:
 
     def remarks(self, value: ValueEntry) -> list[Inline]:
         """Says why this branch of a formula applies, and which units an empirical one takes."""
-        words, remarks = self._words, list[Inline]()
+        words, remarks = self._words, root_remark(value, self._words)
         if reasons := value.get("reasons"):
-            remarks = self._since(reasons, self._index.links(value["uses"], value["name"]))
+            remarks += self._since(reasons, self._index.links(value["uses"], value["name"]))
         for place, group in enumerate(value.get("taken_in", ())):
             lead_in = words(_(";")) if place else ", " + words(_("taking"))
             remarks += [
@@ -91,13 +93,14 @@ class Lines:
         return remarks
 
     def replaced(self, value: ValueEntry) -> list[Block]:
-        """Gives the line that a given value replaces."""
+        """Gives what stands under a line: its list or its equation, and the line that a given value replaces."""
+        working = working_of(value, self._words)
         if "computed" not in value:
-            return []
+            return working
         computed, words = value["computed"], self._words
         clause: list[Inline] = [" (", *clause_of(computed), ")"] if computed["ref"] else []
         text = [words(_("in place of the computed value")), *self.remarks(computed), *clause, words.colon]
-        return [Paragraph(text, "replaced"), Equation(self.equation(computed))]
+        return [*working, Paragraph(text, "replaced"), Equation(self.equation(computed)), *working_of(computed, words)]
 
     def recalls(self, value_ids: Iterable[str]) -> Recalls | None:
         """Lists values that are derived elsewhere, if there are any."""
@@ -116,10 +119,15 @@ class Lines:
         case, remarks, cited = self._index.case_mark(value_id), self.remarks(value), in_brackets(self.source(value))
         lead_in = case + (text_of(value["title"]) or [self._words(_("Value"))]) + remarks
         if value["kind"] in STATED_KINDS:
-            words = [*lead_in, colon + NO_BREAK + " ", Math(value["latex"]), *cited]
-            return Step(form, anchor, words, None, recalls=recalls, steps=steps, depth=depth)
+            words = [*lead_in, colon + NO_BREAK + " ", self._stated(value), *cited]
+            return Step(form, anchor, words, None, (), self.replaced(value), recalls, steps, depth)
         words = [*lead_in, *cited, colon] if value["title"] or case or remarks or cited else []
         return Step(form, anchor, words, self.equation(value), (), self.replaced(value), recalls, steps, depth)
+
+    @staticmethod
+    def _stated(value: ValueEntry) -> Math:
+        """The numbers of a list stand in its table."""
+        return Math(symbol_latex(value["name"]) if "numbers" in value else value["latex"])
 
     def _check_title(self, check: CheckEntry) -> list[Inline]:
         reasons = self._since(check["reasons"], self._index.links(check["arguments"].values()))

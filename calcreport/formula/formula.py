@@ -9,15 +9,22 @@ from typing import Any, Self
 from calcreport.formula.dimensions.plan import Conventions
 from calcreport.formula.expressions.parser import parse_condition, parse_equation
 from calcreport.formula.expressions.printer import latex, symbol_piece
-from calcreport.formula.expressions.tree import Guarded, symbols_in
+from calcreport.formula.expressions.tree import Guarded, Solving, symbols_in
 from calcreport.formula.notation.symbols import symbol_latex, symbol_name
+from calcreport.formula.quantities.series import stated
 from calcreport.formula.quantities.systems import parse_system
 from calcreport.formula.quantities.units import parse_unit
-from calcreport.formula.quantities.value import Stated, Value
+from calcreport.formula.quantities.value import Value
 from calcreport.formula.quantities.vocabulary import typed_unit
+from calcreport.formula.working.calculation import labels_for
+from calcreport.formula.working.root import Root
+from calcreport.formula.working.series_step import SeriesStep
+from calcreport.formula.working.spreading import has_lists, spread
 from calcreport.formula.working.step import Step
 from calcreport.support.errors import CalcError, FormulaError, UnitError, errors_about, nearest
 from calcreport.support.messages import Text, _
+
+MAX_DIGITS = 12
 
 
 class Rule(ABC):
@@ -30,7 +37,7 @@ class Rule(ABC):
     unchecked: bool
 
     def __call__(self, /, **values: object) -> Step:
-        """Each value is a string with its unit, a number, a Pint quantity or another step."""
+        """Each value is a string with its unit, a number, a Pint quantity, a list of those or another step."""
         with errors_about(self.name):
             operands = bind(self.symbols, values)
             if missing := [symbol for symbol in self.symbols if symbol not in operands]:
@@ -58,6 +65,7 @@ class Formula(Rule):
     empirical: the unit in which each of these symbols is taken as a bare number.
     valid: a condition outside which the formula is an error.
     unchecked: no source confirms the formula, and a note that uses it says so.
+    digits: the significant digits of the printed result.
     """
 
     def __init__(
@@ -71,6 +79,7 @@ class Formula(Rule):
         empirical: Mapping[str, str] | None = None,
         valid: str | None = None,
         unchecked: bool = False,
+        digits: int | None = None,
     ) -> None:
         if type(equation).__module__.startswith("sympy."):
             from calcreport.formula.expressions.symbolic import equation_text
@@ -79,10 +88,16 @@ class Formula(Rule):
         self.name, self.tree = parse_equation(equation)
         self.expression = " ".join(equation.partition("=")[2].split())
         self.title, self.ref, self.valid, self.unchecked = title, ref, valid, unchecked
+        self.digits = digits
+        unknown = self.tree.unknown if isinstance(self.tree, Solving) else None
         with errors_about(self.name):
+            if digits is not None and (type(digits) is not int or not 1 <= digits <= MAX_DIGITS):
+                raise FormulaError(f"a result is printed with 1 to {MAX_DIGITS} digits.")
+            if unknown and (valid or empirical):
+                raise FormulaError("solve goes with neither valid nor empirical. Divide a value by its unit instead.")
             if valid is not None:
                 self.tree = Guarded((self.tree, parse_condition(valid)), valid)
-            self.symbols = tuple(symbols_in(self.tree))
+            self.symbols = tuple(symbol for symbol in symbols_in(self.tree) if symbol != unknown)
             declared = tuple((symbol_name(name), parse_unit(text)) for name, text in (empirical or {}).items())
             _refuse_strangers(self.symbols, dict(declared))
             # The dimensions confirm any other result's unit, but an empirical one is taken on trust.
@@ -92,7 +107,17 @@ class Formula(Rule):
 
     def apply(self, operands: Mapping[str, Value]) -> Step:
         """Works out the formula for one value of each symbol."""
-        return Step(self, operands)
+        if isinstance(self.tree, Solving):
+            return Root(self, operands)
+        if not has_lists(self.tree, operands):
+            return Step(self, operands)
+        with errors_about(self.name):
+            entries = spread(self.tree, operands, labels_for(operands, self.name))
+        return (
+            SeriesStep(self, operands, entries)
+            if entries.is_list
+            else Step(self, operands, (entries, entries.trees[0]))
+        )
 
     @staticmethod
     def from_sympy(name: str, expression: Any, **options: Any) -> "Formula":
@@ -188,7 +213,7 @@ def bind(symbols: Collection[str], values: Mapping[str, object]) -> dict[str, Va
         symbol = symbol_name(key)
         _refuse_strangers(symbols, [symbol])
         with errors_about(symbol):
-            operands[symbol] = value if isinstance(value, Value) else Stated(symbol, value)
+            operands[symbol] = value if isinstance(value, Value) else stated(symbol, value)
     return operands
 
 

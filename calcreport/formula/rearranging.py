@@ -4,6 +4,7 @@ from typing import Any
 
 import sympy
 
+from calcreport.formula.expressions.lists import needs_lists
 from calcreport.formula.expressions.printer import python_text
 from calcreport.formula.expressions.symbolic import expression_text, to_sympy
 from calcreport.formula.expressions.tree import (
@@ -13,6 +14,7 @@ from calcreport.formula.expressions.tree import (
     Measure,
     Node,
     Number,
+    Solving,
     Symbol,
     is_operation,
     symbols_in,
@@ -30,6 +32,8 @@ def solved_for(formula: Definition, unknown: str, root: int | None) -> str:
 def _roots(formula: Definition, unknown: str) -> list[tuple[str, bool]]:
     """The text of each real root, and whether it can be positive where all the other symbols are."""
     tree = formula.tree.children[0] if isinstance(formula.tree, Guarded) else formula.tree
+    if isinstance(tree, Solving) or needs_lists(tree):
+        raise FormulaError("a formula with a list or with solve cannot be rearranged. Use solve.")
     if unknown not in (names := symbols_in(tree)):
         raise FormulaError(f"it is not one of its symbols ({', '.join(names)}).{nearest(unknown, names)}")
     if formula.name in names:
@@ -39,7 +43,7 @@ def _roots(formula: Definition, unknown: str) -> list[tuple[str, bool]]:
 
     def stand_in(node: Node) -> Any:
         """Constants and branches are kept as they were written."""
-        has_branches = isinstance(node, Conditional) or is_operation(node, *EXTREMES, "floor", "ceil")
+        has_branches = isinstance(node, Conditional) or is_operation(node, *EXTREMES, "floor", "ceil", "round")
         if has_branches and unknown in symbols_in(node):
             raise FormulaError(f"it stands in {quoted(python_text(node))}. Solve the branch that applies, on its own.")
         if isinstance(node, Number) and node in powers:

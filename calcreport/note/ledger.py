@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterable, Mapping
 from calcreport.formula import Step, Value
 from calcreport.formula.formula import bind
 from calcreport.formula.notation.symbols import PRIME_SIGNS
+from calcreport.formula.quantities.series import Series
 from calcreport.note.names import Names
-from calcreport.note.values import Given, Input, Solved
+from calcreport.note.values import Given, GivenSeries, Input, Solved
 from calcreport.support.errors import InputError, NoteError, UnitError, nearest
 
 # A string that starts with a letter names a value; any other is a quantity.
@@ -76,7 +77,8 @@ class Ledger:
         if isinstance(computed, Input):
             raise InputError(f"given.{value_id}: this is an input, not a computed value. State it in its own table.")
         try:
-            return Given(self.given[value_id], computed)
+            source = self.given[value_id]
+            return GivenSeries(source, computed) if isinstance(computed, Series) else Given(source, computed)
         except UnitError as error:
             raise InputError(f"given.{value_id}: {error}") from None
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from calcreport.formula import Rule, Value
 from calcreport.formula.notation.symbols import symbol_name
+from calcreport.formula.quantities.series import Series, is_list, read_entries
 from calcreport.formula.quantities.vocabulary import typed_unit
 from calcreport.formula.summation import Summation, total
 from calcreport.formula.working.criteria import Ratio, Requirement, symbols_of
@@ -32,7 +33,7 @@ from calcreport.note.ledger import Ledger
 from calcreport.note.limit_states import LimitState, Settlement, settle
 from calcreport.note.project import Origin, project_of
 from calcreport.note.schema import Study
-from calcreport.note.values import Constant, Given, Input, Solved, Total
+from calcreport.note.values import Constant, Given, Input, InputSeries, Solved, Total
 from calcreport.note.warnings import warnings_of
 from calcreport.support.errors import FormulaError, NoteError, errors_about, quoted
 from calcreport.support.messages import Text, _
@@ -127,14 +128,24 @@ class Note:
         With `unit`, it is converted to that. `default` marks one that was left out.
         """
         with errors_about(symbol_name(name)):
-            entry = Input(symbol_name(name), value, None if unit is None else typed_unit(unit), title, ref, unchecked)
+            name, wanted = symbol_name(name), None if unit is None else typed_unit(unit)
+            entry = (
+                InputSeries(name, read_entries(name, value, wanted), title, ref, unchecked)
+                if is_list(value)
+                else Input(name, value, wanted, title, ref, unchecked)
+            )
         entry.is_default = default
         return self._add(entry, self._contents.data if len(self._open) == 1 else self._open[-1])
 
     def constant(self, name: str, value: object, title: Text = "", *, ref: Text = "", unchecked: bool = False) -> Value:
         """Enters a number that the method states. Unlike an input, it can be replaced by a given value."""
         with errors_about(symbol_name(name)):
-            entry = Constant(symbol_name(name), value, None, title, ref, unchecked)
+            name = symbol_name(name)
+            entry = (
+                Series(name, read_entries(name, value), title, ref, unchecked)
+                if is_list(value)
+                else Constant(name, value, None, title, ref, unchecked)
+            )
         return self._add(entry, self._open[-1])
 
     def calc(self, rule: Rule, /, **bindings: object) -> Value:

@@ -20,6 +20,7 @@ class Origin:
 
     files: Mapping[str, bytes] = field(default_factory=dict)  # by their paths from its folder, the input file first
     keys: Mapping[str, str] = field(default_factory=dict)  # each key of the input file, as it was typed
+    sources: Mapping[str, str] = field(default_factory=dict)  # the fingerprint of each note that it takes values from
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,11 @@ from calcreport.formula import Step, Value
 from calcreport.formula.expressions.printer import latex, symbol_piece
 from calcreport.formula.notation.numbers import rounded
 from calcreport.formula.notation.symbols import symbol_latex
+from calcreport.formula.quantities.series import Series
 from calcreport.formula.quantities.value import Stated
+from calcreport.formula.working.root import Root
+from calcreport.formula.working.series_step import SeriesStep
+from calcreport.formula.working.step import Line
 from calcreport.note import schema
 from calcreport.note.blocks import (
     Block,
@@ -60,10 +64,17 @@ def blocks_in(blocks: Iterable[schema.Block]) -> Iterator[schema.Block]:
             yield from blocks_in(block["blocks"])
 
 
+def numbers_of(entry: schema.ValueEntry) -> list[float]:
+    """Returns the entries of a list, or the one number of any other value."""
+    return entry["value"] if isinstance(entry["value"], list) else [entry["value"]]
+
+
 def fingerprint(result: Record) -> str:
     """Digests the calculation alone, so that it is the same in any layout and language, and on any date."""
 
-    def digits(number: float) -> str:
+    def digits(number: float | list[float]) -> str:
+        if isinstance(number, list):
+            return f"[{' '.join(map(digits, number))}]"
         return f"{number:.9g}"  # the last bits of a sine differ from one machine to another
 
     calculation: list[object] = [
@@ -90,6 +101,7 @@ class _Recorder:
         self.language = language or self.contents.project.language
         self.spoken = language_of(self.language)
         self.ids = self.contents.ledger.names.ids
+        self.condition_places = {condition: place for place, condition in enumerate(self.contents.conditions)}
 
     def record(self) -> Record:
         contents, governing = self.contents, self.note.governing
@@ -120,6 +132,8 @@ class _Recorder:
             "outline": self._blocks(contents.body) + self._blocks(contents.annexes),
             "fingerprint": "",
         }
+        if contents.origin.sources:
+            result["sources"] = dict(contents.origin.sources)
         if contents.study:
             result["study"] = contents.study
         result["fingerprint"] = fingerprint(result)
@@ -154,7 +168,7 @@ class _Recorder:
 
     def _value(self, value: Value) -> schema.ValueEntry:
         entry: schema.ValueEntry = {
-            "value": value.magnitude,
+            "value": value.magnitudes if isinstance(value, Series) else value.magnitude,
             "unit": value.unit.text,
             "given": isinstance(value, Given),
             "kind": _kind(value),
@@ -166,16 +180,28 @@ class _Recorder:
             "statement": self.spoken.latex(value.statement),
             "uses": self.contents.ledger.uses(value),
         }
+        if isinstance(value, Series):
+            entry["numbers"] = [part.shown.text for part in value.entries]
         if isinstance(value, Given):
             entry["computed"] = self._value(value.computed)
         return self._with_working(entry, value) if isinstance(value, Step) else entry
 
     def _with_working(self, entry: schema.ValueEntry, step: Step) -> schema.ValueEntry:
         formula, conventions = step.formula, step.formula.conventions
+        if isinstance(step, SeriesStep):
+            entry["entries"] = [
+                self._line(part.line, f"{symbol_latex(part.name)} = {part.line.working}") for part in step.steps
+            ]
+        else:
+            entry.update({"arithmetic": step.arithmetic, "printed": step.printed})
+        if isinstance(step, Root):
+            entry["root"] = {
+                "equation": self.spoken.latex(step.equation),
+                "bounds": [self.spoken.latex(bound.amount) for bound in step.bounds],
+                "sides": [self._line(side, side.equation) for side in step.sides],
+            }
         entry.update(
             {
-                "arithmetic": step.arithmetic,
-                "printed": step.printed,
                 "reasons": list(map(self.spoken.latex, step.line.reasons)),
                 "taken_in": [{"symbols": symbols, "unit": unit} for unit, symbols in step.empirical_units.items()],
                 "formula": {
@@ -188,7 +214,28 @@ class _Recorder:
                 "arguments": {symbol: self.ids[operand] for symbol, operand in step.operands.items()},
             }
         )
+        if formula.digits:
+            entry["formula"]["digits"] = formula.digits
         return entry
+
+    def _line(self, line: Line, shown: str) -> schema.LineEntry:
+        reasons = list(map(self.spoken.latex, line.reasons))
+        return {
+            "latex": self.spoken.latex(shown),
+            "reasons": reasons,
+            "arithmetic": line.arithmetic,
+            "printed": line.printed,
+        }
+
+    def _element(self, element: schema.MarkdownElement) -> schema.MarkdownElement:
+        """Writes the values in an author's prose as the note's language writes numbers."""
+        if isinstance(element, str):
+            return element
+        if "tag" in element:
+            return element | {"children": list(map(self._element, element["children"]))}
+        if "uses" in element:
+            return element | {"latex": self.spoken.latex(element["latex"]), "text": self.spoken.digits(element["text"])}
+        return element
 
     def _check(self, check: Check) -> schema.CheckEntry:
         ratio = check.ratio
@@ -247,11 +294,11 @@ class _Recorder:
             case NotNeeded():
                 return {"type": "not_needed", "title": self._text(block.title), "reason": self._text(block.reason)}
             case Condition():
-                return {"type": "condition", "index": self.contents.conditions.index(block)}
+                return {"type": "condition", "index": self.condition_places[block]}
             case Prose():
                 return {"type": "text", "text": self._text(block.text)}
             case Markdown():
-                return {"type": "markdown", "elements": list(block.elements)}
+                return {"type": "markdown", "elements": list(map(self._element, block.elements))}
             case Listing():
                 return {"type": "listing", "code": self._text(block.code), "latex": block.latex}
             case Table():

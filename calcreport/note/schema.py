@@ -30,6 +30,22 @@ class FormulaEntry(TypedDict):
     system: str
     empirical: dict[str, str]
     valid: str | None
+    digits: NotRequired[int]
+
+
+class LineEntry(TypedDict):
+    """A line within a step: that of a list's entry, or of a side of an equation."""
+
+    latex: str
+    reasons: list[str]
+    arithmetic: str
+    printed: float
+
+
+class RootEntry(TypedDict):
+    equation: str
+    bounds: list[str]
+    sides: list[LineEntry]
 
 
 class EmpiricalUnit(TypedDict):
@@ -38,7 +54,7 @@ class EmpiricalUnit(TypedDict):
 
 
 class ValueEntry(Cited):
-    value: float
+    value: float | list[float]
     unit: str
     given: bool
     kind: Kind
@@ -47,7 +63,10 @@ class ValueEntry(Cited):
     statement: str
     uses: list[str]
     computed: NotRequired["ValueEntry"]  # what a given value replaces
-    # A step has the rest.
+    numbers: NotRequired[list[str]]  # a list's entries, as they are printed
+    # A step has the rest. One that gives a list has `entries` in place of `arithmetic` and `printed`.
+    entries: NotRequired[list[LineEntry]]
+    root: NotRequired[RootEntry]
     arithmetic: NotRequired[str]
     printed: NotRequired[float]
     reasons: NotRequired[list[str]]
@@ -155,6 +174,7 @@ class TextBlock(TypedDict):
 @final
 class MarkdownMath(MathRun):
     inline: bool
+    uses: NotRequired[list[str]]  # the values that it prints
 
 
 @final
@@ -289,6 +309,7 @@ class Record(TypedDict):
     project: ProjectEntry
     input: dict[str, str]
     files: dict[str, str]
+    sources: NotRequired[dict[str, str]]  # the fingerprint of each note that it takes values from
     extended: bool
     highlights: list[str]
     key_figure: FigureBlock | ImageBlock | None

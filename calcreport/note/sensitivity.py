@@ -2,14 +2,17 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Mapping
 from typing import Any
 
 import sympy
 
 from calcreport.formula import Stated, Step, Value
 from calcreport.formula.expressions.evaluation import evaluate
+from calcreport.formula.expressions.lists import list_symbol
 from calcreport.formula.expressions.symbolic import to_sympy
 from calcreport.formula.expressions.tree import EXTREMES, Node, Symbol, is_operation, symbols_in
+from calcreport.formula.quantities.series import Series
 from calcreport.formula.working.calculation import Calculation
 from calcreport.note.blocks import Cell, Check, Table
 from calcreport.note.ledger import Ledger
@@ -38,18 +41,25 @@ def elasticities(check: Check, ledger: Ledger) -> dict[Value, float]:
     """Returns d ln(utilisation) / d ln(input). It is NaN where a link of the chain has no derivative."""
     slopes: dict[Value, float] = defaultdict(float)
 
-    def pass_on(slope: float, calculation: Calculation) -> None:
+    def pass_on(slope: float, calculation: Calculation, operands: Mapping[str, Value]) -> None:
         for name, partial in _partials(calculation).items():
-            slopes[calculation.operands[name]] += slope * partial if slope and partial else 0
+            if (symbol := list_symbol(name)) != name:
+                slopes[operands[symbol]] = math.nan
+            else:
+                slopes[calculation.operands[name]] += slope * partial if slope and partial else 0
 
-    pass_on(1, check.ratio.calculation)
+    pass_on(1, check.ratio.calculation, check.ratio.operands)
     for value in reversed(ledger.names.ids):  # a value enters the note after all that it uses
-        if value in slopes and isinstance(value, Step):
-            pass_on(slopes[value], value.calculation)
+        if value in slopes and type(value) is Step:
+            pass_on(slopes[value], value.calculation, value.operands)
+        elif value in slopes and isinstance(value, Step):  # a list, or a root
+            slopes.update(dict.fromkeys(value.operands.values(), math.nan))
         elif value in slopes and isinstance(value, Solved) and slopes[value]:
             slopes.update(dict.fromkeys(value.uses, math.nan))
     return {
-        value: slopes[value] * value.magnitude / (check.utilisation or math.nan)
+        value: math.nan
+        if isinstance(value, Series)
+        else slopes[value] * value.magnitude / (check.utilisation or math.nan)
         for value in ledger.names.ids
         if value in slopes and _is_source(value)
     }
@@ -70,7 +80,7 @@ def _partials(calculation: Calculation) -> dict[str, float]:
         if is_operation(node, *EXTREMES):
             taken = next(child for child in node.children if evaluate(child, numbers) == evaluate(node, numbers))
             return to_sympy(taken, stand_in)
-        if is_operation(node, "floor", "ceil"):
+        if is_operation(node, "floor", "ceil", "round"):
             return sympy.Float(evaluate(node, numbers))
         return symbols[node.name] if isinstance(node, Symbol) else None
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from calcreport.formula import Stated, Value
 from calcreport.formula.notation.symbols import symbol_latex
+from calcreport.formula.quantities.series import Series, is_list, read_entries
 from calcreport.formula.quantities.units import Unit, converted
 from calcreport.formula.quantities.value import with_unit
 from calcreport.support.errors import FormulaError, UnitError
@@ -65,3 +66,24 @@ class Solved(Value):
 
 class Total(Solved):
     """The sum of a column in a table of parts."""
+
+
+class InputSeries(Series, Input):
+    """A list that the engineer states."""
+
+
+class GivenSeries(Series, Given):
+    """A list in place of a computed one."""
+
+    def __init__(self, source: object, computed: Series) -> None:
+        if not is_list(source) or len(entries := read_entries(computed.name, source, computed.unit)) != len(
+            computed.entries
+        ):
+            raise UnitError(f"it has to be a list of {len(computed.entries)} entries.")
+        Series.__init__(self, computed.name, entries, computed.title)
+        self.computed = computed
+        self._pairs = [Given(*pair) for pair in zip(entries, computed.entries, strict=True)]
+
+    @property
+    def is_far_off(self) -> bool:
+        return any(entry.is_far_off for entry in self._pairs)

@@ -14,7 +14,6 @@ from calcreport.formula.expressions.tree import Symbol
 from calcreport.formula.notation.numbers import Rounded, rounded
 from calcreport.formula.notation.symbols import symbol_latex, symbol_plain
 from calcreport.formula.quantities.units import Unit
-from calcreport.formula.quantities.value import with_unit
 from calcreport.note.schema import Run, Runs
 from calcreport.support.messages import Language, Message, Text, _
 
@@ -60,7 +59,7 @@ def plain(text: Runs) -> str:
 def amount_plain(value: Value) -> str:
     """Writes a value's number and unit in plain characters."""
     gap = "" if value.unit.is_degree else " "
-    return f"{value.rounded(value.magnitude).text}{gap}{value.unit.plain}".strip()
+    return f"{value.number_text}{gap}{value.unit.plain}".strip()
 
 
 def _runs(item: object, form: str | None, language: Language) -> Iterator[Run]:
@@ -78,9 +77,11 @@ def _runs(item: object, form: str | None, language: Language) -> Iterator[Run]:
         case Value() if form == "symbol":
             yield {"latex": symbol_latex(item.name), "text": symbol_plain(item.name)}
         case Value() if form == "amount":
-            yield {"latex": with_unit(item.rounded(item.magnitude), item.unit), "text": amount_plain(item)}
+            yield {"latex": item.amount, "text": amount_plain(item)}
         case Value():
             yield {"latex": item.statement, "text": f"{symbol_plain(item.name)} = {amount_plain(item)}"}
+        case {"latex": str(source), "text": str(text)}:
+            yield {"latex": source, "text": text}
         case Unit():
             yield item.plain
         case Rounded():

@@ -209,7 +209,11 @@ class _Planner:
         return Number((), f"({python_text(node)})", 1.0)
 
     def _is_angle(self, node: Node) -> bool:
-        return self.units[node.name].is_angle if isinstance(node, Symbol) else is_operation(node, *INVERSE_TRIGONOMETRY)
+        return (
+            self.units[node.name].is_angle
+            if isinstance(node, Symbol)
+            else is_operation(node, *INVERSE_TRIGONOMETRY, "atan2")
+        )
 
     def _angle_mismatch(self, first: Term, second: Term) -> None:
         bare, angle = sorted((first, second), key=lambda term: abs(term[1][0]))
@@ -248,7 +252,7 @@ class _Planner:
 
 def _speaks_radians(node: Node) -> bool:
     """π or a trigonometric function shows that the author thinks in radians, as in φ − sin φ."""
-    functions = (*TRIGONOMETRY, "asin", "acos", "atan")
+    functions = (*TRIGONOMETRY, "asin", "acos", "atan", "atan2")
     return any(
         is_operation(part, *functions) or (isinstance(part, Number) and part.text == "pi") for part in walk(node)
     )

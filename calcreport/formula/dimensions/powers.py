@@ -55,8 +55,15 @@ class PowerRules:
             self._common(node.children)
             return self.pure
         assert isinstance(node, Operation)
-        if node.operator in ("+", "-", "neg", "abs", *EXTREMES):
+        if node.operator in ("+", "-", "neg", "abs", "sum", "hypot", *EXTREMES):
             return self._common(node.children)
+        if node.operator == "atan2":
+            self._common(node.children)
+            return self.angle
+        if node.operator == "interp":  # what is sought and the table's places, and then its values
+            middle = len(node.children) // 2 + 1
+            self._common(node.children[:middle])
+            return self._common(node.children[middle:])
         return self._of_operation(node)
 
     def _of_operation(self, node: Operation) -> Powers | None:
@@ -67,6 +74,9 @@ class PowerRules:
             return None if None in found else tuple(a + sign * b for a, b in zip(first, last, strict=True))
         if node.operator in ("sqrt", "cbrt"):
             return tuple(power / (2 if node.operator == "sqrt" else 3) for power in first)
+        if node.operator == "round" and not same(first, self.pure):
+            self.impure(node, (node.children[0], first))
+            return self.pure
         if not same(last, self.pure) and not (node.operator in TRIGONOMETRY and same(last, self.angle)):
             self.impure(node, (node.children[-1], last))
         if node.operator == "**" and not same(first, self.pure):

@@ -78,7 +78,10 @@ class _Zeros:
             if self.are_temperatures and len(set(alike)) > 1:
                 self.refuse(node)
             return 0.0 if isinstance(node, Comparison) else max(alike, key=bool)
-        if is_operation(node, "+"):
+        if is_operation(node, "interp"):
+            middle = len(counts) // 2 + 1
+            return counts[-1] if len(set(counts[:middle])) == len(set(counts[middle:])) == 1 else self.refuse(node)
+        if is_operation(node, "+", "sum"):
             return sum(counts)
         if is_operation(node, "-", "neg"):
             return sum(counts[:-1]) - counts[-1]

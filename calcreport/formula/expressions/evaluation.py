@@ -3,9 +3,11 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
+from itertools import pairwise
 
 from calcreport.formula.expressions.printer import python_text
 from calcreport.formula.expressions.tree import (
+    HYPERBOLIC,
     Comparison,
     Conditional,
     Guarded,
@@ -13,6 +15,7 @@ from calcreport.formula.expressions.tree import (
     Node,
     Number,
     Operation,
+    Spelled,
     Symbol,
     with_children,
 )
@@ -35,6 +38,34 @@ OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 class OutOfRangeError(FormulaError):
     """A formula or a table is asked for a value outside its range."""
+
+    about: tuple[Node, ...] = ()  # the terms whose values show it
+
+
+def _out_of_range(message: str, *about: Node) -> OutOfRangeError:
+    error = OutOfRangeError(message)
+    error.about = about
+    return error
+
+
+def total(*terms: float) -> float:
+    """Adds up terms. Those that cancel on paper give exactly zero."""
+    result = math.fsum(terms)
+    return 0.0 if abs(result) < 1e-15 * math.fsum(map(abs, terms)) else result
+
+
+def _round(number: float, decimals: float = 0) -> float:
+    """Takes a half away from zero, as an engineer does and Python does not."""
+    if decimals != int(decimals) or abs(decimals) > 15:
+        raise FormulaError("round takes a whole number of decimals, from -15 to 15.")
+    scaled = float(f"{abs(number) * 10**decimals:.15g}")
+    return math.copysign(round(math.floor(scaled + 0.5) / 10**decimals, int(decimals)), number)
+
+
+def _atan2(opposite: float, adjacent: float) -> float:
+    if opposite == adjacent == 0:
+        raise ValueError
+    return math.atan2(opposite, adjacent)
 
 
 def _sum(first: float, second: float) -> float:
@@ -77,6 +108,10 @@ OPERATIONS: dict[str, Callable[..., float]] = {
     "min": min,
     "max": max,
     "abs": abs,
+    "sum": total,
+    "round": _round,
+    "atan2": _atan2,
+    **{name: getattr(math, name) for name in ("hypot", *HYPERBOLIC)},
     **{name: getattr(math, name) for name in ("sqrt", "cbrt", "asin", "acos", "atan", "exp", "log10")},
 }
 
@@ -87,7 +122,7 @@ def evaluate(node: Node, numbers: Numbers) -> float:
         return numbers[node.name]
     if isinstance(node, Number):
         return node.value
-    if not isinstance(node, Operation):
+    if not isinstance(node, Operation) or node.operator == "interp":
         return evaluate(chosen_branch(node, numbers, []), numbers)
     arguments = [numbers[child.name] if type(child) is Symbol else evaluate(child, numbers) for child in node.children]
     try:
@@ -109,9 +144,36 @@ def chosen_branch(node: Node, numbers: Numbers, facts: list[Fact]) -> Node:
     if isinstance(node, Guarded):
         expression, test = node.children
         if not decide(test, numbers, facts):
-            raise OutOfRangeError(f"it holds only for {node.range_text}")
+            raise _out_of_range(f"it holds only for {node.range_text}", test)
         return chosen_branch(expression, numbers, facts)
+    if isinstance(node, Spelled) and node.operator == "interp":
+        sought, *table = (chosen_branch(child, numbers, facts) for child in node.children)
+        return Spelled((_interpolation(sought, table, numbers, facts),), "sum", node.original)
     return with_children(node, lambda child: chosen_branch(child, numbers, facts)) if node.children else node
+
+
+def _interpolation(sought: Node, table: list[Node], numbers: Numbers, facts: list[Fact]) -> Node:
+    """Returns the straight line between the two entries on either side. `table` has all places, and then all values."""
+    rows = [
+        (evaluate(place, numbers), place, value) for place, value in zip(table, table[len(table) // 2 :], strict=False)
+    ]
+    if rows[0][0] > rows[-1][0]:
+        rows.reverse()
+    if not all(holds(low[0], "<", high[0]) for low, high in pairwise(rows)):
+        raise FormulaError("the entries of interp's first list have to rise, or to fall, from each to the next.")
+    number = evaluate(sought, numbers)
+    for at, place, value in rows:
+        if holds(number, "==", at):
+            facts.append((sought, "==", place))
+            return value
+    for (start, low, first), (end, high, second) in pairwise(rows):
+        if start < number < end:
+            facts += [(sought, ">", low), (sought, "<", high)]
+            share = Operation((Operation((sought, low), "-"), Operation((high, low), "-")), "/")
+            return Operation((first, Operation((Operation((second, first), "-"), share), "*")), "+")
+    low, high = rows[0][1], rows[-1][1]
+    reach = f"{python_text(low)} to {python_text(high)}".replace("'", "")
+    raise _out_of_range(f"{python_text(sought)} is outside the table, which runs from {reach}", sought, low, high)
 
 
 def decide(test: Node, numbers: Numbers, facts: list[Fact]) -> bool:

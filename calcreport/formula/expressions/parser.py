@@ -12,11 +12,13 @@ from calcreport.formula.expressions.tree import (
     FUNCTIONS,
     Comparison,
     Conditional,
+    Items,
     Logic,
     Measure,
     Node,
     Number,
     Operation,
+    Solving,
     Symbol,
 )
 from calcreport.formula.notation.symbols import PRIME_SIGNS, primes_spelled, symbol_name
@@ -25,9 +27,14 @@ from calcreport.support.errors import FormulaError, nearest, quoted
 
 MAX_LENGTH = 4000
 MAX_DEPTH = 120
+MAX_ARITHMETIC = 400_000  # characters, once its lists are spelled out
+# The least and the most values that a function takes, where that is not one.
+ARGUMENTS = {"round": (1, 2), "atan2": (2, 2), "interp": (3, 3), "hypot": (2, MAX_LENGTH)}
+ARGUMENTS |= dict.fromkeys(("sum", *EXTREMES), (1, MAX_ARITHMETIC))
 OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 RELATIONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 TYPOGRAPHY = str.maketrans({"^": "**", "−": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">="})
+SOLVE_FORM = "solve is a whole formula, as in \"x = solve(x, x**2 == A, '1 mm', '1 m')\"."
 # `lambda` is a keyword to Python and a slenderness to everyone else.
 LAMBDA = "lambda__"
 # A quote that follows a name is a prime. Any other opens a constant with a unit.
@@ -41,7 +48,18 @@ def parse_equation(text: str) -> tuple[str, Node]:
     found = re.fullmatch(r"\s*([^\s=<>!]+)\s*=(?!=)(.*)", text, re.DOTALL)
     if found is None:
         raise FormulaError(f'{quoted(text)} is not a formula. Write "symbol = expression", as in "A = b * t".')
-    return symbol_name(found[1]), parse_expression(found[2])
+    if re.match(r"\s*solve\s*\(", found[2]):
+        return symbol_name(found[1]), _Reader(found[2]).solving()
+    tree = parse_expression(found[2])
+    if isinstance(tree, Items) and len(tree.children) == 1:
+        raise FormulaError(f"{quoted(found[2].strip())} is a list of one entry. To group terms, use round brackets.")
+    return symbol_name(found[1]), tree
+
+
+def parse_arithmetic(text: str) -> Node:
+    """Reads a printed substitution, in which a sum can have far more terms than a formula."""
+    reader = _ArithmeticReader(text, MAX_ARITHMETIC)
+    return reader.value(reader.tree, -MAX_DEPTH)
 
 
 @lru_cache(maxsize=4096)
@@ -58,19 +76,20 @@ def parse_condition(text: str) -> Node:
     return reader.condition(reader.tree, 0)
 
 
-def _check_length(text: str) -> None:
+def _check_length(text: str, limit: int = MAX_LENGTH) -> None:
     if not isinstance(text, str):
         raise FormulaError(f"A formula is a string, and {quoted(text)} is not.")
-    if len(text) > MAX_LENGTH:
-        raise FormulaError(f"The formula has {len(text)} characters; the limit is {MAX_LENGTH}. Split it into steps.")
+    if len(text) > limit:
+        raise FormulaError(f"The formula has {len(text)} characters; the limit is {limit}. Split it into steps.")
 
 
 class _Reader:
-    def __init__(self, text: str) -> None:
-        _check_length(text)
+    def __init__(self, text: str, limit: int = MAX_LENGTH) -> None:
+        _check_length(text, limit)
         plain = " ".join(text.translate(TYPOGRAPHY).split())
         spelled = WORD.sub(lambda word: primes_spelled(word[0]) if word["name"] else word[0], plain)
         self.source = re.sub(r"\blambda\b", LAMBDA, spelled)
+        self._encoded = self.source.encode(errors="replace")
         if "#" in self.source:  # Python would drop all that follows it
             raise FormulaError(f"{quoted(self.source)} cannot be read: # has no place in a formula.")
         try:
@@ -106,6 +125,8 @@ class _Reader:
             case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
                 _check_call(name, len(arguments))
                 return Operation(tuple(self.value(argument, depth) for argument in arguments), name)
+            case ast.List(elts=entries) if entries:
+                return Items(tuple(self.value(entry, depth) for entry in entries))
             case ast.Attribute(attr=name) if not isinstance(node.value, ast.Constant):
                 text = self._text(node)
                 raise FormulaError(
@@ -132,6 +153,14 @@ class _Reader:
                 return Logic((self.condition(operand, depth),), "not")
         raise FormulaError(f'{quoted(self._text(node))} is not a comparison. Write one such as "M_Ed <= M_Rd".')
 
+    def solving(self) -> Solving:
+        match self.tree:
+            case ast.Call(args=[ast.Name() as name, ast.Compare(ops=[ast.Eq()]) as equation, low, high], keywords=[]):
+                parts = (equation.left, equation.comparators[0], low, high)
+                if type(unknown := self.value(name, 0)) is Symbol:
+                    return Solving(tuple(self.value(part, 0) for part in parts), unknown.name)
+        raise FormulaError(SOLVE_FORM)
+
     def _number(self, node: ast.expr) -> Number:
         text = self._text(node).replace("_", "").lower()
         if not re.fullmatch(r"(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", text) or not math.isfinite(float(text)):
@@ -139,7 +168,7 @@ class _Reader:
         return Number((), re.sub(r"\.(?!\d)", "", "0" + text if text[0] == "." else text), float(text))
 
     def _text(self, node: ast.expr) -> str:
-        return self.source.encode()[node.col_offset : node.end_col_offset].decode()
+        return self._encoded[node.col_offset : node.end_col_offset].decode()
 
     @staticmethod
     def _deeper(depth: int) -> int:
@@ -148,13 +177,25 @@ class _Reader:
         return depth + 1
 
 
+class _ArithmeticReader(_Reader):
+    def value(self, node: ast.expr, depth: int) -> Node:
+        terms = []
+        while isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add):
+            terms.append(self.value(node.right, self._deeper(depth)))
+            node = node.left
+        first = super().value(node, depth)
+        return Operation((first, *reversed(terms)), "sum") if terms else first
+
+
 def _check_call(name: str, arguments: int) -> None:
+    if name == "solve":
+        raise FormulaError(SOLVE_FORM)
     if name == "log":
         raise FormulaError("log can be read in two ways. Write ln or log10.")
     if name not in FUNCTIONS:
         hint = nearest(name, FUNCTIONS) or f" Write a product with *. The functions are {', '.join(FUNCTIONS)}."
         raise FormulaError(f"{quoted(name)} is not a function.{hint}")
-    if name in EXTREMES and arguments < 2:
-        raise FormulaError(f"{name} takes two values or more.")
-    if name not in EXTREMES and arguments != 1:
-        raise FormulaError(f"{name} takes one value, not {arguments}.")
+    least, most = ARGUMENTS.get(name, (1, 1))
+    if not least <= arguments <= most:
+        count = "one value" if most == 1 else f"{least} values" if least == most else f"{least} values or more"
+        raise FormulaError(f"{name} takes {'a value and its decimals' if name == 'round' else count}, not {arguments}.")

@@ -3,23 +3,28 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import reduce
 
 from calcreport.formula.expressions.tree import (
     INVERSE_TRIGONOMETRY,
     Comparison,
     Conditional,
     Guarded,
+    Items,
     Logic,
     Measure,
     Node,
     Number,
     Operation,
+    Solving,
+    Spelled,
     Symbol,
+    folded,
     is_operation,
 )
 from calcreport.formula.notation.numbers import Rounded
 from calcreport.formula.notation.symbols import symbol_latex
-from calcreport.formula.quantities.value import Stated, with_unit
+from calcreport.formula.quantities.value import Stated, unit_suffix, with_unit
 
 RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge", "==": "=", "!=": r"\ne"}
 
@@ -52,7 +57,7 @@ def latex(node: Node, leaf: Leaves, *, slash: bool = False) -> str:
 
 def python_text(node: Node, leaf: Leaves | None = None) -> str:
     """Writes an expression in Python's syntax."""
-    return _python(node, leaf or _python_name).text
+    return _python(node if leaf else folded(node), leaf or _python_name).text
 
 
 def symbol_piece(symbol: Symbol) -> Piece:
@@ -82,6 +87,11 @@ def _latex(node: Node, leaf: Leaves) -> Piece:
         return leaf(node)
     if isinstance(node, Number):
         return Piece(r"\pi") if node.text == "pi" else number_piece(as_written(node.text))
+    if isinstance(node, Items):
+        return _listed(node, leaf)
+    if isinstance(node, Solving):
+        left, right, low, high = (latex(child, leaf) for child in node.children)
+        return Piece(rf"\operatorname{{solve}}\left({left} = {right}, {low}, {high}\right)", Binding.SUFFIXED)
     if not isinstance(node, Operation):
         return _unresolved(node, leaf)
     if node.operator == "/":
@@ -95,7 +105,25 @@ def _latex(node: Node, leaf: Leaves) -> Piece:
     parts = [_latex(child, leaf) for child in node.children]
     if node.operator in ("+", "-", "*", "neg"):
         return _joined(node.operator, parts, r" \cdot ", _bracketed)
+    if node.operator == "sum" and (isinstance(node, Spelled) or len(parts) > 1):
+        return _added(parts, _bracketed)
+    if node.operator == "hypot":
+        squares = (f"{_bracketed(part, part.binding < Binding.ATOM)}^{{2}}" for part in parts)
+        return _function("sqrt", " + ".join(squares))
     return _function(node.operator, ", ".join(part.text for part in parts))
+
+
+def _listed(node: Items, leaf: Leaves) -> Piece:
+    """Writes a list, with the unit once where all its entries have the same."""
+    measures = [Stated(entry.name, entry.name) for entry in node.children if isinstance(entry, Measure)]
+    if len(measures) == len(node.children) and len({measure.unit.parts for measure in measures}) == 1:
+        numbers = ", ".join(measure.shown.latex for measure in measures)
+        return Piece(rf"\left[{numbers}\right]{unit_suffix(measures[0].unit)}", Binding.SUFFIXED)
+    return Piece(rf"\left[{', '.join(latex(entry, leaf) for entry in node.children)}\right]")
+
+
+def _added(terms: list[Piece], bracketed: Callable[[Piece, bool], str]) -> Piece:
+    return reduce(lambda so_far, term: _joined("+", [so_far, term], "", bracketed), terms)
 
 
 def _unresolved(node: Node, leaf: Leaves) -> Piece:
@@ -144,6 +172,11 @@ def _function(name: str, inner: str) -> Piece:
         return Piece(rf"\left{fences[name][0]}{inner}\right{fences[name][1]}")
     if name in ("sqrt", "cbrt"):
         return Piece(rf"\sqrt{'[3]' if name == 'cbrt' else ''}{{{inner}}}", Binding.SUFFIXED)
+    if name == "sum":
+        return Piece(rf"\Sigma\left({inner}\right)", Binding.SUFFIXED)
+    if name in ("asinh", "acosh", "atanh", "atan2", "round", "count", "interp"):
+        word = "ar" + name[1:] if name.endswith("h") else name
+        return Piece(rf"\operatorname{{{word}}}\left({inner}\right)", Binding.SUFFIXED)
     command = "arc" + name[1:] if name in INVERSE_TRIGONOMETRY else "log_{10}" if name == "log10" else name
     return Piece(rf"\{command}\left({inner}\right)", Binding.SUFFIXED)
 
@@ -168,7 +201,11 @@ def _python(node: Node, leaf: Leaves) -> Piece:
     if isinstance(node, Logic):
         texts = [_parenthesised(part, part.binding < Binding.ATOM) for part in parts]
         return Piece(f"not {texts[0]}" if node.operator == "not" else f" {node.operator} ".join(texts), Binding.SUM)
+    if isinstance(node, Items):
+        return Piece(f"[{', '.join(part.text for part in parts)}]")
     assert isinstance(node, Operation)
+    if isinstance(node, Spelled) and node.operator == "sum":
+        return _added(parts, _parenthesised)
     if node.operator == "**":
         return Piece("**".join(_parenthesised(part, part.binding < Binding.ATOM) for part in parts), Binding.SUFFIXED)
     if node.operator in ("+", "-", "*", "/", "neg"):

@@ -12,15 +12,21 @@ import sympy
 from sympy.printing.str import StrPrinter
 
 from calcreport.formula.expressions.tree import (
+    HYPERBOLIC,
+    OF_LISTS,
     Comparison,
     Conditional,
     Guarded,
+    Items,
     Logic,
     Measure,
     Node,
     Number,
     Operation,
+    Solving,
+    Spelled,
     Symbol,
+    is_operation,
 )
 from calcreport.formula.notation.symbols import symbol_name
 from calcreport.formula.quantities.value import Stated
@@ -39,6 +45,12 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "abs": sympy.Abs,
     "min": sympy.Min,
     "max": sympy.Max,
+    "sum": sympy.Add,
+    "hypot": lambda *sides: sympy.sqrt(sum(side**2 for side in sides)),
+    "round": lambda number, decimals=0: (
+        sympy.sign(number) * sympy.floor(abs(number) * 10**decimals + sympy.S.Half) / 10**decimals
+    ),
+    **{name: getattr(sympy, name) for name in ("atan2", *HYPERBOLIC)},
     **{
         name: getattr(sympy, name)
         for name in ("sqrt", "cbrt", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "floor")
@@ -54,6 +66,8 @@ def to_sympy(node: Node, stand_in: StandIn = lambda _node: None) -> Any:
     """Converts an expression to SymPy's."""
     if (replacement := stand_in(node)) is not None:
         return replacement
+    if isinstance(node, Items | Solving) or (is_operation(node, *OF_LISTS) and not isinstance(node, Spelled)):
+        raise FormulaError("SymPy is given no formula with a list or with solve.")
     if isinstance(node, Number):
         return sympy.pi if node.text == "pi" else _number(node.value)
     if isinstance(node, Measure) and (measure := Stated(node.name, node.name)).unit.is_degree:

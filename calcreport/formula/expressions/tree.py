@@ -9,12 +9,15 @@ from dataclasses import dataclass, replace
 TRIGONOMETRY = ("sin", "cos", "tan")
 INVERSE_TRIGONOMETRY = ("asin", "acos", "atan")
 EXTREMES = ("min", "max")
-FUNCTIONS = (
+HYPERBOLIC = ("sinh", "cosh", "tanh", "asinh", "acosh", "atanh")
+ELEMENTARY = (
     *TRIGONOMETRY,
     *INVERSE_TRIGONOMETRY,
     *EXTREMES,
     *("sqrt", "cbrt", "exp", "ln", "log10", "floor", "ceil", "abs"),
 )
+OF_LISTS = ("sum", "count", "interp")
+FUNCTIONS = (*ELEMENTARY, *HYPERBOLIC, "round", "atan2", "hypot", *OF_LISTS)
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +44,25 @@ class Measure(Symbol):
 @dataclass(frozen=True, eq=False)
 class Operation(Node):
     operator: str  # + - * / **, "neg", or the name of a function
+
+
+@dataclass(frozen=True, eq=False)
+class Items(Node):
+    """A list that is written out, such as [0.08, 0.095]."""
+
+
+@dataclass(frozen=True, eq=False)
+class Spelled(Operation):
+    """A function of lists, with their entries as its children. In symbols it is printed as it was written."""
+
+    original: Node
+
+
+@dataclass(frozen=True, eq=False)
+class Solving(Node):
+    """Its children are the two sides of an equation, and the two bounds of its root."""
+
+    unknown: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,6 +117,11 @@ def with_children(node: Node, change: Callable[[Node], Node]) -> Node:
     """Returns the node with each of its children changed."""
     children = tuple(map(change, node.children))
     return node if children == node.children else replace(node, children=children)
+
+
+def folded(node: Node) -> Node:
+    """Returns an expression with its lists as they were written, and not entry by entry."""
+    return node.original if isinstance(node, Spelled) else with_children(node, folded)
 
 
 def factors_of(node: Node, power: int = 1) -> list[tuple[Node, int]]:

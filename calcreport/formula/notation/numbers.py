@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 
 DIGITS = 4
@@ -54,6 +54,14 @@ def rounded(number: float, extra: int = 0, *, typed: bool = False) -> Rounded:
     if is_plain:
         return Rounded(f"{result:f}")
     return Rounded(f"{result.scaleb(-result.adjusted()):f}", result.adjusted())
+
+
+def significant(number: float, digits: int) -> Rounded:
+    """Rounds to just so many significant digits."""
+    result = rounded(number, digits - DIGITS - (1e3 <= abs(number) < 1e7))
+    if result.exponent is None and abs(number) >= 10**digits:  # `rounded` keeps all digits before the point
+        return Rounded(f"{Context(digits, ROUND_HALF_UP).create_decimal(repr(number)):f}")
+    return result
 
 
 def percent(utilisation: float, extra: int = 0) -> Rounded:

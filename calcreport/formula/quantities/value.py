@@ -40,7 +40,20 @@ class Value:
     @property
     def statement(self) -> str:
         """symbol = result"""
-        return f"{symbol_latex(self.name)} = {with_unit(self.rounded(self.magnitude), self.unit)}"
+        return f"{symbol_latex(self.name)} = {self.amount}"
+
+    @property
+    def shown(self) -> Rounded:
+        return self.rounded(self.magnitude)
+
+    @property
+    def amount(self) -> str:
+        """Its number and unit, as LaTeX."""
+        return with_unit(self.shown, self.unit)
+
+    @property
+    def number_text(self) -> str:
+        return self.shown.text
 
     def to(self, unit: str) -> float:
         """Returns the magnitude in another unit."""
@@ -69,7 +82,7 @@ class Value:
         return rf"$\displaystyle {self.latex}$"
 
     def __repr__(self) -> str:
-        return f"{self.name} = {self.rounded(self.magnitude).text} {self.unit.plain}".strip()
+        return f"{self.name} = {self.number_text} {self.unit.plain}".strip()
 
 
 class Stated(Value):

@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from calcreport.formula.dimensions.plan import Conventions, make_plan
 from calcreport.formula.expressions.evaluation import Fact, OutOfRangeError, chosen_branch, decide, evaluate
+from calcreport.formula.expressions.lists import list_symbol
 from calcreport.formula.expressions.printer import Binding, Piece, latex, number_piece, python_text, symbol_piece
 from calcreport.formula.expressions.tree import (
     TRIGONOMETRY,
@@ -17,11 +18,15 @@ from calcreport.formula.expressions.tree import (
     Logic,
     Measure,
     Node,
+    Number,
+    Operation,
     Symbol,
+    folded,
     is_operation,
     literal_value,
     symbols_in,
     walk,
+    with_children,
 )
 from calcreport.formula.notation.numbers import EXTRA_DIGITS, agree
 from calcreport.formula.notation.symbols import symbol_latex
@@ -56,7 +61,7 @@ def _outline(tree: Node) -> _Outline:
         measures={node.name: Stated(node.name, node.name) for node in nodes if isinstance(node, Measure)},
         in_exponents=tuple(dict.fromkeys(part.name for part in powers if isinstance(part, Symbol))),
         bare_angles=tuple(node.children[0] for node in nodes if is_operation(node, *TRIGONOMETRY)),
-        has_branches=any(isinstance(node, Conditional | Guarded) for node in nodes),
+        has_branches=any(isinstance(node, Conditional | Guarded) or is_operation(node, "interp") for node in nodes),
     )
 
 
@@ -69,6 +74,16 @@ def labels_for(operands: Mapping[str, Value], *taken: str) -> dict[str, str]:
     labels = {symbol: value.name if counts[value.name] == 1 else symbol for symbol, value in operands.items()}
     is_clear = len(set(labels.values())) >= len(set(operands.values()))
     return labels if is_clear else {symbol: symbol for symbol in operands}
+
+
+def _for_python(node: Node, numbers: Mapping[str, float]) -> Node:
+    """Nudges a half that Python would round to the even side, so that it redoes the line as it is printed."""
+    if is_operation(node, "round"):
+        number, *decimals = (evaluate(child, numbers) for child in node.children)
+        if round(number, int(sum(decimals))) != evaluate(node, numbers):
+            nudged = Operation((node.children[0], Number((), "1.000000000001", 1 + 1e-12)), "*")
+            node = Operation((nudged, *node.children[1:]), "round")
+    return with_children(node, lambda child: _for_python(child, numbers))
 
 
 class Calculation:
@@ -96,18 +111,28 @@ class Calculation:
             self._refuse_degrees_without_unit(outline)
         self.facts: list[Fact] = []
         self.branch: Node
-        if isinstance(tree, Comparison | Logic):
-            self.branch, self.result = tree, float(decide(tree, self.numbers, self.facts))
-        else:
-            self.branch = self._chosen_branch(tree) if outline.has_branches else tree
-            self.result = evaluate(self.branch, self.numbers)
+        try:
+            if isinstance(tree, Comparison | Logic):
+                self.branch, self.result = tree, float(decide(tree, self.numbers, self.facts))
+            else:
+                self.branch = chosen_branch(tree, self.numbers, self.facts) if outline.has_branches else tree
+                self.result = evaluate(self.branch, self.numbers)
+        except OutOfRangeError as error:
+            found = " and ".join(repr(self.operands[name]) for name in symbols_in(*error.about))
+            raise OutOfRangeError(f"{error}, and here {found}." if found else f"{error}.") from None
         self.magnitude = converted(self.result, self.plan.working_unit.factor, self.plan.unit.factor)
         if not math.isfinite(self.magnitude):
             raise FormulaError("the result is too large to compute.")
 
+    @property
+    def printed_symbols(self) -> list[str]:
+        """The symbols in the line and in its reasons. An entry counts as its list."""
+        sides = [side for left, _, right in self.facts for side in (left, right)]
+        return list(dict.fromkeys(map(list_symbol, symbols_in(*map(folded, (self.branch, *sides))))))
+
     def symbolic(self, *, slash: bool = False) -> str:
         """Writes the branch that applies in symbols, as LaTeX."""
-        return latex(self.branch, self.symbol, slash=slash)
+        return latex(folded(self.branch), self.symbol, slash=slash)
 
     def symbol(self, node: Symbol) -> Piece:
         """Writes a symbol under its label."""
@@ -126,17 +151,11 @@ class Calculation:
                 return self._written(shown, slash)
         raise FormulaError("the result is lost in rounding: no printed numbers give it. Rearrange the formula.")
 
-    def _chosen_branch(self, tree: Node) -> Node:
-        try:
-            return chosen_branch(tree, self.numbers, self.facts)
-        except OutOfRangeError as error:
-            found = " and ".join(repr(self.operands[name]) for name in symbols_in(tree.children[1]))
-            raise OutOfRangeError(f"{error}, and here {found}.") from None
-
     def _written(self, shown: Mapping[str, tuple[float, Piece, Piece]], slash: bool) -> Substitution:
+        numbers = {name: number for name, (number, _, _) in shown.items()}
         return Substitution(
             latex(self.branch, lambda node: shown[node.name][1], slash=slash),
-            python_text(self.branch, lambda node: shown[node.name][2]),
+            python_text(_for_python(self.branch, numbers), lambda node: shown[node.name][2]),
         )
 
     def _shown(self, name: str, extra: int) -> tuple[float, Piece, Piece]:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from calcreport.formula.dimensions.plan import Conventions
@@ -14,7 +14,9 @@ from calcreport.formula.expressions.tree import (
     Logic,
     Node,
     Operation,
+    Spelled,
     Symbol,
+    folded,
     is_operation,
     literal_value,
     symbols_in,
@@ -25,6 +27,7 @@ from calcreport.formula.notation.numbers import EXTRA_DIGITS, agree, percent, ro
 from calcreport.formula.quantities.value import Value
 from calcreport.formula.working.calculation import Calculation, labels_for
 from calcreport.formula.working.reasons import reasons
+from calcreport.formula.working.spreading import spread
 from calcreport.support.errors import FormulaError, quoted
 
 AS_SHOWN = Conventions(as_shown=True)
@@ -44,17 +47,12 @@ class Ratio:
     def __init__(self, text: str, operands: Mapping[str, Value]) -> None:
         self.text, self.operands = text, operands
         self.labels = labels_for(operands)
-        comparison = parse_condition(text)
-        effect, resistance, self._is_strict = _sides(text)
-        whole = self._calculate(comparison)
-        effect_taken, resistance_taken = (chosen_branch(side, whole.numbers, []) for side in (effect, resistance))
-        divisors = [node.children[1] for node in walk(effect_taken) if is_operation(node, "/")]
-        for divisor in (resistance_taken, *divisors):
-            if evaluate(divisor, whole.numbers) <= 0:
-                raise FormulaError(f"{python_text(divisor)} is zero or negative, and a resistance has to be positive.")
-        negative = frozenset(name for name in symbols_in(effect) if whole.numbers[name] < 0)
-        candidates = [self._calculate(tree) for tree in _ratios(effect, resistance, negative)]
-        self.calculation = max(candidates, key=lambda candidate: candidate.result)
+        comparison = _comparison(text)
+        self._is_strict, order = len(comparison.relation) == 1, 1 if comparison.relation[0] == "<" else -1
+        self._spread = spread(comparison, operands, self.labels)
+        candidates = [ratio for entry in self._spread.trees for ratio in self._candidates(entry, order)]
+        self.calculation = max(candidates, key=lambda candidate: candidate.result)  # of a list, the worst entry
+        resistance = comparison.children[::order][1]
         self.utilisation = 1.0 if holds(self.calculation.result, "==", 1) else self.calculation.result
         self.passed = self.utilisation < 1 or (self.utilisation == 1 and not self._is_strict)
         self.resistance = operands[resistance.name] if type(resistance) is Symbol else None
@@ -77,8 +75,19 @@ class Ratio:
         text = rf"{' = '.join(parts)} {RELATIONS[relation]} 100\ \%"
         return RatioLine(text, reasons(self.calculation.facts, self.calculation), numbers.arithmetic, printed)
 
+    def _candidates(self, comparison: Node, order: int) -> list[Calculation]:
+        effect, resistance = comparison.children[::order]
+        whole = self._calculate(comparison)
+        effect_taken, resistance_taken = (chosen_branch(side, whole.numbers, []) for side in (effect, resistance))
+        divisors = [node.children[1] for node in walk(effect_taken) if is_operation(node, "/")]
+        for divisor in (resistance_taken, *divisors):
+            if evaluate(divisor, whole.numbers) <= 0:
+                raise FormulaError(f"{python_text(divisor)} is zero or negative, and a resistance has to be positive.")
+        negative = frozenset(name for name in symbols_in(effect) if whole.numbers[name] < 0)
+        return [self._calculate(tree) for tree in _ratios(effect, resistance, negative)]
+
     def _calculate(self, tree: Node) -> Calculation:
-        return Calculation(tree, self.operands, AS_SHOWN, self.labels)
+        return Calculation(tree, self._spread.operands, AS_SHOWN, self._spread.labels)
 
 
 class Requirement:
@@ -86,7 +95,9 @@ class Requirement:
 
     def __init__(self, text: str, operands: Mapping[str, Value]) -> None:
         self.text, self.operands = text, operands
-        self.calculation = Calculation(parse_condition(text), operands, Conventions(), labels_for(operands))
+        entries = spread(parse_condition(text), operands, labels_for(operands))
+        tree = Logic(tuple(entries.trees), "and") if entries.is_list else entries.trees[0]
+        self.calculation = Calculation(tree, entries.operands, Conventions(), entries.labels)
         self.holds = bool(self.calculation.result)
 
     @property
@@ -115,7 +126,7 @@ class Requirement:
         return text
 
     def _side(self, node: Node) -> str:
-        return latex(chosen_branch(node, self.calculation.numbers, []), self.calculation.symbol, slash=True)
+        return latex(folded(chosen_branch(node, self.calculation.numbers, [])), self.calculation.symbol, slash=True)
 
 
 @lru_cache(maxsize=1024)
@@ -124,16 +135,15 @@ def symbols_of(condition: str) -> tuple[str, ...]:
     return tuple(symbols_in(parse_condition(condition)))
 
 
-def _sides(text: str) -> tuple[Node, Node, bool]:
+def _comparison(text: str) -> Comparison:
     comparison = parse_condition(text)
     if not isinstance(comparison, Comparison) or comparison.relation[0] not in "<>":
         raise FormulaError(f'{quoted(text)} is not a check. Compare one effect with one limit, as in "M_Ed <= M_Rd".')
-    effect, resistance = comparison.children[:: 1 if comparison.relation[0] == "<" else -1]
-    if 0 in (literal_value(effect), literal_value(resistance)):
+    if 0 in map(literal_value, comparison.children):
         raise FormulaError(
             f'{quoted(text)} has no utilisation. Compare an effect with its limit, as in "M_Ed <= M_Rd".'
         )
-    return effect, resistance, len(comparison.relation) == 1
+    return comparison
 
 
 @lru_cache(maxsize=1024)
@@ -143,7 +153,18 @@ def _ratios(effect: Node, resistance: Node, negative: frozenset[str]) -> list[No
     def by_size(node: Node) -> Node:
         if isinstance(node, Symbol):
             return Operation((node,), "abs") if node.name in negative else node
-        return node if is_operation(node, "abs") or isinstance(node, Comparison) else with_children(node, by_size)
+        if is_operation(node, "abs", "interp") or isinstance(node, Comparison):
+            return node
+        sized = with_children(node, by_size)
+        # In symbols too, the line has to show which entries are taken by their size.
+        if isinstance(sized, Spelled) and sized is not node:
+            return replace(
+                sized,
+                original=folded(Operation(sized.children, sized.operator))
+                if len(sized.children) > 1
+                else folded(sized.children[0]),
+            )
+        return sized
 
     effects = list(dict.fromkeys([effect, by_size(effect)]))
     effects += [Operation((form,), "abs") for form in effects]

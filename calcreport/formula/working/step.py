@@ -5,14 +5,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from calcreport.formula.expressions.tree import Symbol, literal_value, symbols_in
-from calcreport.formula.notation.numbers import Rounded, rounded
+from calcreport.formula.expressions.tree import Node, Symbol, literal_value, symbols_in
+from calcreport.formula.notation.numbers import DIGITS, Rounded, agree, rounded, significant
 from calcreport.formula.notation.symbols import symbol_latex
 from calcreport.formula.quantities.units import converted
 from calcreport.formula.quantities.value import Value, with_unit
 from calcreport.formula.working.calculation import Calculation, labels_for
 from calcreport.formula.working.definition import Definition
 from calcreport.formula.working.reasons import reasons
+from calcreport.formula.working.spreading import Spread
 from calcreport.support.errors import errors_about
 
 
@@ -22,14 +23,23 @@ class Line:
     reasons: list[str]  # why this branch applies
     arithmetic: str
     printed: float
+    working: str = ""  # the equation from its numbers on
 
 
 class Step(Value):
-    def __init__(self, formula: Definition, operands: Mapping[str, Value]) -> None:
+    def __init__(
+        self, formula: Definition, operands: Mapping[str, Value], entry: tuple[Spread, Node] | None = None
+    ) -> None:
+        """`entry` is the formula spread over its lists, and the tree of that to work out."""
         self.formula, self.operands = formula, operands
-        self.labels = labels_for(operands, formula.name)
         with errors_about(formula.name):
-            self.calculation = Calculation(formula.tree, operands, formula.conventions, self.labels)
+            if entry is None:
+                self.labels: Mapping[str, str] = labels_for(operands, formula.name)
+                self.calculation = Calculation(formula.tree, operands, formula.conventions, self.labels)
+            else:
+                spread, tree = entry
+                self.labels = spread.labels
+                self.calculation = Calculation(tree, spread.operands, spread.extended(formula.conventions), self.labels)
         result = self.calculation
         super().__init__(
             formula.name, result.magnitude, result.plan.unit, formula.title, formula.ref, formula.unchecked
@@ -55,8 +65,12 @@ class Step(Value):
     @cached_property
     def used(self) -> dict[str, Value]:
         """The values that the line and its reasons print, by the name they are printed under."""
-        sides = [side for left, _, right in self.calculation.facts for side in (left, right)]
-        return {self.labels[name]: self.operands[name] for name in symbols_in(self.calculation.branch, *sides)}
+        return {self.labels[name]: self.operands[name] for name in self.calculation.printed_symbols}
+
+    @property
+    def shown(self) -> Rounded:
+        digits = self.formula.digits
+        return significant(self.magnitude, digits) if digits else self.rounded(self.magnitude)
 
     @property
     def empirical_units(self) -> dict[str, list[str]]:
@@ -70,15 +84,21 @@ class Step(Value):
     @cached_property
     def line(self) -> Line:
         calculation, plan = self.calculation, self.calculation.plan
-        result = self.rounded(self.magnitude)
+        result, extra = self._result, self._extra_digits
         shows_working = not math.isclose(plan.working_unit.factor, self.unit.factor, rel_tol=1e-9)
         shows_working &= not (self.unit.is_degree and plan.in_degrees)
-        working = rounded(calculation.result) if shows_working else result
+        working = rounded(calculation.result, extra) if shows_working else result
         printed = (
             working.value if shows_working else converted(result.value, self.unit.factor, plan.working_unit.factor)
         )
         with errors_about(self.name):
-            substitution = calculation.substitution(printed)
+            # Where more digits are asked for, the numbers have to give those too.
+            substitution = calculation.substitution(
+                lambda redone: (
+                    agree(redone, printed)
+                    and (not extra or math.isclose(redone, printed, rel_tol=10.0 ** (1 - DIGITS - extra)))
+                )
+            )
             why = reasons(calculation.facts, calculation)
         parts = [calculation.symbolic(), substitution.latex]
         if not calculation.branch.children or literal_value(calculation.branch) is not None:
@@ -86,12 +106,29 @@ class Step(Value):
             parts = parts[:1] if symbols_in(calculation.branch) or calculation.symbolic() == r"\pi" else []
         elif shows_working:
             parts.append(with_unit(working, plan.working_unit))
-        parts = list(dict.fromkeys([symbol_latex(self.name), *parts, with_unit(result, self.unit)]))
-        return Line(" = ".join(parts), why, substitution.arithmetic, printed)
+        parts.append(with_unit(result, self.unit))
+        equation, working_text = (
+            " = ".join(dict.fromkeys(shown)) + self._roughly
+            for shown in ([symbol_latex(self.name), *parts], parts[len(parts) > 1 :])
+        )
+        return Line(equation, why, substitution.arithmetic, printed, working_text)
+
+    @property
+    def _extra_digits(self) -> int:
+        return max((self.formula.digits or 0) - DIGITS, 0)
+
+    @property
+    def _result(self) -> Rounded:
+        return self.shown if (self.formula.digits or 0) >= DIGITS else self.rounded(self.magnitude)
+
+    @property
+    def _roughly(self) -> str:
+        """Fewer digits than a checker needs stand after the result, and not in its place."""
+        return "" if self.shown.value == self._result.value else rf" \approx {self.amount}"
 
     def rounded(self, number: float, extra: int = 0) -> Rounded:
         """Rounds this value for print. A step that only passes on a typed number keeps its digits."""
         branch = self.calculation.branch
         if isinstance(branch, Symbol):
             return self.calculation.operands[branch.name].rounded(number, extra)
-        return rounded(number, extra, typed=literal_value(branch) is not None)
+        return rounded(number, extra + self._extra_digits, typed=literal_value(branch) is not None)

@@ -1,6 +1,6 @@
 """Rewrites Python's functions with those that a formula and a checker's calculator have."""
 
-from calcreport.formula.expressions.tree import EXTREMES, FUNCTIONS
+from calcreport.formula.expressions.tree import ELEMENTARY, EXTREMES
 
 SPELLINGS = {"log": "ln", "fabs": "abs", "absolute": "abs", "minimum": "min", "maximum": "max"}
 SPELLINGS |= {"amin": "min", "amax": "max", "fsum": "sum", "arctan2": "atan2", "power": "pow"}
@@ -33,7 +33,7 @@ def call_text(name: str, arguments: list[str], *, is_of_list: bool) -> str | Non
         return f"sqrt({' + '.join(f'{term}**2' for term in terms)})"
     if form := REWRITTEN.get((name, len(terms))):
         return form.format(*terms)
-    return f"{name}({', '.join(arguments)})" if name in FUNCTIONS else None
+    return f"{name}({', '.join(arguments)})" if name in ELEMENTARY else None
 
 
 def rounding_text(text: str, places: int, unit: str, *, goes_down: bool) -> str:
