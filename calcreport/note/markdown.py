@@ -2,19 +2,24 @@
 
 import inspect
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from calcreport.formula import Value
 from calcreport.formula.notation import mathml
 from calcreport.note.schema import MarkdownElement as Element
-from calcreport.note.wording import printable
+from calcreport.note.schema import MarkdownMath
+from calcreport.note.wording import amount_plain, printable
 from calcreport.support.errors import NoteError, quoted
 
 MAX_LENGTH = 100_000
+VALUE = re.compile(r"\{\{([^{}]{1,200})\}\}")
+VALUE_IN_MATH = re.compile(r"\{\{ +([^\s{}\\]+) +\}\}")  # without the spaces, the braces are LaTeX's own
+Find = Callable[[str], Value | None]
 PRODUCT = re.compile(r"(?<=[\w)])\*+(?=[\w(])")
 # What Python makes of \frac, \beta, \alpha, \rho, \times, \varphi and \nu in a string that is not raw.
 LOST_BACKSLASH = re.compile(r"[\f\b\a\v]|\$[^$]*(\rho|\times|\tau|\theta|\text|\right|\tan)[^$]*\$")
@@ -26,15 +31,38 @@ def elements(text: str) -> list[Element]:
         raise NoteError(f"Markdown is a string of at most {MAX_LENGTH} characters.")
     if LOST_BACKSLASH.search(text):
         raise NoteError('A backslash in this text was taken by Python. Put r before the quotes: r"$\\frac{a}{b}$".')
+    source = inspect.cleandoc(text)
+    return elements_of(syntax_tree(source).children, source, first_line=0)
+
+
+def syntax_tree(text: str, *, has_values: bool = False) -> SyntaxTreeNode:
+    """Parses Markdown. With `has_values`, a name in double braces is a node of its own."""
     reader = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
     # "$5 and $6" is money, and not math.
     reader.use(dollarmath_plugin, allow_labels=False, allow_space=False, allow_digits=False, double_inline=True)
     reader.inline.ruler.before("emphasis", "product", _product)
-    source = inspect.cleandoc(text)
-    tree = SyntaxTreeNode(reader.parse(source))
-    for table in (node for node in tree.walk() if node.type == "table" and node.map):
-        _refuse_lost_cells(source.split("\n")[slice(*table.map or ())])
-    return _children(tree)
+    if has_values:
+        reader.inline.ruler.before("emphasis", "value", _value)
+    return SyntaxTreeNode(reader.parse(text))
+
+
+def elements_of(
+    nodes: Sequence[SyntaxTreeNode], source: str, find: Find | None = None, *, first_line: int | None = None
+) -> list[Element]:
+    """Converts nodes. `source` is their text, from `first_line` or else their own. `find` gives the values by name."""
+    top = first_line if first_line is not None else next((node.map[0] for node in nodes if node.map), 0)
+    for table in (part for node in nodes for part in node.walk() if part.type == "table"):
+        first, end = table.map or (top, top)
+        _refuse_lost_cells(source.split("\n")[first - top : end - top])
+    return [element for node in nodes for element in _converted(node, find)]
+
+
+def _value(state: StateInline, is_silent: bool) -> bool:
+    if found := VALUE.match(state.src, state.pos, state.posMax):
+        if not is_silent:
+            state.push("value", "", 0).content = found[1]
+        state.pos = found.end()
+    return bool(found)
 
 
 def _product(state: StateInline, is_silent: bool) -> bool:
@@ -52,22 +80,29 @@ def _refuse_lost_cells(rows: list[str]) -> None:
             raise NoteError(f"The row {quoted(row)} has more cells than its header. For a bar in math, write \\vert.")
 
 
-def _children(node: SyntaxTreeNode) -> list[Element]:
-    return [element for child in node.children for element in _converted(child)]
+def _children(node: SyntaxTreeNode, find: Find | None) -> list[Element]:
+    return [element for child in node.children for element in _converted(child, find)]
 
 
-def _converted(node: SyntaxTreeNode) -> Iterator[Element]:
+def _converted(node: SyntaxTreeNode, find: Find | None) -> Iterator[Element]:
     match node.type:
         case "text":
             yield printable(node.content)
+        case "value":
+            value = find(node.content) if find else None
+            yield (
+                {"latex": value.amount, "text": amount_plain(value), "inline": True, "uses": [value.name]}
+                if value
+                else "–"
+            )
         case "softbreak":
             yield " "
         case "inline":
-            yield from _children(node)
+            yield from _children(node, find)
         case "paragraph" if node.hidden:
-            yield from _children(node)
+            yield from _children(node, find)
         case "math_inline" | "math_inline_double" | "math_block":
-            yield _math(node.content, is_inline=node.type != "math_block")
+            yield _math(node.content, find, is_inline=node.type != "math_block")
         case "code_inline" | "code_block" | "fence":
             tag = "code" if node.type == "code_inline" else "pre"
             yield {"tag": tag, "children": [printable(node.content.rstrip("\n").expandtabs(4))]}
@@ -75,19 +110,23 @@ def _converted(node: SyntaxTreeNode) -> Iterator[Element]:
             name = quoted(node.attrs["src"])
             raise NoteError(f'An image is a numbered figure of its own. Write note.figure("Its caption", {name}).')
         case "link" if not re.match(r"https?://|mailto:", str(node.attrs["href"]), re.IGNORECASE):
-            yield from _children(node)
+            yield from _children(node, find)
         case _:
             yield {
                 "tag": "h4" if node.type == "heading" else node.tag,
-                "children": _children(node),
+                "children": _children(node, find),
                 "attributes": {name: node.attrs[name] for name in ("href", "start", "style") if name in node.attrs},
             }
 
 
-def _math(source: str, *, is_inline: bool) -> Element:
+def _math(source: str, find: Find | None, *, is_inline: bool) -> Element:
+    values = {name: find(name) for name in VALUE_IN_MATH.findall(source)} if find else {}
+    if values:
+        source = VALUE_IN_MATH.sub(lambda name: f"{{{value.amount}}}" if (value := values[name[1]]) else "-", source)
     latex = re.sub(r"\\\\\s*\[[\d.]+\s*[a-z]{2}\]", r"\\\\", printable(source).strip())
     outside = re.sub(r"\\begin\{(\w+\*?)\}.*?\\end\{\1\}", "", latex, flags=re.DOTALL)
     if r"\\" in outside:  # the rows would be run together
         latex = rf"\begin{{aligned}}{latex}\end{{aligned}}"
     mathml.parse(latex)  # so that a slip is reported at its own line
-    return {"latex": latex, "text": latex, "inline": is_inline}
+    math: MarkdownMath = {"latex": latex, "text": latex, "inline": is_inline}
+    return math | {"uses": [value.name for value in values.values() if value]} if values else math

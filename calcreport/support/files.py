@@ -23,6 +23,7 @@ CENTRAL_LETTER = re.compile(rb"[A-Za-z][\xb3\xb9\xa3\xa5\xbf\xbc\xbe][A-Za-z]|\x
 MEDIA_TYPES = {
     ".json": "application/json",
     ".toml": "application/toml",
+    ".md": "text/markdown",
     ".py": "text/x-python",
     ".csv": "text/csv",
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
