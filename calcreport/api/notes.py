@@ -2,13 +2,14 @@
 
 import html
 import os
+from contextlib import nullcontext
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from calcreport.note.project import Origin
 from calcreport.note.record import record
 from calcreport.note.schema import Record
-from calcreport.sources import note
+from calcreport.sources import markdown, note
 from calcreport.sources.scripts import run_script, script_folder
 from calcreport.support.errors import InputError, OutputError, errors_about
 from calcreport.support.files import read_bytes
@@ -55,17 +56,20 @@ class Note(note.Note):
 
 
 def load(path: PathName) -> Note:
-    """Runs an input file's design, or a Python script that makes a `note`."""
+    """Runs an input file's design, a note in Markdown, or a Python script that makes a `note`."""
     file = Path(path)
     if file.suffix.lower() == ".py":
         return _of_script(file)
     from calcreport.designs.design import run_file
     from calcreport.sources.inputs.reading import MAX_BYTES
 
+    is_markdown = markdown.is_markdown(file)
     with errors_about(str(file)):
         if file.suffix.lower() in FORMATS:
-            raise InputError("this is not an input file. Give a TOML file; `calcreport new` writes one.")
-        return run_file(file.name, read_bytes(file, MAX_BYTES), file.parent, Note)
+            raise InputError("this is not an input file. Give a TOML or a Markdown file; `calcreport new` writes one.")
+        content = read_bytes(file, markdown.MAX_BYTES if is_markdown else MAX_BYTES)
+    with nullcontext() if is_markdown else errors_about(str(file)):  # its faults name their own file and line
+        return run_file(file.name, content, file.parent, Note)
 
 
 def _of_script(file: Path) -> Note:
@@ -75,5 +79,5 @@ def _of_script(file: Path) -> Note:
             raise InputError('it makes no note. At its top level, write note = Note(title="…").')
         made.refuse_unreached_given()
     loaded = made._contents.origin
-    made.made_from(Origin({**files, **loaded.files}, loaded.keys))
+    made.made_from(replace(loaded, files={**files, **loaded.files}))
     return made

@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-WANTED = (".pdf", ".toml", ".py", ".csv", ".xlsx", ".png", ".jpg", ".jpeg", ".svg")
+WANTED = (".pdf", ".toml", ".md", ".markdown", ".py", ".csv", ".xlsx", ".png", ".jpg", ".jpeg", ".svg")
 LOCK_FILES = ("~$*", "pylock.toml", "pylock.*.toml")  # of an open Office document, and of Python's packages
 TOOL_FOLDERS = ("__pycache__", "__MACOSX", "node_modules", "site-packages")
 ENVIRONMENT_MARKS = ("pyvenv.cfg", "conda-meta")

@@ -19,6 +19,7 @@ from calcreport.projects.base import Base, Row, changed
 from calcreport.projects.rerun import approves_anything, run_study_again
 from calcreport.projects.running import ERROR, first_of, note_of
 from calcreport.sources.inputs.reading import flattened
+from calcreport.sources.markdown import is_markdown
 from calcreport.sources.note import Note
 from calcreport.support.errors import CalcError
 from calcreport.support.version import __version__
@@ -40,7 +41,7 @@ def run_again(stored: StoredNote, *, is_intact: bool) -> Findings:
     name, recorded = stored.input_name, stored.result
     is_old = is_earlier(recorded["version"])
     is_runnable = name in stored.attachments and not str(name).lower().endswith(".py")
-    if name is None or not is_runnable or recorded["design"] not in design_names():
+    if name is None or not is_runnable or not (is_markdown(name) or recorded["design"] in design_names()):
         return Findings(suspects=suspects_of(recorded, _source_of_script(stored)) if is_old else [])
     judge = _Judge(recorded, may_differ=is_old and is_intact)
     try:
@@ -48,7 +49,7 @@ def run_again(stored: StoredNote, *, is_intact: bool) -> Findings:
             if "study" in recorded:
                 judge.compare_study(stored)
             else:
-                judge.compare(record(run_file(name, stored.attachments[name], None, Note), "en"))
+                judge.compare(record(run_file(name, stored.attachments[name], None, Note, stored.attachments), "en"))
         except CalcError as error:
             judge.refused(str(error))
     except (AttributeError, LookupError, TypeError, ValueError):

@@ -18,6 +18,7 @@ from calcreport.archive.keys import name_in, read_key
 from calcreport.archive.signatures import read_seals
 from calcreport.archive.verify import verify
 from calcreport.note.wording import plain, runs
+from calcreport.sources.markdown import is_markdown
 from calcreport.support.errors import ArchiveError, errors_about, quoted
 from calcreport.support.files import refuse_if_protected, write_whole
 from calcreport.support.messages import SOURCE_LANGUAGE, _, language_of, languages
@@ -71,6 +72,8 @@ def _fit_to_sign(path: Path, role: str, accept_verdict: bool) -> StoredNote:
                 "`calcreport verify` lists. Get its input with `calcreport extract`, and build it again."
             )
         if result["project"]["status"] != "issued":
+            if is_markdown(found.note.input_name):
+                raise ArchiveError("it is a draft. Write status: issued in its front matter, and build it again.")
             raise ArchiveError('it is a draft. Set status = "issued" under [project], and build it again.')
         for signature in found.signatures:
             if signature.role == role:

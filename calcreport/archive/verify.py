@@ -9,6 +9,7 @@ from calcreport.archive.keys import read_certificates
 from calcreport.archive.redo import step_faults
 from calcreport.archive.rerun import Findings, run_again
 from calcreport.archive.signatures import Signature, TimeStamp, read_seals
+from calcreport.archive.sources import changed_sources
 from calcreport.support.errors import ArchiveError
 from calcreport.writers.pdf.stored import StoredNote, open_note, read_pdf
 
@@ -22,6 +23,7 @@ class Verification:
     rerun: bool = False  # whether there was an input to run
     time_stamps: list[TimeStamp] = field(default_factory=list)
     rerun_findings: Findings = field(default_factory=Findings)
+    changed_sources: list[str] = field(default_factory=list)  # no fault, since a later revision may be under way
 
     def as_record(self) -> dict[str, Any]:
         """Returns what `verify --json` prints."""
@@ -42,6 +44,7 @@ class Verification:
             "differences": findings.differences,
             "corrections": [correction.as_record() for correction in findings.causes],
             "possible_corrections": [correction.as_record() for correction in findings.suspects],
+            "changed_sources": self.changed_sources,
         }
 
 
@@ -67,6 +70,7 @@ def verify(path: Path, trust: Sequence[Path] = ()) -> Verification:
         faults += [f"The {signer.role}, {signer.name}, is not trusted: {signer.distrust}." for signer in distrusted]
     in_calculation = in_record + findings.faults
     was_run = findings.verdict is not None
+    changed = changed_sources(note, path.parent)
     return Verification(
-        note, signatures, faults + in_calculation, not in_calculation, was_run, seals.time_stamps, findings
+        note, signatures, faults + in_calculation, not in_calculation, was_run, seals.time_stamps, findings, changed
     )

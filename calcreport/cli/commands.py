@@ -11,6 +11,7 @@ from calcreport.cli.options import Engine, House, Language, Style, exit_with
 from calcreport.cli.summary import print_checks, print_verdict
 from calcreport.designs import BUILT_IN
 from calcreport.note.record import as_json, record
+from calcreport.sources.markdown import is_markdown
 from calcreport.support.errors import InputError, OutputError
 from calcreport.support.files import write_whole
 from calcreport.support.version import __version__
@@ -25,7 +26,7 @@ app = typer.Typer(
 )
 InputPath = Annotated[
     Path,
-    typer.Argument(metavar="FILE", help="An input file in TOML, or a note of your own in Python.", show_default=False),
+    typer.Argument(metavar="FILE", help="An input file in TOML, or a note in Markdown or Python.", show_default=False),
 ]
 DesignName = Annotated[str, typer.Argument(metavar="DESIGN", help=f"{', '.join(BUILT_IN)}, or that of a plug-in.")]
 
@@ -46,6 +47,7 @@ def options(
 
     \b
     To start:
+      calcreport new note            writes note.md: a check of your own, as plain text
       calcreport new purlin          writes purlin.toml, for you to edit
       calcreport check purlin.toml   prints its checks
       calcreport build purlin.toml   writes purlin.pdf and purlin.html
@@ -119,19 +121,27 @@ def serve(
 
 @app.command()
 def new(
-    design: DesignName,
+    design: Annotated[
+        str,
+        typer.Argument(
+            metavar="DESIGN", help=f"note, for a check of your own; {', '.join(BUILT_IN)}; or that of a plug-in."
+        ),
+    ],
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="The file to write, if not DESIGN.toml.")
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="The file to write, if not DESIGN.toml or note.md."),
     ] = None,
 ) -> None:
     """Write a commented input file that builds as it is."""
-    from calcreport.designs.design import find_design
+    from calcreport.designs.examples import starting_file
 
-    found = find_design(design)
-    target = output or Path(f"{found.name}.toml")
+    name, text = starting_file(design)
+    target = output or Path(name)
+    if is_markdown(target) != is_markdown(name):  # the name decides how a file is read
+        raise OutputError(f"{target}: the name has to end in {Path(name).suffix}.")
     if target.is_file():
         raise OutputError(f"{target} exists already, and is left as it is. Choose another name with -o.")
-    write_whole({target: found.new_input().encode()})
+    write_whole({target: text.encode()})
     print(f"Wrote {target.absolute()}\nEdit it, then run: calcreport build {target}")
 
 

@@ -27,6 +27,8 @@ def print_verification(found: Mapping[str, Any]) -> None:
             f"The note's verdict: {found['verdict'].replace('_', ' ').upper()}. Fingerprint {found['fingerprint'][:16]}"
         )
     _print_what_changed_since(found)
+    for name in found["changed_sources"]:
+        say(f"OUT OF DATE: {name} has changed since this note was made from it.", "yellow")
     for fault in found["faults"]:
         say(f"FAULT: {fault}")
     say("Verified." if found["ok"] else "NOT VERIFIED.")

@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from calcreport.cli.options import AsJson, Engine, House, Language, Style, exit_with
+from calcreport.support.errors import InputError
 from calcreport.writers.output import Printing
 
 commands = typer.Typer()
@@ -119,6 +120,8 @@ def table(
 
     refuse_unfit(output, [file, catalogue or file])
     base = with_project(open_base(file), style=style, language=lang)
+    if base.markdown:
+        raise InputError(f"{file}: a load-span table needs a design's input file. For a note in Markdown, use batch.")
     sizes = open_schedule(catalogue, base, is_catalogue=True) if catalogue else None
     cover(base, sizes, "")  # a fault in [project] is told before the long work
     members = sizes.rows if sizes else [Row(file.stem)]

@@ -17,6 +17,7 @@ from calcreport.note.project import Origin
 from calcreport.sources.inputs.file import InputFile
 from calcreport.sources.inputs.reading import flattened, parsed
 from calcreport.sources.inputs.validation import corrections, validated
+from calcreport.sources.markdown import is_markdown
 from calcreport.support.errors import CalcError, InputError, nearest, quoted
 from calcreport.support.files import decoded, has_accents
 from calcreport.support.messages import Message, Text, _
@@ -79,8 +80,15 @@ def without_logo(example: str) -> str:
     return re.sub(r"(?m)^logo =", "# logo =", example)
 
 
-def run_file(name: str, content: bytes, folder: Path | None, note_type: type[AnyNote]) -> AnyNote:
-    """Runs the design that an input file names, and gives its note."""
+def run_file(
+    name: str, content: bytes, folder: Path | None, note_type: type[AnyNote], others: Mapping[str, bytes] | None = None
+) -> AnyNote:
+    """Runs the design that an input file names, or a note in Markdown, which can take values from the `others`."""
+    if is_markdown(name):
+        from calcreport.sources.markdown.job import Job
+        from calcreport.sources.markdown.running import run_markdown
+
+        return run_markdown(name, content, Job(run_file, folder, others or {}), note_type)
     text, guess = decoded(content)
     tables = parsed(text)
     note = find_design(tables.get("design")).run(tables, folder, note_type, {name: content})

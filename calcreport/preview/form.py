@@ -9,9 +9,11 @@ from pydantic.fields import FieldInfo
 from calcreport.formula.notation.symbols import GREEK, symbol_latex
 from calcreport.note.wording import runs
 from calcreport.sources.inputs.fields import Choice, Measured, Words, YesOrNo
-from calcreport.sources.inputs.file import GivenValues
+from calcreport.sources.inputs.file import GivenValues, InputFile
 from calcreport.sources.inputs.reading import as_typed
 from calcreport.sources.inputs.table import Table, is_list, keys_of, kind_of, path_text, table_of
+from calcreport.sources.markdown import INPUTS
+from calcreport.sources.markdown.manuscript import Manuscript
 from calcreport.support.messages import SOURCE_LANGUAGE, Message, language_of
 from calcreport.writers.html.math import ScreenMath
 from calcreport.writers.templating import filled
@@ -28,6 +30,26 @@ def form_html(model: type[Table], tables: Mapping[str, Any]) -> str:
     entries = [entry for entry in _entries(model, tables, ()) if entry["path"] != ("design",)]
     entries.sort(key=lambda entry: LAST.get(entry["path"][0], 0))
     return filled("preview/form.html", entries=entries, math=ScreenMath())
+
+
+def markdown_form_html(manuscript: Manuscript) -> str:
+    """Writes the form of a note in Markdown: its inputs, its front matter and its given values."""
+    fields = [
+        _placed((INPUTS, name))
+        | _field(FieldInfo(), manuscript.tables[INPUTS][name], (INPUTS, name))
+        | {"title": statement.title, "symbol": symbol_latex(name), "is_text": isinstance(statement.value.stated, list)}
+        for name, statement in manuscript.inputs.items()
+    ]
+    inputs = _placed((INPUTS,)) | {
+        "type": "table",
+        "title": "Inputs",
+        "entries": fields,
+        "is_open": True,
+        "can_go": False,
+    }
+    _design, project, given = _entries(InputFile, manuscript.tables, ())
+    project["entries"] = [entry for entry in project["entries"] if entry["type"] == "field"]
+    return filled("preview/form.html", entries=[inputs, project, given], math=ScreenMath())
 
 
 def _entries(table: type[Table], found: object, path: Path) -> Iterator[Entry]:

@@ -13,8 +13,12 @@ from calcreport.api.notes import Note, load
 from calcreport.designs import BUILT_IN
 from calcreport.designs.design import design_names, find_design, run_file, without_logo
 from calcreport.preview.edits import Edit, edited
-from calcreport.preview.form import form_html
+from calcreport.preview.form import form_html, markdown_form_html
 from calcreport.sources.inputs.reading import MAX_BYTES, parsed
+from calcreport.sources.markdown import is_markdown
+from calcreport.sources.markdown.editing import with_changes
+from calcreport.sources.markdown.manuscript import manuscript_of
+from calcreport.sources.markdown.places import FaultyNoteError
 from calcreport.support.errors import CalcError, InputError, OutputError, errors_about
 from calcreport.support.files import MARKS, decoded, read_bytes, write_whole
 from calcreport.support.messages import languages
@@ -48,6 +52,7 @@ class Workspace:
         self.file = file and file.absolute()
         self.folder = self.file.parent if self.file else Path.cwd()
         self.is_script = bool(file and file.suffix.lower() == ".py")
+        self.is_markdown = is_markdown(file)
         self._house, self._printing = find_house_style(house_style), Printing(house_style, engine)
         self._used: list[str] = []  # the images and modules of the last good note
 
@@ -67,13 +72,17 @@ class Workspace:
         answer: dict[str, Any] = {"errors": []}
         try:
             text = self._text(draft)
-            if draft.with_form and not self.is_script:
+            if draft.with_form and self.is_markdown:
+                answer["form"] = markdown_form_html(manuscript_of(text))
+            elif draft.with_form and not self.is_script:
                 tables = parsed(text)
                 answer["form"] = form_html(find_design(tables.get("design")).model, tables)
             note = self._note(text)
             result = styled(note.result(language=draft.language), draft.style)
             page = Page(result, ScreenMath(), "screen", self._house)
             answer |= _in_chapters(page.html({})) | {"overview": page.html({}, template="preview/overview.html")}
+        except FaultyNoteError as error:
+            return answer | {"errors": error.brief}
         except CalcError as error:
             return answer | {"errors": [str(error)] if self.is_script else str(error).split("\n")}
         self._used = list(result["files"])
@@ -115,6 +124,8 @@ class Workspace:
     def _text(self, draft: Draft) -> str:
         if self.is_script or not draft.edits:
             return draft.text
+        if self.is_markdown:
+            return with_changes(draft.text, {tuple(edit.path): edit.value for edit in draft.edits})
         return edited(draft.text, find_design(parsed(draft.text).get("design")).model, draft.edits)
 
     def _note(self, text: str) -> Note:

@@ -4,10 +4,11 @@ import copy
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from calcreport.designs.design import Design, find_design
-from calcreport.projects.sheets.columns import Location
+from calcreport.projects.sheets.columns import Column, Location, column_of
+from calcreport.sources import markdown
 from calcreport.sources.inputs import reading
 from calcreport.sources.inputs.file import GivenValues, InputFile
 from calcreport.sources.inputs.loads import WIND_KEYS
@@ -17,6 +18,9 @@ from calcreport.support.errors import InputError, errors_about
 from calcreport.support.files import decoded, read_bytes
 from calcreport.support.messages import Text, _
 
+if TYPE_CHECKING:
+    from calcreport.projects.markdown import MarkdownInput
+
 
 @dataclass(frozen=True)
 class Base:
@@ -24,14 +28,27 @@ class Base:
     content: bytes
     folder: Path | None
     tables: Mapping[str, Any]
+    markdown: "MarkdownInput | None" = None  # a note in Markdown has no design
 
     @property
     def design(self) -> Design[Any]:
         return find_design(self.tables.get("design"))
 
+    @property
+    def subject(self) -> Text:
+        if self.markdown:
+            return self.tables["project"].get("subject") or Path(self.name).stem
+        return self.design.subject
+
+    def column(self, header: str) -> Column:
+        """Reads the header of a schedule's column."""
+        if self.markdown:
+            return column_of(header, InputFile, self.tables, self.markdown.input_named)
+        return column_of(header, self.design.model, self.tables)
+
     def project_details(self) -> dict[str, Any]:
         """Reads [project] alone, since the rest of the file may be complete only with a row."""
-        shared = {key: self.tables[key] for key in ("design", "project") if key in self.tables}
+        shared = {"design": self.name} | {key: self.tables[key] for key in ("design", "project") if key in self.tables}
         return validated(InputFile, shared).project.details()
 
 
@@ -59,12 +76,20 @@ def open_base(path: Path) -> Base:
     """Reads the input file of a study."""
     with errors_about(str(path)):
         if path.suffix.lower() in (".py", ".csv", ".xlsx"):
-            raise InputError("the first file has to be a design's input file, in TOML.")
-        return base_of(path.name, read_bytes(path, reading.MAX_BYTES), path.parent)
+            raise InputError("the first file has to be a design's input file, in TOML, or a note in Markdown.")
+        if not markdown.is_markdown(path):
+            return base_of(path.name, read_bytes(path, reading.MAX_BYTES), path.parent)
+        content = read_bytes(path, markdown.MAX_BYTES)
+    return base_of(path.name, content, path.parent)
 
 
-def base_of(name: str, content: bytes, folder: Path | None) -> Base:
-    """Makes the base of a study from the content of its input file."""
+def base_of(name: str, content: bytes, folder: Path | None, others: Mapping[str, bytes] | None = None) -> Base:
+    """Makes the base of a study from the content of its input file. A note in Markdown can draw on the `others`."""
+    if markdown.is_markdown(name):
+        from calcreport.projects.markdown import markdown_input
+
+        note = markdown_input(name, content, folder, others or {})
+        return Base(name, content, folder, note.tables, note)
     tables = reading.parsed(decoded(content)[0])
     find_design(tables.get("design"))
     return Base(name, content, folder, tables)

@@ -54,7 +54,7 @@ class StudyRerun:
 def run_study_again(result: Record, attachments: Mapping[str, bytes]) -> StudyRerun:
     """Runs a stored study again, and compares its rows."""
     study, (base_name, *others) = result["study"], result["files"]
-    base, recorded = base_of(base_name, attachments[base_name], None), study["rows"]
+    base, recorded = base_of(base_name, attachments[base_name], None, attachments), study["rows"]
     has_rows = study.get("has_catalogue", True)
     read = partial(schedule_of, base=base, is_catalogue=study["kind"] == "table")
     rows = read(others[0], attachments[others[0]]).rows if has_rows else [Row(recorded[0]["name"])]

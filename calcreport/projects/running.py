@@ -48,7 +48,8 @@ def note_of(base: Base, row: Row) -> Note:
     if row.faults:
         raise CalcError("\n".join(row.faults))
     try:
-        return base.design.run(changed(base.tables, row.changes), None, Note)
+        tables = changed(base.tables, row.changes)
+        return base.markdown.run(tables) if base.markdown else base.design.run(tables, None, Note)
     except CalcError as error:
         raise CalcError(row.placed(str(error))) from None
 

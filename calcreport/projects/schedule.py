@@ -12,8 +12,9 @@ from calcreport.projects.base import Base, Row, kept_given
 from calcreport.projects.headings import Sifted
 from calcreport.projects.sheets import grid
 from calcreport.projects.sheets.cells import Notation, as_text, is_text, notation_of, value_of
-from calcreport.projects.sheets.columns import WITH_UNIT, Column, column_of
+from calcreport.projects.sheets.columns import WITH_UNIT, Column
 from calcreport.projects.sheets.workbook import Spanning
+from calcreport.sources.markdown import INPUTS
 from calcreport.support.errors import CalcError, InputError, errors_about, quoted
 from calcreport.support.files import read_bytes
 from calcreport.support.messages import Text, _
@@ -109,11 +110,12 @@ def _columns(headers: list[str], number: int, named: int, base: Base) -> dict[in
     columns: dict[int, Column] = {}
     faults = []
     for index, header in enumerate(headers):
-        if index == named or not header or header[0] == "#" or header.casefold() in PASSED_OVER or _is_mass(header):
+        is_aside = header.casefold() in PASSED_OVER or _is_mass(header)
+        if index == named or not header or header[0] == "#" or (is_aside and not _is_input(header, base)):
             continue
         try:
             with errors_about(_cell(number, index, header)):
-                column = column_of(header, base.design.model, base.tables)
+                column = base.column(header)
                 for other in columns.values():
                     if all(a == b for a, b in zip(other.location, column.location, strict=False)):
                         raise InputError(f"the column {quoted(other.header)} changes this key too. Keep one.")
@@ -125,6 +127,11 @@ def _columns(headers: list[str], number: int, named: int, base: Base) -> dict[in
     return columns
 
 
+def _is_input(header: str, base: Base) -> bool:
+    """A note in Markdown can have an input named mass, which a column must change."""
+    return bool(base.markdown) and re.split(r"[ (\[]", header)[0].casefold() in map(str.casefold, base.tables[INPUTS])
+
+
 def _is_heading_of_column(text: str, base: Base) -> bool:
     """True of a key, and of words with a unit in brackets."""
     if not text[:1].isalpha():
@@ -134,7 +141,7 @@ def _is_heading_of_column(text: str, base: Base) -> bool:
         if found and not re.search(r"\d", found[1]) and parse_unit(found[2] or found[3] or "").parts:
             return True
     with suppress(CalcError):
-        return "." in text and bool(column_of(text, base.design.model, base.tables))
+        return "." in text and bool(base.column(text))
     return False
 
 

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from functools import partial
 
-from calcreport.formula import Stated
+from calcreport.formula import Stated, Value
+from calcreport.formula.quantities.units import parse_unit
 from calcreport.projects.base import Base, Row
 from calcreport.projects.running import ERROR, Outcome, Progress, note_of, on_all_cores, outcome_of
 from calcreport.projects.schedule import MASS, Schedule
@@ -22,9 +23,11 @@ def by_mass(base: Base, catalogue: Schedule, progress: Progress | None = None) -
     rows = catalogue.rows
     if any(row.mass for row in rows) and (lacking := [row for row in rows if not row.mass and not row.faults]):
         raise InputError(f"{catalogue.name}: row {lacking[0].number} has no {MASS}. State it in all rows, or in none.")
-    if base.design.mass is None and not rows[0].mass:
+    if not (base.markdown.defines(MASS) if base.markdown else base.design.mass) and not rows[0].mass:
         raise InputError(f"{catalogue.name}: this design cannot weigh a row. Add a column such as {MASS} [kg/m].")
-    found = on_all_cores(partial(_weighed, base), rows, progress, chunk=4)
+    found = list(on_all_cores(partial(_weighed, base), rows, progress, chunk=4))
+    if len(units := {candidate.unit for candidate in found} - {""}) > 1:
+        raise InputError(f"{catalogue.name}: masses in {' and in '.join(sorted(units))} cannot be compared.")
     return sorted(
         found,
         key=lambda candidate: (
@@ -36,11 +39,13 @@ def by_mass(base: Base, catalogue: Schedule, progress: Progress | None = None) -
 
 
 def _weighed(base: Base, row: Row) -> Candidate:
-    rule = base.design.mass
+    rule = None if base.markdown else base.design.mass
     unit = rule.conventions.unit.text if rule and rule.conventions.unit else "kg/m"
     try:
         note = note_of(base, row)
         outcome = outcome_of(row.name, note)
+        if base.markdown and (row.mass or MASS in note):
+            return _of_any_member(outcome, Stated(MASS, row.mass) if row.mass else note[MASS])
         if row.mass:
             with errors_about(f"row {row.number}"):
                 return Candidate(outcome, Stated(MASS, row.mass).to(unit), unit)
@@ -49,3 +54,11 @@ def _weighed(base: Base, row: Row) -> Candidate:
     except CalcError as error:
         return Candidate(Outcome(row.name, ERROR, cause=str(error)))
     return Candidate(outcome)
+
+
+def _of_any_member(outcome: Outcome, mass: Value) -> Candidate:
+    """A note of one's own can weigh a piece, a length or an area, and by its weight too."""
+    for unit in ("kg/m", "kg/m**2", "kg", "kN/m", "kN/m**2", "kN"):
+        if parse_unit(unit).dimension == mass.unit.dimension:
+            return Candidate(outcome, mass.to(unit), unit)
+    raise InputError(f"{MASS} is {mass.unit.described()}. Give it a unit such as kg/m, kg/m2 or kg.")

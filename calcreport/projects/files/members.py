@@ -58,8 +58,7 @@ def print_member(base: Base, printing: Printing, job: tuple[Row, Path]) -> Print
     if row.faults:
         return Printed(checked(base, row))
     try:
-        content = _input_file(base, row, printing)
-        note = run_file(path.with_suffix(".toml").name, content, base.folder, Note)
+        note = _note_with_its_own_file(base, row, path, printing)
         result = record(note)
         outcome = replace(outcome_of(row.name, note), fingerprint=result["fingerprint"])
         if path.exists() and _is_up_to_date(path, result):
@@ -81,17 +80,20 @@ def stored_note(path: Path) -> StoredNote | None:
         return None
 
 
-def _input_file(base: Base, row: Row, printing: Printing) -> bytes:
-    """With it, the member's note can be verified, extracted and built again on its own."""
+def _note_with_its_own_file(base: Base, row: Row, path: Path, printing: Printing) -> Note:
+    """With that input file, the member's note can be verified, extracted and built again on its own."""
     house = find_house_style(printing.house_style)
     heading = f"{MARK}\n" + (f"# House style {house.digest()}\n" if house else "")
     heading += "# Laid out by Typst\n" * (printing.engine == "typst")
-    return (heading + tomlkit.dumps(changed(base.tables, {("project", "subject"): row.name, **row.changes}))).encode()
+    tables = changed(base.tables, {("project", "subject"): row.name, **row.changes})
+    if base.markdown:
+        return base.markdown.run(tables, path.with_suffix(".md").name, base.folder, heading)
+    return run_file(path.with_suffix(".toml").name, (heading + tomlkit.dumps(tables)).encode(), base.folder, Note)
 
 
 def _is_up_to_date(path: Path, result: Record) -> bool:
     stored = stored_note(path)
-    if stored is None or not stored.attachments.get(stored.input_name or "", b"").startswith(MARK.encode()):
+    if stored is None or MARK.encode() not in stored.attachments.get(stored.input_name or "", b"")[: 2 * len(MARK)]:
         raise OutputError(f"{path} was not written by batch, and is left as it is. Move it, or choose another folder.")
     return (
         stored.has_own_pages

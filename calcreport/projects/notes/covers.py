@@ -19,8 +19,9 @@ def cover(base: Base, schedule: Schedule | None, subject: Text) -> Note:
     with errors_about(base.name):
         details = base.project_details()
         details["subject"] = subject
-        note = Note(design=base.design.name, folder=base.folder, **details)
+        note = Note(design=None if base.markdown else base.design.name, folder=base.folder, **details)
     files = {base.name: base.content} | ({schedule.name: schedule.content} if schedule else {})
+    files |= base.markdown.linked if base.markdown else {}
     note.made_from(Origin(files, dict(flattened(base.tables))))
     for warning in schedule.warnings if schedule else ():
         note.warn(warning)

@@ -36,7 +36,7 @@ def register_note(
     base: Base, schedule: Schedule, outcomes: Sequence[Outcome], pages: Mapping[int, int], *, binds_all: bool
 ) -> Note:
     """Makes the note of a schedule."""
-    note = cover(base, schedule, _("{design}: schedule of members", design=base.design.subject))
+    note = cover(base, schedule, _("{design}: schedule of members", design=base.subject))
     # Warnings are in the note's language, and its fingerprint must not be.
     rows = [replace(outcome, warnings=()).as_record() | {"fingerprint": outcome.fingerprint} for outcome in outcomes]
     note.made_by_study({"kind": "batch", "rows": rows})

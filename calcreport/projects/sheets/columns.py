@@ -1,7 +1,7 @@
 """Finds what a column's header names: a key of the input file, and perhaps a unit."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,6 +13,7 @@ from calcreport.sources.inputs.table import Table, is_list, keys_of, table_of
 from calcreport.support.errors import InputError, nearest, quoted
 
 Location = tuple[str | int, ...]
+Find = Callable[[str], tuple[Location, FieldInfo]]
 # [mm] and (kN/m2) are units, and [2] is a place in a list.
 WITH_UNIT = re.compile(r"(.+?) ?(?:\[(?!\d+\])([^\[\]]*)\]|\(([^()]*)\))")
 
@@ -29,8 +30,8 @@ class Column:
         return self.info is not None and is_list(self.info) and isinstance(self.location[-1], str)
 
 
-def column_of(header: str, model: type[Table], base: Mapping[str, Any]) -> Column:
-    """Reads a column's header."""
+def column_of(header: str, model: type[Table], base: Mapping[str, Any], input_named: Find | None = None) -> Column:
+    """Reads a column's header. `input_named` finds the inputs of a note in Markdown."""
     found = WITH_UNIT.fullmatch(header)
     key, unit = (found[1], (found[2] or found[3] or "").strip()) if found else (header, "")
     unit = "" if unit in ("-", "–") else unit
@@ -43,7 +44,7 @@ def column_of(header: str, model: type[Table], base: Mapping[str, Any]) -> Colum
     table, _dot, rest = key.partition(".")
     if table.casefold() == "given" and rest:
         return Column(header, ("given", rest), unit, None)
-    location, info = _located(key, model, base)
+    location, info = input_named(key) if input_named and table.casefold() != "project" else _located(key, model, base)
     if location == ("design",) or location == ("project", "logo"):
         raise InputError("all rows share it. State it in the input file.")
     return Column(header, location, unit, info)

@@ -4,9 +4,11 @@ import json
 import re
 from collections.abc import Mapping
 
+from calcreport.formula.quantities.series import stated
+from calcreport.sources.markdown import INPUTS
 from calcreport.sources.markdown.expressions import expression_of
 from calcreport.sources.markdown.front_matter import PAIR
-from calcreport.sources.markdown.manuscript import INPUTS, manuscript_of
+from calcreport.sources.markdown.manuscript import manuscript_of
 from calcreport.sources.markdown.places import Span
 from calcreport.sources.markdown.typography import SIGNS, SPACES, id_of
 from calcreport.support.errors import CalcError, InputError, errors_about, quoted
@@ -43,8 +45,9 @@ def _with_inputs(text: str, values: Mapping[str, str]) -> str:
             if name not in inputs:
                 raise InputError("the note has no such input.")
             earlier = {other for other, offset in manuscript.defined.items() if offset < inputs[name].start}
-            if not value or expression_of(Span(value.translate(SIGNS), 0), earlier).stated is None:
+            if not value or (new := expression_of(Span(value.translate(SIGNS), 0), earlier).stated) is None:
                 raise InputError(f"found {quoted(value)}, expected a number with its unit, or a list of them.")
+            _refuse_other_kind(name, inputs[name].value.stated, new)
         except CalcError as error:
             faults.append(f"{INPUTS}.{name}: {error}")
     if faults:
@@ -52,6 +55,13 @@ def _with_inputs(text: str, values: Mapping[str, str]) -> str:
     for name in sorted(typed, key=lambda name: -inputs[name].start):
         text = _replaced(text, inputs[name].typed, typed[name])
     return text
+
+
+def _refuse_other_kind(name: str, old: object, new: object) -> None:
+    """A bare 3 in place of 30 deg or of 2 % would be worked out without a complaint."""
+    before, after = stated(name, old).unit, stated(name, new).unit
+    if not after.measures_like(before) or (before.parts and not after.parts):
+        raise InputError(f"it is {after.described()}, and in the note it is {before.described()}.")
 
 
 def _replaced(text: str, old: Span, new: str) -> str:

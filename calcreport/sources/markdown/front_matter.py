@@ -20,7 +20,8 @@ MAX_LENGTH = 30_000
 RULE = re.compile(r"\s*(?:[-–—]{3,}|—|\.\.\.)\s*")  # Word makes one long dash of three hyphens
 # A comment starts with "# ", so that Beam #3 is a title.
 PAIR = re.compile(
-    r"(?P<lead>[ \t]*(?:- +)?(?P<key>[^\s:#'\"{\[][^\s:]*) *:[ \t]+)(?P<value>[^\s#].*?|#\S.*?)(?P<rest>\s+#(?:\s.*)?|\s*)"
+    r"(?P<lead>[ \t]*(?:- +)?(?P<key>[^\s:#'\"{\[][^\s:]*) *:[ \t]+)"
+    r"(?P<value>[^\s#].*?|#\S.*?)(?P<rest>\s+#(?:\s.*)?|\s*)"
 )
 
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 
 from calcreport.note import Note
-from calcreport.sources.markdown.manuscript import MAX_BYTES, is_markdown, manuscript_of
+from calcreport.sources.markdown import MAX_BYTES, is_markdown
+from calcreport.sources.markdown.manuscript import manuscript_of
 from calcreport.sources.markdown.statements import Import
 from calcreport.support.errors import InputError, errors_about, nearest, quoted
 from calcreport.support.files import decoded, inside, read_bytes

@@ -9,6 +9,7 @@ from typing import Any
 from markdown_it.tree import SyntaxTreeNode
 
 from calcreport.note.markdown import syntax_tree
+from calcreport.sources.markdown import INPUTS
 from calcreport.sources.markdown.fences import fence_faults, inner_lines, is_calc
 from calcreport.sources.markdown.front_matter import FrontMatter, front_matter_of
 from calcreport.sources.markdown.lines import LineReader
@@ -16,11 +17,8 @@ from calcreport.sources.markdown.places import MAX_FAULTS, Fault, Faults, Span
 from calcreport.sources.markdown.statements import Input, Statement
 from calcreport.sources.markdown.typography import SPACES
 
-SUFFIXES = (".md", ".markdown")
-MAX_BYTES = 500_000
 MAX_LINES = 10_000
 MAX_LINE_LENGTH = 10_000
-INPUTS = "inputs"
 
 
 @dataclass(frozen=True)
@@ -48,11 +46,6 @@ class Manuscript:
         """All that is stated, as it was typed, in the shape of an input file."""
         inputs = {name: " ".join(statement.typed.text.split()) for name, statement in self.inputs.items()}
         return {"project": self.front.project, INPUTS: inputs, "given": self.front.given}
-
-
-def is_markdown(name: object) -> bool:
-    """Tells from a file's name whether it is a note in Markdown."""
-    return str(name).lower().endswith(SUFFIXES)
 
 
 @lru_cache(maxsize=4)

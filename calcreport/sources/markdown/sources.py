@@ -10,8 +10,8 @@ from calcreport.note import Note
 from calcreport.note.record import record
 from calcreport.note.schema import Record
 from calcreport.note.values import Solved
+from calcreport.sources.markdown import is_markdown
 from calcreport.sources.markdown.job import Job, refuse_too_many
-from calcreport.sources.markdown.manuscript import is_markdown
 from calcreport.sources.markdown.places import PlacedError, Span
 from calcreport.sources.markdown.typography import id_of
 from calcreport.support.errors import CalcError, InputError, errors_about, nearest

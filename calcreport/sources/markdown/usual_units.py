@@ -53,7 +53,8 @@ def usual_unit(step: Step, units: Sequence[Unit]) -> str | None:
     if force in CUSTOMARY:
         span = "ft" if "ft" in names_in(units) else "in"
         sizes = f"ft ft2 ft3 {force}/ft2" if is_large else ""
-        choices = f"{sizes} in in2 in3 in4 in6 {'ksi' if force == 'kip' else 'psi'} {force} {force}*{span} {force}/{span} {force}*in2 {force}/ft3"
+        stress = "ksi" if force == "kip" else "psi"
+        choices = f"{sizes} in in2 in3 in4 in6 {stress} {force} {force}*{span} {force}/{span} {force}*in2 {force}/ft3"
     else:
         choices = f"{OF_BUILDINGS if is_large else ''} {OF_SECTIONS} {ALWAYS}"
     # The rarer units stand last, since Pint has to be loaded for them.

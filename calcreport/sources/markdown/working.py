@@ -13,10 +13,10 @@ from calcreport.formula.working.criteria import symbols_of
 from calcreport.formula.working.series_step import SeriesStep
 from calcreport.note import Note
 from calcreport.note.values import Given
-from calcreport.sources.markdown import statements
+from calcreport.sources.markdown import INPUTS, statements
 from calcreport.sources.markdown.expressions import clash
 from calcreport.sources.markdown.job import path_from
-from calcreport.sources.markdown.manuscript import INPUTS, Manuscript, Passage
+from calcreport.sources.markdown.manuscript import Manuscript, Passage
 from calcreport.sources.markdown.measures import COMMON, LENGTHS
 from calcreport.sources.markdown.places import Faults, PlacedError, line_at
 from calcreport.sources.markdown.prose import Prose
@@ -175,7 +175,7 @@ class Worker:
             self._note.require(condition, title=title, ref=use.ref, **own)
 
     def _name_unused_ranges(self) -> None:
-        """A design enforces a rule's range by itself. Here the author has to, and the note says where that is not done."""
+        """Lists as not checked each range of validity that a design would enforce, and that the author has not."""
         entries = [part.entry for part in self._manuscript.parts if isinstance(part, statements.Use)]
         used = {entry.path for entry in entries}
         if unused := list(dict.fromkeys(path for entry in entries for path in entry.ranges if path not in used)):
