@@ -12,15 +12,17 @@ import pint
 import pytest
 
 from calcreport import Note
-from calcreport.designs.design import find_design
+from calcreport.archive.redo import step_faults
+from calcreport.designs.design import find_design, run_file
 from calcreport.writers.pdf.weasyprint.library import has_pango
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 UNITS = pint.UnitRegistry()
 CALCULATOR = {
-    "__builtins__": {"min": min, "max": max, "abs": abs},
+    "__builtins__": {"min": min, "max": max, "abs": abs, "round": round},
     "deg": math.pi / 180,
     "ln": math.log,
+    **{name: getattr(math, name) for name in ("atan2", "hypot", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh")},
     **{
         name: getattr(math, name)
         for name in ("sqrt", "cbrt", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "log10", "floor", "ceil", "pi")
@@ -82,14 +84,31 @@ def utilisations(result):
 
 def false_lines(result):
     """The ids of the printed lines that a calculator does not confirm within 0.1 %."""
+    within = [
+        (key, line)
+        for key, value in result["values"].items()
+        for line in (*value.get("entries", ()), *value.get("root", {}).get("sides", ()))
+    ]
     return [
         key
-        for key, line in (*result["values"].items(), *result["checks"].items())
+        for key, line in (*result["values"].items(), *result["checks"].items(), *within)
         if "arithmetic" in line and not math.isclose(by_calculator(line["arithmetic"]), line["printed"], rel_tol=1e-3)
     ]
 
 
-def pdf_text(path):
-    """With single spaces, whatever the line breaks."""
+def pdf_text(path, on_the_page=False):
+    """With single spaces, whatever the line breaks. `on_the_page` leaves out what runs over the edge."""
     with pdfplumber.open(path) as pdf:
-        return " ".join(" ".join(page.extract_text() for page in pdf.pages).split())
+        pages = (page.within_bbox(page.bbox) if on_the_page else page for page in pdf.pages)
+        return " ".join(" ".join(page.extract_text() for page in pages).split())
+
+
+def block(*lines):
+    return "\n".join(["```calc", *lines, "```", ""])
+
+
+def markdown_result(text, folder=None):
+    """The result of a note in Markdown, whose printed lines a calculator and `verify` both have to confirm."""
+    result = run_file("note.md", text.encode() if isinstance(text, str) else text, folder, Note).result()
+    assert (false_lines(result), step_faults(result)) == ([], [])
+    return result

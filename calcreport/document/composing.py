@@ -30,6 +30,12 @@ def document_of(result: Record) -> Document:
     return _Composer(result).document()
 
 
+def _value_id(part: Branch | schema.Block) -> str:
+    if isinstance(part, Branch):
+        return "" if part.is_check else part.id
+    return part["id"] if part["type"] == "value" else ""
+
+
 class _Composer:
     def __init__(self, result: Record) -> None:
         self._result, self._words = result, Words(result)
@@ -78,7 +84,7 @@ class _Composer:
         parts: Sequence[Branch | schema.Block] = blocks
         if self._is_report and role == "working" and not is_brief:
             parts = nested(self._result, blocks)
-        for kind, alike in groupby(parts, lambda part: "branch" if isinstance(part, Branch) else part["type"]):
+        for kind, alike in groupby(parts, self._kind):
             group = list(alike)
             plain_blocks = [part for part in group if not isinstance(part, Branch)]
             if kind == "condition":
@@ -86,10 +92,17 @@ class _Composer:
                 yield self._tables.conditions(
                     conditions[block["index"]] for block in plain_blocks if block["type"] == "condition"
                 )
-            elif kind == "value" and role == "data":
-                yield self._tables.data(block["id"] for block in plain_blocks if block["type"] == "value")
+            elif (kind == "value" and role == "data") or (kind == "input" and (role == "data" or len(group) > 2)):
+                yield self._tables.data(map(_value_id, group))
             else:
                 yield from (self._block(part, role, is_brief) for part in group)
+
+    def _kind(self, part: Branch | schema.Block) -> str:
+        """An author's run of inputs is a table, under whichever heading it stands."""
+        is_own = self._result["design"] is None and bool(_value_id(part))
+        if is_own and self._result["values"][_value_id(part)]["kind"] == "input":
+            return "input"
+        return "branch" if isinstance(part, Branch) else part["type"]
 
     def _block(self, block: Branch | schema.Block, role: Role, is_brief: bool) -> Block:
         lines, words = self._lines, self._words

@@ -5,12 +5,14 @@ from itertools import count
 
 from calcreport.document.index import Index
 from calcreport.document.inline import Inline, Math, Styled
-from calcreport.document.lines import Lines
+from calcreport.document.lines import STATED_KINDS, Lines
 from calcreport.document.tree import Block, Cell, Equation, Group, Paragraph, Row, Table
 from calcreport.document.words import NO_BREAK, Words, clause_of, joined, text_of
+from calcreport.formula.notation.symbols import symbol_latex
+from calcreport.formula.quantities.units import parse_unit
 from calcreport.note import schema
 from calcreport.note.schema import Record
-from calcreport.support.messages import _
+from calcreport.support.messages import _, language_of
 
 MOST_COLUMNS = 9  # of numbers, on the width of a page
 
@@ -30,11 +32,19 @@ class Tables:
             meaning = [*self._index.case_mark(value_id), *text_of(value["title"]), *lines.remarks(value)]
             cells = [
                 Cell(meaning, "meaning", anchor=f"value-{value_id}"),
-                Cell(blocks=[Equation(lines.equation(value)), *lines.replaced(value)]),
+                Cell(blocks=self._statement(value)),
                 Cell(lines.source(value), "ref"),
             ]
             rows.append(Row(cells))
         return Table("data", (), rows)
+
+    def _statement(self, value: schema.ValueEntry) -> list[Block]:
+        """A cell has no room for a table, so a list runs on in one line."""
+        if "numbers" in value and value["kind"] in STATED_KINDS:
+            unit = NO_BREAK + parse_unit(value["unit"]).plain
+            numbers = joined(map(self._words.number, value["numbers"]), language_of(self._result["language"]).separator)
+            return [Paragraph([Math(symbol_latex(value["name"])), " = [", *numbers, "]" + unit.rstrip()], "bare")]
+        return [Equation(self._lines.equation(value)), *self._lines.replaced(value)]
 
     def conditions(self, conditions: Iterable[schema.ConditionEntry]) -> Table:
         """Lists limits of the method's range, each with what was found."""

@@ -16,10 +16,9 @@ def working_of(value: ValueEntry, words: Words) -> list[Block]:
     if "root" in value:
         sides = [Equation(Math(side["latex"])) for side in value["root"]["sides"]]
         return [Paragraph([words(_("Put back into the equation, this gives:"))], "replaced"), *sides]
-    if "entries" in value:
-        rows = [Row([_entry(entry, words)]) for entry in value["entries"]]
-        return [Table("conditions", (), rows)]
-    return [_panel(value, first, words) for first in range(0, len(value.get("numbers", ())), ENTRIES_TO_A_ROW)]
+    lines = [block for entry in value.get("entries", ()) for block in _entry(entry, words)]
+    firsts = range(0, len(value.get("numbers", ())), ENTRIES_TO_A_ROW)
+    return [*lines, *(_panel(value, first, words) for first in firsts)]
 
 
 def root_remark(value: ValueEntry, words: Words) -> list[Inline]:
@@ -31,17 +30,18 @@ def root_remark(value: ValueEntry, words: Words) -> list[Inline]:
     return [*equation, f" {words(_('between'))} ", low, f" {words(_('and'))} ", high]
 
 
-def _entry(entry: LineEntry, words: Words) -> Cell:
+def _entry(entry: LineEntry, words: Words) -> list[Block]:
     blocks: list[Block] = [Equation(Math(entry["latex"]))]
     if entry["reasons"]:
         reasons = joined(([Math(reason)] for reason in entry["reasons"]), f" {words(_('and'))} ")
         blocks.append(Paragraph([words(_("since")) + " ", *reasons], "legend"))
-    return Cell(blocks=blocks)
+    return blocks
 
 
 def _panel(value: ValueEntry, first: int, words: Words) -> Table:
     numbers = value["numbers"][first : first + ENTRIES_TO_A_ROW]
     header = [Cell([str(place)], "number") for place in range(first + 1, first + len(numbers) + 1)]
     name = Cell([Math(symbol_latex(value["name"])), " ", Styled("unit", [parse_unit(value["unit"]).plain])])
-    row = Row([name, *(Cell(words.number(number), "number") for number in numbers)])
-    return Table("ruled", [Cell([words(_("Entry"))]), *header], [row])
+    blanks = [Cell([], "number")] * (ENTRIES_TO_A_ROW - len(numbers))  # so that a short list stays together
+    row = Row([name, *(Cell(words.number(number), "number") for number in numbers), *blanks])
+    return Table("ruled", [Cell([words(_("Entry"))]), *header, *blanks], [row])

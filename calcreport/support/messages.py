@@ -32,6 +32,10 @@ def _(template: str, /, **fields: object) -> Message:
     return Message(template, fields)
 
 
+WORDS_IN_CASES = {"if": _("if"), "otherwise": _("otherwise"), "and": _("and"), "or": _("or"), "not": _("not")}
+WORD_IN_CASES = re.compile(rf"(?:(?<=\\text\{{)|(?<=\\text\{{ ))(?:{'|'.join(WORDS_IN_CASES)})(?= ?\}})")
+
+
 @dataclass(frozen=True, eq=False)
 class Language:
     translations: gettext.NullTranslations
@@ -59,6 +63,8 @@ class Language:
 
     def latex(self, latex: str) -> str:
         """Writes the numbers of a formula in this language. min(1.5, 2.5) becomes min(1,5 ; 2,5)."""
+        if r"\begin{cases}" in latex:
+            latex = WORD_IN_CASES.sub(lambda word: self.words(WORDS_IN_CASES[word[0]]), latex)
         return DECIMAL_POINT.sub("{,}", latex.replace(", ", r"\;; ")) if self.has_decimal_comma else latex
 
 

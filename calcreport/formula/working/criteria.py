@@ -24,6 +24,8 @@ from calcreport.formula.expressions.tree import (
     with_children,
 )
 from calcreport.formula.notation.numbers import EXTRA_DIGITS, agree, percent, rounded
+from calcreport.formula.quantities.customs import CUSTOMARY, names_in, system_for
+from calcreport.formula.quantities.systems import parse_system
 from calcreport.formula.quantities.value import Value
 from calcreport.formula.working.calculation import Calculation, labels_for
 from calcreport.formula.working.reasons import reasons
@@ -46,7 +48,7 @@ class Ratio:
 
     def __init__(self, text: str, operands: Mapping[str, Value]) -> None:
         self.text, self.operands = text, operands
-        self.labels = labels_for(operands)
+        self.labels, self._conventions = labels_for(operands), _in_their_system(AS_SHOWN, operands)
         comparison = _comparison(text)
         self._is_strict, order = len(comparison.relation) == 1, 1 if comparison.relation[0] == "<" else -1
         self._spread = spread(comparison, operands, self.labels)
@@ -87,7 +89,7 @@ class Ratio:
         return [self._calculate(tree) for tree in _ratios(effect, resistance, negative)]
 
     def _calculate(self, tree: Node) -> Calculation:
-        return Calculation(tree, self._spread.operands, AS_SHOWN, self._spread.labels)
+        return Calculation(tree, self._spread.operands, self._conventions, self._spread.labels)
 
 
 class Requirement:
@@ -97,7 +99,9 @@ class Requirement:
         self.text, self.operands = text, operands
         entries = spread(parse_condition(text), operands, labels_for(operands))
         tree = Logic(tuple(entries.trees), "and") if entries.is_list else entries.trees[0]
-        self.calculation = Calculation(tree, entries.operands, Conventions(), entries.labels)
+        self.calculation = Calculation(
+            tree, entries.operands, _in_their_system(Conventions(), operands), entries.labels
+        )
         self.holds = bool(self.calculation.result)
 
     @property
@@ -133,6 +137,14 @@ class Requirement:
 def symbols_of(condition: str) -> tuple[str, ...]:
     """Lists the symbols of a condition."""
     return tuple(symbols_in(parse_condition(condition)))
+
+
+def _in_their_system(conventions: Conventions, operands: Mapping[str, Value]) -> Conventions:
+    """Values that are all in US units are not substituted in N and mm."""
+    units = [operand.unit for operand in operands.values()]
+    if CUSTOMARY.isdisjoint(names_in(units)):
+        return conventions
+    return replace(conventions, system=parse_system(system_for(units, prefers_customary=False)))
 
 
 def _comparison(text: str) -> Comparison:

@@ -42,7 +42,8 @@ REMARK = re.compile(r"(?i)(assume|not[ _]checked|warn)\b(?!\s*:?=)\s*:?")
 ASSIGNMENT = re.compile(rf"(?P<name>{NAME})\s*:?=(?![=<>])")
 CHECK = re.compile(r"(?:\s*(?P<id>\w[\w.-]*)?\s*:)?")
 SOLVE = re.compile(
-    rf"(?s)(?P<name>{NAME})\s*:(?P<left>[^=<>]+)==?(?P<right>[^=]+)\bfrom\b(?P<low>.+)\bto\b(?P<high>.+)"
+    rf"(?s)(?P<name>{NAME})\s*:(?P<left>(?:[^=]|(?<=[<>!])=)+)(?<![<>!])==?(?P<right>(?:[^=]|(?<=[<>!])=)+)"
+    r"\bfrom\b(?P<low>.+)\bto\b(?P<high>.+)"
 )
 USE = re.compile(rf"(?s)(?P<path>[\w.]+)(?:\s+as\s+(?P<name>{NAME}))?(?:\s+with\s(?P<bindings>.+))?")
 IMPORT = re.compile(r"""(?s)(["'])(?P<file>.+)\1\s+use\s(?P<names>.+)""")

@@ -16,7 +16,7 @@ from calcreport.note.schema import MarkdownElement
 from calcreport.sources.markdown.manuscript import Passage
 from calcreport.sources.markdown.places import Faults, PlacedError, Span
 from calcreport.sources.markdown.typography import NAME, SIGNS, id_of
-from calcreport.support.errors import quoted
+from calcreport.support.errors import InputError, quoted
 from calcreport.support.messages import Message, Text
 
 Find = Callable[[str, int], Value | None]  # takes a name and its offset; None where its own line has a fault
@@ -100,9 +100,11 @@ class Prose:
         name = typed.strip()
         found = re.search(r"\{\{\s*(" + re.escape(name) + r")\s*\}\}", span.text)
         offset = span.start + (found.start(1) if found else 0)
-        if not re.fullmatch(NAME, name.translate(SIGNS)):
-            raise PlacedError(f"{quoted(name)} is not the name of a value. Work it out in a calc block first.", offset)
-        return self._find(id_of(name.translate(SIGNS)), offset)
+        with self._faults.caught(offset):
+            if not re.fullmatch(NAME, name.translate(SIGNS)):
+                raise InputError(f"{quoted(name)} is not the name of a value. Work it out in a calc block first.")
+            return self._find(id_of(name.translate(SIGNS)), offset)
+        return None
 
 
 def _as_text(elements: list[MarkdownElement]) -> Text:

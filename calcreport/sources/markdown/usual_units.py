@@ -1,41 +1,16 @@
-"""Chooses the unit that an engineer would give a result, and the system in which its numbers are substituted."""
+"""Chooses the unit that an engineer would give a result."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from calcreport.formula import Step
+from calcreport.formula.quantities.customs import CUSTOMARY, names_in
 from calcreport.formula.quantities.systems import is_per_metre
 from calcreport.formula.quantities.units import FORCE, LENGTH, Unit, parse_unit
 from calcreport.formula.working.series_step import SeriesStep
 
-KIPS, POUNDS, INCHES = {"kip", "klbf", "ksi", "kpsi"}, {"lbf", "psi"}, {"in", "thou", "ksi", "kpsi", "psi"}
-CUSTOMARY = KIPS | POUNDS | INCHES | {"ft", "yd"}
-SMALL = {"mm", "cm", "µm", "N", "daN", "MPa", "GPa"}  # those of a section, and not of a building
-METRIC = SMALL | {"m", "km", "kN", "MN", "Pa", "kPa"}
-MASSES = {"kg", "t", "gram"}
 ALWAYS = "kN kN*m kN/m kN/m3 kN*m2 kg kg/m kg/m2 kg/m3 m/s m/s2 kW"
 OF_SECTIONS, OF_BUILDINGS = "mm mm2 cm3 cm4 cm6 MPa", "m m2 m3 m4 kN/m2"
 LEAST_IN_METRES = 0.5  # a span is in m or ft, and a deflection in mm or inches
-
-
-def names_in(units: Iterable[Unit]) -> set[str]:
-    """Collects the named units that these are made of."""
-    return {name for unit in units for name, _power in unit.parts}
-
-
-def leaning(unit: Unit) -> int:
-    """Returns 1 for a US unit, -1 for a metric one, and otherwise 0."""
-    names = names_in([unit])
-    return bool(names & CUSTOMARY) - bool(names & METRIC)
-
-
-def system_for(units: Sequence[Unit], *, prefers_customary: bool) -> str:
-    """Names the force and the length in which values of these units stay most recognisable."""
-    names = names_in(units)
-    if names & CUSTOMARY and (prefers_customary or not names & METRIC):
-        return f"{'lbf' if names & POUNDS and not names & KIPS else 'kip'}, {'in' if names & INCHES else 'ft'}"
-    if names & MASSES:
-        return "N, m"
-    return "N, mm" if names & (SMALL | CUSTOMARY) or not names & METRIC else "kN, m"
 
 
 def usual_unit(step: Step, units: Sequence[Unit]) -> str | None:

@@ -4,9 +4,10 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from calcreport.formula import Formula, Rule, Stated, Value
+from calcreport.formula import Formula, Rule, Stated, Step, Value
 from calcreport.formula.expressions.parser import parse_equation
 from calcreport.formula.expressions.tree import Measure, Solving, walk
+from calcreport.formula.quantities.customs import leaning, system_for
 from calcreport.formula.quantities.series import stated
 from calcreport.formula.quantities.units import parse_unit
 from calcreport.formula.working.criteria import symbols_of
@@ -21,7 +22,7 @@ from calcreport.sources.markdown.measures import COMMON, LENGTHS
 from calcreport.sources.markdown.places import Faults, PlacedError, line_at
 from calcreport.sources.markdown.prose import Prose
 from calcreport.sources.markdown.sources import Sources
-from calcreport.sources.markdown.usual_units import leaning, system_for, usual_unit
+from calcreport.sources.markdown.usual_units import usual_unit
 from calcreport.support.errors import CalcError, InputError, UnitError, nearest
 from calcreport.support.messages import _
 
@@ -124,7 +125,7 @@ class Worker:
         units = [value.unit for value in (*operands.values(), *measures)]
         if unit is None and not isinstance(tree, Solving):  # a root has the unit of its bounds
             system = system_for(units, prefers_customary=prefers_customary)
-            unit = usual_unit(Formula(equation, system=system).apply(operands), units)
+            unit = usual_unit(_refuse_odd_powers(Formula(equation, system=system).apply(operands)), units)
         # A result in US units from metric values, or the reverse, is converted at the end.
         if unit and leaning(parse_unit(unit)) * sum(map(leaning, units)) >= 0:
             units.append(parse_unit(unit))
@@ -220,9 +221,15 @@ class Worker:
     def _placed(self, error: CalcError, offset: int) -> PlacedError:
         path = str(error).partition(": ")[0]
         offset = self._manuscript.front.place_of(path) if path.startswith("given.") else offset
-        return PlacedError(
-            str(error).replace(PYTHON_ADVICE, ADVICE).replace("State it in its own table", "Change its line"), offset
-        )
+        message = re.sub(r"^check check(_\d+)?: ", "", str(error)).replace(PYTHON_ADVICE, ADVICE)
+        return PlacedError(message.replace("State it in its own table", "Change its line"), offset)
+
+
+def _refuse_odd_powers(step: Step) -> Step:
+    """0.3 * f_ck^(2/3) is an empirical formula that has lost its units."""
+    if any(abs(2 * power - round(2 * power)) > 1e-6 for power in step.unit.dimension):
+        raise UnitError(f"{step.name}: its unit has a broken power. If the formula is empirical, {ADVICE}.")
+    return step
 
 
 def _try_printing(value: Value) -> None:
