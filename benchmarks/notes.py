@@ -66,6 +66,15 @@ def script(folder, name, template, count):
     return name
 
 
+def markdown(folder, count):
+    lines = [f"{name} = {number} {unit}  # {title}" for name, (number, unit, title) in INPUTS.items()]
+    for n in range(1, count // len(FORMULAS) + 1):
+        lines += [f"{line}  # {title}".format(n=n) for line, _unit, title in FORMULAS]
+        lines += [f"check w_{n} <= L / 200", "```", f"# Part {n}", f"It deflects by {{{{ w_{n} }}}}.", "```calc"]
+    (path := folder / f"lines-{count}.md").write_text("\n".join(["```calc", *lines, "```"]))
+    return path
+
+
 def unequal_purlin(folder, count):
     """An imposed load goes on the worst spans, so there are many arrangements to try."""
     tables = tomlkit.parse((EXAMPLES / "purlin.toml").read_text(encoding="utf-8"))
@@ -98,6 +107,8 @@ with tempfile.TemporaryDirectory() as work:
     print(f"check of a plank: {check:.2f} s, Pint {units:.2f} s, ratio {check / units:.2f} (target 1.5)")
     few, many = medians(short, long, folder=folder, rounds=3)
     print(f"2000 lines: {many:.1f} s, {many / few:.1f} times that of 200 (target 12)")
+    few, many = medians(*([*CALCREPORT, "check", markdown(folder, count)] for count in (200, 2000)))
+    print(f"check of 2000 lines in Markdown: {many:.1f} s, {many / few:.1f} times that of 200 (target 12)")
     seconds, memory = once([*CALCREPORT, "build", EXAMPLES / "purlin.toml"], folder)
     print(f"The purlin's PDF and HTML: {seconds:.1f} s, {memory:.0f} MB (target 300)")
     checks = [[*CALCREPORT, "check", unequal_purlin(folder, count)] for count in (3, 20)]

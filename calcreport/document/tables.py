@@ -15,6 +15,7 @@ from calcreport.note.schema import Record
 from calcreport.support.messages import _, language_of
 
 MOST_COLUMNS = 9  # of numbers, on the width of a page
+MOST_FINDINGS = 10  # to a row, within which a page does not break
 
 
 class Tables:
@@ -58,7 +59,11 @@ class Tables:
                 found.append(Paragraph([words(_("The method needs")) + " ", Math(condition["latex"])], "bare"))
             mark = Styled("holds", ["✓"]) if condition["holds"] else Styled("fails", ["×" + NO_BREAK + words(_("No"))])
             title = Cell(text_of(condition["title"]), "meaning")
-            rows.append(Row([title, Cell(blocks=found), Cell([mark], "outcome"), Cell(clause_of(condition), "ref")]))
+            first, *others = (
+                Cell(blocks=found[at : at + MOST_FINDINGS]) for at in range(0, len(found) or 1, MOST_FINDINGS)
+            )
+            rows.append(Row([title, first, Cell([mark], "outcome"), Cell(clause_of(condition), "ref")]))
+            rows += [Row([Cell([], "meaning"), more, Cell([], "outcome"), Cell([], "ref")]) for more in others]
         return Table("conditions", (), rows)
 
     def table(self, block: schema.TableBlock) -> Table:

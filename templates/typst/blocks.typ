@@ -74,7 +74,7 @@ place({{ mark }})
 {% macro check(node, room) %}
 {% set indent = 1.5 if node.form == "point" else 0 %}
 {% set title = "anchor(%s) + %s" % (string(node.anchor), text(node.words, 0.75 * room)) %}
-together(0.7, false, {
+together(0.7, {{ is_tall(node, room) | lower }}, {
 {{ "point(0, %s)" % title if indent else "with-margin(%s, %s)" % (title, text(node.margin, 0.2 * room)) }}
 {% if node.resistance %}
 block(inset: (left: 1.5em), anchor({{ string(node.resistance.anchor) }}) + {{ text(node.resistance.words, 0.85 * room) }})

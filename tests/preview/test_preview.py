@@ -15,6 +15,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from calcreport.archive.verify import verify
 from calcreport.designs.design import find_design
+from calcreport.designs.examples import starting_file
 from calcreport.preview.edits import Edit, edited
 from calcreport.preview.server import listening, server_for
 from calcreport.preview.workspace import Draft, Workspace
@@ -281,3 +282,15 @@ def test_an_inch_mark_is_kept_and_a_given_id_is_not_stated_twice():
     ]
     tables = tomllib.loads(edited(PLANK + "[given]\nsuction.I_eff = 1\n", find_design("plank").model, edits))
     assert (tables["given"], tables["profile"]["h"]) == ({"suction": {"I_eff": 2}}, '1"')
+
+
+def test_the_inputs_of_a_note_in_markdown_are_fields_and_saving_keeps_the_rest(opened, tmp_path):
+    (file := tmp_path / "lintel.md").write_text(text := starting_file("note")[1], encoding="utf-8")
+    with opened(Workspace(file)) as page:
+        field(page, "inputs.L").fill("4.6")
+        expect(page.locator('[id="fault-inputs.L"]')).to_contain_text("in the note it is in m")
+        field(page, "inputs.L").fill("4.6 m")
+        expect(verdict(page)).to_contain_text("FAIL")
+        page.keyboard.press("Control+s")
+        expect(page.locator("#status")).to_have_text("Saved")
+    assert file.read_text(encoding="utf-8") == text.replace("3.6 m", "4.6 m")

@@ -35,7 +35,7 @@ def test_the_coupons_give_the_figures_of_grispe_d1_5(cli):
 
 
 def test_the_tutorial_leads_from_an_empty_file_to_a_pdf(cli, tmp_path):
-    tutorial, printed = (ROOT / "docs/tutorial.md").read_text(encoding="utf-8"), ""
+    tutorial, printed = (ROOT / "docs/tutorial-python.md").read_text(encoding="utf-8"), ""
     for language, code in re.findall(r"```(\w+)\n(.*?)```", tutorial, re.DOTALL):
         if language == "python":
             with (tmp_path / "beam.py").open("a", encoding="utf-8") as script:

@@ -1,6 +1,7 @@
 """A note in Markdown under each command, alone and in a chain of notes."""
 
 import json
+import re
 import shutil
 import zipfile
 from pathlib import Path
@@ -40,6 +41,16 @@ def test_a_new_note_passes_as_it_is_and_keeps_its_suffix(cli):
     assert cli("new", "note").status == cli("new", "bolt-group").status == 0
     assert "PASS at 77.8 %" in cli("check", "note.md").out  # 14 · 3.6² / 8 over 124 · 0.235
     assert "has to end in .md" in cli("new", "note", "-o", "note.txt").err
+
+
+@pytest.mark.parametrize(
+    ("page", "verdict"),
+    [("README.md", "PASS at 77.8 %"), ("docs/tutorial.md", "PASS at 77.8 %"), ("docs/markdown.md", "PASS at 56.8 %")],
+)
+def test_the_notes_in_the_manual_pass(cli, page, verdict):
+    parts = re.findall(r"````markdown\n(.*?)````", (EXAMPLES.parent / page).read_text("utf-8"), re.DOTALL)
+    Path("note.md").write_text("\n".join(parts), "utf-8")
+    assert verdict in cli("check", "note.md").out
 
 
 def test_a_chain_is_signed_verified_extracted_and_archived_and_a_changed_source_is_named(job, monkeypatch):

@@ -41,9 +41,13 @@ def faults(text):
         ("solve y: y^2 = 4 m2 from 0 to 3 m -> mm", 2000, "mm"),
         ("solve y: (y if y <= 1 else 2 * y - 1) = 2 from 0 to 3", 1.5, ""),
         # EN 1993-1-3 Table 8.2 under wind: 0.5 · 16 · 1 · 400 / 1.25 N.
-        ("t = 1 mm | d = 16 mm | f_u = 400 MPa | γ_M2 = 1.25 | use en1993_1_3.screws.PULL_THROUGH as y with d_w = d", 2.56, "kN"),
+        (
+            "t = 1 mm | d = 16 mm | f_u = 400 MPa | γ_M2 = 1.25 | use en1993_1_3.screws.PULL_THROUGH as y with d_w = d",
+            2.56,
+            "kN",
+        ),
     ],
-)  # fmt: skip
+)
 def test_a_line_gives_its_value_in_the_usual_unit(lines, number, unit):
     value = markdown_result(block(*lines.split(" | ")))["values"]["y"]
     assert (value["value"], value["unit"]) == (pytest.approx(number), unit)
@@ -54,7 +58,7 @@ def test_us_units_are_substituted_as_they_are_in_steps_checks_and_conditions():
         block("L = 30 ft", "w = 0.5 in", "y = 2 * w", "check a: y <= L / 360", "require L / w <= 1000")
     )
     assert result["checks"]["a"]["arithmetic"].replace(" ", "") == "1/(360/360)"
-    assert "360/0.5" in result["conditions"][0]["findings"][0]
+    assert "360 / 0.5" in result["conditions"][0]["findings"][0]
 
 
 def test_comments_give_titles_clauses_and_ids_and_remarks_reach_the_basis():

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from calcreport.document.inline import Gauge, Inline, LineBreak, Link, Math, Recall, Styled, Text
-from calcreport.document.tree import Recalls, Step
+from calcreport.document.tree import Check, Equation, Recalls, Step
 from calcreport.formula.notation.mathml import parse
 from calcreport.writers.math import breaking
 from calcreport.writers.math.rows import CONTINUATION, RELATIVE_SIZE, Row, fit
@@ -59,9 +59,12 @@ def trails(step: Step, room: float) -> bool:
     return text_width([*step.words, step.equation, Styled("clause", step.margin)]) + INDENT <= room
 
 
-def is_tall(step: Step, room: float) -> bool:
-    """Tells whether a step has so many rows that a page may have to break between them."""
-    return step.equation is not None and math_width(parse(step.equation.latex)) > 8 * room
+def is_tall(step: Step | Check, room: float) -> bool:
+    """Tells whether a step or a check has so many rows that a page may have to break between them."""
+    below = [step.resistance] if isinstance(step, Check) else step.replaced
+    lines = [step.equation, *(block.math for block in below if isinstance(block, Equation))]
+    rows = sum(1 + math_width(parse(line.latex)) // room for line in lines if line)
+    return rows > 8 or any(is_tall(block, room) for block in below if isinstance(block, Step))
 
 
 def _rows(latex: str, room: float) -> Sequence[Row]:
