@@ -42,51 +42,76 @@ class _Pivot(NamedTuple):
     link: tuple[Floats, Floats, Floats, Floats]
 
 
-class FoundationBeam:
-    """`pins` run from one end of the beam to the other. The springs and the loads may step at the `edges`.
+class Bending(NamedTuple):
+    moments: MomentLines  # positive where the beam sags under a positive load
+    reactions: Floats  # with a row for each pin
 
-    `springs` are forces for each length and deflection.
+
+class FoundationBeam:
+    """The beam runs between its `ends`, or else from the first pin to the last. `hinges` are at pins.
+
+    `springs` are forces for each length and deflection, and `ratios` are multiples of the `stiffness`. Both, and the
+    loads, may step at the `edges`.
     """
 
-    def __init__(self, pins: Sequence[float], edges: Sequence[float], stiffness: float, springs: Along) -> None:
-        nodes = _nodes(pins, edges)
-        self._stiffness, self._longest_bay = stiffness, max(right - left for left, right in pairwise(pins))
-        self.nodes = np.array(nodes)
-        self._lengths = np.diff(self.nodes)[:, None]
-        self._middles = self.nodes[:-1, None] + self._lengths / 2
-        self._springs = springs(self._middles)
+    def __init__(
+        self,
+        pins: Sequence[float],
+        edges: Sequence[float],
+        stiffness: float,
+        springs: Along,
+        *,
+        ends: Sequence[float] = (),
+        hinges: Sequence[float] = (),
+        ratios: Along = np.ones_like,
+    ) -> None:
+        self._stiffness, self._pins = stiffness, np.array(pins)
+        # A hinge is two pinned nodes, with an element between them that counts for nothing.
+        self.nodes = np.array(sorted([*_nodes(pins, edges, ends), *hinges]))
+        lengths = np.diff(self.nodes)[:, None]
+        self._middles, self._counts = self.nodes[:-1, None] + lengths / 2, lengths > 0
+        self._lengths = np.where(self._counts, lengths, 1)
+        self._springs, self._ratios = springs(self._middles) * self._counts, ratios(self._middles)
         bedding = self._springs * self._lengths
-        flexure = np.broadcast_to(stiffness / self._lengths**3, bedding.shape)
+        flexure = np.broadcast_to(stiffness * self._ratios * self._counts / self._lengths**3, bedding.shape)
         self._factors = np.stack([flexure, bedding], axis=1)
         self._elastic = self._assembled(np.array([BENDING, BEDDING]), self._factors)
-        self._elastic[np.searchsorted(self.nodes, pins), 0] *= PIN
+        self._elastic[np.isin(self.nodes, pins), 0] *= PIN
+        # No strut is longer than this, which leaves out the springs and takes the force as constant.
+        bay, overhang = np.diff(pins).max(), max(pins[0] - self.nodes[0], self.nodes[-1] - pins[-1])
+        self._longest_strut = float(2 * (bay + overhang) if overhang else bay)
 
-    def bent(self, loads: Along) -> MomentLines:
-        """Finds the moments under a lateral load. They are positive where the beam sags under a positive load."""
-        load, length = loads(self._middles), self._lengths
+    def bent(self, loads: Along, points: Sequence[tuple[float, int, float]] = ()) -> Bending:
+        """Solves the beam under a lateral load. Each of the `points` is a place at an edge, a case and a force."""
+        load, length = loads(self._middles) * self._counts, self._lengths
         scales = self._scales()[:, :, None]
         on_ends = LOADING[:, None] * scales * (load * length)[:, None]
         forces = np.zeros((len(self.nodes), 2, load.shape[1]))
         forces[:-1] += on_ends[:, :2]
         forces[1:] += on_ends[:, 2:]
+        for x, case, force in points:
+            forces[np.abs(self.nodes - x).argmin(), 0, case] += force
         moved = _solved(self._elastic, forces)
         ends = np.concatenate([moved[:-1], moved[1:]], axis=1) * scales
         resisted = np.einsum("kij,ejc,ekc->eic", np.array([BENDING, BEDDING]), ends, self._factors) * scales - on_ends
         first, last = resisted[:, 1], -resisted[:, 3]
         net_load = load - self._springs * np.einsum("j,ejc->ec", LOADING, ends)
-        return MomentLines(self.nodes[:-1], first, (last - first) / length + net_load * length / 2, net_load)
+        shears = (last - first) / length + net_load * length / 2
+        moments = MomentLines(self.nodes[:-1], first, shears, net_load, np.zeros_like(net_load))
+        return Bending(moments, (self._pins[:, None] == self.nodes) @ (self._elastic[:, 0] * moved[:, 0]))
 
     def buckling_lengths(self, compression: Along, step: float) -> Floats:
-        """Finds, for each case, the length of the pinned strut that buckles under the beam's greatest critical force.
+        """Finds, for each case, the length of the pinned strut that buckles together with the beam.
 
-        `compression` is the axial force as a share of its greatest value, and is negative in tension. Lengths are
-        rounded up to a whole number of steps.
+        `compression` is the axial force as a share of the strut's, and is negative in tension. The strut has the
+        beam's `stiffness`. Lengths are rounded up to a whole number of steps.
         """
         shares = np.stack([compression(self.nodes[:-1, None] + point * self._lengths) for point in POINTS], axis=1)
+        shares = shares * self._counts[:, None]
         geometric = self._assembled(SHORTENING, shares / self._lengths[:, None])
         count = geometric.shape[-1]
-        # No strut is longer than a bay without springs under a constant force.
-        buckles, holds = np.zeros(count), np.full(count, float(math.ceil(self._longest_bay / step)))
+        longest = self._longest_strut * math.sqrt(max(float((shares / self._ratios[:, None]).max()), 1))
+        buckles, holds = np.zeros(count), np.full(count, float(math.ceil(longest / step)))
         fractions = np.linspace(0, 1, max(CHEAP_WIDTH // count, 1) + 2)[1:-1, None]
         while (holds - buckles > 1).any():
             tried = np.ceil(buckles + fractions * (holds - buckles))
@@ -116,11 +141,14 @@ class FoundationBeam:
         return assembled
 
 
-def _nodes(pins: Sequence[float], edges: Sequence[float]) -> list[float]:
-    nodes = [pins[0]]
-    for left, right in pairwise(pins):
-        gap, steps = CLOSEST * (right - left), range(1, ELEMENTS_TO_A_BAY)
-        for x in sorted([*edges, *(left + (right - left) * step / ELEMENTS_TO_A_BAY for step in steps)]):
+def _nodes(pins: Sequence[float], edges: Sequence[float], ends: Sequence[float]) -> list[float]:
+    bounds, longest = sorted({*pins, *ends}), max(right - left for left, right in pairwise(pins))
+    nodes = [bounds[0]]
+    for left, right in pairwise(bounds):
+        gap, count = CLOSEST * (right - left), ELEMENTS_TO_A_BAY
+        if left < pins[0] or right > pins[-1]:  # a short overhang gets few elements, so that none is tiny
+            gap, count = CLOSEST * longest, math.ceil(2 * ELEMENTS_TO_A_BAY * min((right - left) / longest, 1))
+        for x in sorted([*edges, *(left + (right - left) * step / count for step in range(1, count))]):
             if nodes[-1] + gap < x < right - gap:
                 nodes.append(x)
         nodes.append(right)

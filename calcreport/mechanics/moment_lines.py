@@ -13,12 +13,13 @@ Floats = NDArray[np.float64]
 
 @dataclass(frozen=True)
 class MomentLines:
-    """A parabola on each stretch. The arrays have a row for each stretch, and a column for each case."""
+    """A cubic on each stretch. The arrays have a row for each stretch, and a column for each case."""
 
     starts: Floats
     moments: Floats  # at the start of the stretch
     shears: Floats
     loads: Floats
+    rises: Floats  # of the load, for each length
 
     @classmethod
     def of(cls, beams: Sequence[Beam]) -> "MomentLines":
@@ -26,13 +27,12 @@ class MomentLines:
         starts = np.array(sorted({piece.start for beam in beams for piece in beam.pieces}))
         columns = []
         for beam in beams:
-            pieces = np.array(
-                [(piece.start, piece.start_moment, piece.start_shear, piece.load) for piece in beam.pieces]
-            )
+            pieces = np.array([(p.start, p.start_moment, p.start_shear, p.load, p.rise) for p in beam.pieces])
             columns.append(pieces[np.searchsorted(pieces[:, 0], starts, side="right") - 1])
-        own_starts, moments, shears, loads = np.transpose(columns)
+        own_starts, moments, shears, loads, rises = np.transpose(columns)
         run = starts[:, None] - own_starts
-        return cls(starts, moments + run * (shears - run * loads / 2), shears - run * loads, loads)
+        moments = moments + run * (shears - run * (loads / 2 + run * rises / 6))
+        return cls(starts, moments, shears - run * (loads + run * rises / 2), loads + run * rises, rises)
 
     @property
     def cases(self) -> NDArray[np.intp]:
@@ -45,5 +45,10 @@ class MomentLines:
         """Gives the moment at each place in each case. The two are broadcast against each other."""
         stretch, column = self.stretch_at(x), np.asarray(case)
         run = np.asarray(x) - self.starts[stretch]
-        slope = self.shears[stretch, column] - run * self.loads[stretch, column] / 2
-        return np.asarray(self.moments[stretch, column] + run * slope)
+        curving = self.loads[stretch, column] / 2 + run * self.rises[stretch, column] / 6
+        return np.asarray(self.moments[stretch, column] + run * (self.shears[stretch, column] - run * curving))
+
+    def loads_at(self, x: Floats) -> Floats:
+        """Gives the load at a column of places, with a column for each case."""
+        stretch = self.stretch_at(x[:, 0])
+        return np.asarray(self.loads[stretch] + (x - self.starts[stretch, None]) * self.rises[stretch])

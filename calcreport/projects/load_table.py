@@ -87,9 +87,13 @@ def _sign_and_spans(base: Base, row: Row, place: int) -> tuple[float, int]:
     data = validated(base.design.model, changed(base.tables, row.changes))
     if any(each.start or each.end for each in data.loads):
         raise InputError("loads: one has a zone, which cannot follow the span. Leave out its from and to.")
+    if any(getattr(each, "at", None) for each in data.loads):
+        raise InputError("loads: one has a place, which cannot follow the span. Leave out its at, so that it moves.")
     if any(key[:2] == ("loads", place) for key in row.changes):
         raise InputError("it changes the very load that the table is of. Leave that column out.")
     load = data.loads[place]
+    if not load.stated("value", "q_p") or getattr(load, "value_end", None):
+        raise InputError(f"loads[{place + 1}]: a table is of a uniform load on an area, and this is not one.")
     size = load.value.magnitude if load.value else load.c_pe.magnitude - load.c_pi.magnitude
     if size == 0:
         raise InputError(

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calcreport import CalcError
-from calcreport.mechanics.beam import Beam, UniformLoad
+from calcreport.mechanics.beam import Beam, LineLoad
 from helpers import changed, example, false_lines, run, utilisations, value_in
 
 LISA, ROOF = example("purlin-section"), example("purlin")
@@ -111,7 +111,7 @@ def test_the_two_modes_agree_and_no_section_is_worse_than_the_governing_one(shap
     changes = {"system.spans": [f"{span} m" for span in spans], "system.anti_sag_bars": bars, "section.shape": shape}
     tables = changed(SIMPLE, changes | {"loads": loads(**{kind: value})})
     whole, q = utilisations(run(tables).result()), 1.5 * 1.8 * value
-    beam = Beam(spans, [UniformLoad(0, sum(spans), q)])
+    beam = Beam(spans, [LineLoad(0, sum(spans), q)])
     pins = [
         left + span * bay / (bars + 1)
         for left, span in zip(accumulate([0, *spans]), spans, strict=False)

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from calcreport import CalcError
 from calcreport.codes import en1993_1_4
 from calcreport.codes.grispe import embossments
-from calcreport.mechanics.beam import Beam, UniformLoad
+from calcreport.mechanics.beam import Beam, LineLoad
 from helpers import changed, example, false_lines, run, utilisations, value_in
 
 STAINLESS, ROOF, DECK = example("sheeting-stainless"), example("sheeting"), example("sheeting-embossed")
@@ -149,7 +149,7 @@ def test_imposed_load_goes_on_the_worst_spans(spans):
     changes = {"system.spans": [f"{span} m" for span in spans], "loads": [load("permanent", 0.2), load("imposed", 1)]}
     note, edges = run(CARBON, changes), [sum(spans[:count]) for count in range(len(spans) + 1)]
     beams = [
-        Beam(spans, [UniformLoad(*edges[at : at + 2], load) for at, load in enumerate(loads)])
+        Beam(spans, [LineLoad(*edges[at : at + 2], load) for at, load in enumerate(loads)])
         for loads in product([0.27, 1.77], repeat=len(spans))
     ]
     assert note["M_Ed_span"].magnitude == pytest.approx(max(peak[1] for it in beams for peak in it.span_moments))

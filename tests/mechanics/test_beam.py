@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from sympy.physics.continuum_mechanics.beam import Beam as SympyBeam
 
-from calcreport.mechanics.beam import Beam, UniformLoad
+from calcreport.mechanics.beam import Beam, LineLoad
 
 
 @pytest.mark.parametrize(
@@ -18,7 +18,7 @@ from calcreport.mechanics.beam import Beam, UniformLoad
     ],
 )
 def test_against_sympy(spans, loads):
-    ours, supports = Beam(spans, [UniformLoad(*load) for load in loads]), list(accumulate(spans, initial=0))
+    ours, supports = Beam(spans, [LineLoad(*load) for load in loads]), list(accumulate(spans, initial=0))
     theirs, reactions = SympyBeam(supports[-1], 1, 1), sympy.symbols(f"R:{len(supports)}")
     for reaction, place in zip(reactions, supports, strict=True):
         theirs.apply_load(-reaction, place, -1)
@@ -43,7 +43,7 @@ SHARES = st.integers(0, 100).map(lambda percent: percent / 100)
 )
 def test_reactions_balance_the_load_and_no_peak_is_missed(spans, zones):
     length = sum(spans)
-    loads = [UniformLoad(min(a, b) * length, max(a, b) * length, load) for a, b, load in zones]
+    loads = [LineLoad(min(a, b) * length, max(a, b) * length, load) for a, b, load in zones]
     beam, forces = Beam(spans, loads), [(load * (end - start), (start + end) / 2) for start, end, load in loads]
     assert sum(beam.reactions) == pytest.approx(sum(force for force, _x in forces), abs=1e-5)
     turning = sum(force * x for force, x in zip(beam.reactions, beam.supports, strict=True))

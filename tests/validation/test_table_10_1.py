@@ -15,7 +15,7 @@ def on_springs(bays, R):
 
 
 def moment(beam, x):
-    return float(beam.bent(np.ones_like).at(x, 0))
+    return float(beam.bent(np.ones_like).moments.at(x, 0))
 
 
 @pytest.mark.parametrize(

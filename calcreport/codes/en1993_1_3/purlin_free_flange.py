@@ -28,6 +28,18 @@ K_H = {
     "gravity": Formula("k_h = abs(k_h0) + e / h_w", title=_("Lateral load factor under gravity"), ref=FIGURE_10_3),
     "uplift": Formula("k_h = k_h0 - f / h_w", title=_("Lateral load factor under uplift"), ref=FIGURE_10_3),
 }
+K_H_OFF_CENTRE = Formula(
+    "k_h = abs(k_h0 - f / h_w) + e_s / h_w",
+    title=_("Lateral load factor under uplift, with the screw on the worse side"),
+    ref=FIGURE_10_3,
+)
+LATERAL_FORCE = Formula(
+    "F_h_Ed = abs(k_h * F_Ed)",
+    unit="kN",
+    system="kN, m",
+    title=_("Equivalent lateral force on the free flange"),
+    ref="EN 1993-1-3 (10.4)",
+)
 LATERAL_LOAD = Formula(
     "q_h_Ed = abs(k_h * q_Ed)",
     unit="kN/m",

@@ -136,6 +136,7 @@ FASTENERS = "EN 1993-1-3 Table 10.4"
 # The table has 1.5 (1 − κ_R^(2/3)), which is never more.
 XI = 1.5
 FASTENER_LEVER = Formula("a = b_top / 2", unit="mm", title=_("From a screw to the edge of the flange"))
+FASTENER_LEVER_OFF_CENTRE = Formula("a = b_top / 2 - e_s", unit="mm", title=FASTENER_LEVER.title)
 FASTENER_TENSION = {
     direction: Formula(
         f"q_t_Ed = {pull}xi_s * abs(k_h * q) * h / a",

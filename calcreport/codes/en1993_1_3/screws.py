@@ -1,4 +1,4 @@
-"""Holds §8.3 and Table 8.2: self-tapping screws in tension."""
+"""Holds §8.3 and Table 8.2: self-tapping screws in tension and in shear."""
 
 from calcreport.formula import Formula
 from calcreport.support.messages import _
@@ -17,6 +17,14 @@ PULL_THROUGH = Formula(
     ref=TABLE_8_2,
     unchecked=True,
 )
+# α is that of two equal sheets. It is the least, whatever the thickness of the support.
+BEARING = Formula(
+    "F_b_Rd = min(3.2 * sqrt(t / d), 2.1) * min(f_u, '550 MPa') * d * t / gamma_M2",
+    unit="kN",
+    title=_("Bearing resistance at a screw"),
+    ref=TABLE_8_2,
+)
+TENSION_WITH_SHEAR, TENSION_WITH_SHEAR_REF = "F_t_Ed / min(F_p_Rd, F_o_Rd) + F_v_Ed / F_b_Rd <= 1", "EN 1993-1-3 (8.2)"
 PULL_OUT = Formula(
     "F_o_Rd = (0.45 if t_sup < s_thread else 0.65) * d * t_sup * min(f_u_sup, '550 MPa') / gamma_M2",
     unit="kN",

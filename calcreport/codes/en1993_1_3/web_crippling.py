@@ -84,3 +84,7 @@ INNER_ONE_WEB = _one_web(
     "R_w_Rd_inner",
     "k_4 * k_5 * (14.7 - h_w / (49.5 * t)) * (1 + 0.007 * s_s / t if s_s / t <= 60 else 0.75 + 0.011 * s_s / t)",
 )
+# A force is near a free end, or near a force on the other flange, within so many depths of the web.
+NEAR_IN_DEPTHS = 1.5
+OPPOSED_END = _one_web("R_w_Rd_end", "k_1 * k_2 * (6.66 - h_w / (64 * t)) * (1 + 0.01 * s_s / t)")
+OPPOSED_INNER = _one_web("R_w_Rd_inner", "k_4 * k_5 * (21.0 - h_w / (16.3 * t)) * (1 + 0.0013 * s_s / t)")

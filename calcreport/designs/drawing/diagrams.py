@@ -5,14 +5,16 @@ from itertools import pairwise
 
 from calcreport.designs.drawing.drafting import Draft
 from calcreport.designs.drawing.elevation import beam
+from calcreport.designs.loads.spans import Overhangs
 from calcreport.formula import Value
-from calcreport.mechanics.beam import Beam, Piece
+from calcreport.mechanics.beam import Beam
 from calcreport.mechanics.centre_line import CentreLine
+from calcreport.mechanics.piece import Piece
 from calcreport.support.messages import Text, _
 
 EFFECTIVE_CAPTION = _("Effective section and neutral axis. Dashed parts do not count, and pale ones are thinned")
 DIAGRAM_HEIGHT, DIAGRAM_GAP = 20, 11
-STEPS_TO_A_PIECE = 16
+STEPS_TO_A_PIECE, MOST_STEPS = 16, 400
 Ordinates = list[tuple[float, float, float]]  # a place in metres, and the least and the greatest value there
 
 
@@ -38,19 +40,30 @@ def effective_section(line: CentreLine, t: Value, z_c: Value, z_t: Value, *, top
     return draft
 
 
-def envelopes(spans: Sequence[Value], beams: Sequence[Beam], per: str) -> Draft:
+def envelopes(
+    spans: Sequence[Value],
+    overhangs: Overhangs,
+    beams: Sequence[Beam],
+    per: str,
+    resistances: Callable[[], Ordinates] | None = None,
+) -> Draft:
     """Draws the envelopes of shear force and moment above the beam."""
-    draft = beam(spans)
+    draft = beam(spans, overhangs)
     top = plot(draft, 7, _envelope(beams, Piece.shear), _("$V_Ed$, kN{per}", per=per))
-    plot(draft, top + DIAGRAM_GAP, _envelope(beams, Piece.moment), _("$M_Ed$, kN·m{per}", per=per), sign=-1)
+    moments, title = _envelope(beams, Piece.moment), _("$M_Ed$, kN·m{per}", per=per)
+    plot(draft, top + DIAGRAM_GAP, moments, title, sign=-1, limits=resistances() if resistances else [])
     return draft
 
 
-def plot(draft: Draft, bottom: float, ordinates: Ordinates, title: Text, *, sign: int = 1) -> float:
+def plot(
+    draft: Draft, bottom: float, ordinates: Ordinates, title: Text, *, sign: int = 1, limits: Ordinates | None = None
+) -> float:
     """Draws a band above a beam, with its extremes labelled, and returns the level of its top."""
-    least, most = min(0, *(low for _x, low, _high in ordinates)), max(0, *(high for _x, _low, high in ordinates))
-    scale = sign * DIAGRAM_HEIGHT / ((most - least) or 1)
-    zero = bottom - scale * (least if sign > 0 else most)
+    least, most = _range(ordinates)
+    lowest, highest = _range([*ordinates, *(limits or ())])
+    height = DIAGRAM_HEIGHT * (1.6 if limits else 1)
+    scale = sign * height / ((highest - lowest) or 1)
+    zero = bottom - scale * (lowest if sign > 0 else highest)
 
     def at(x: float, value: float) -> tuple[float, float]:
         return draft.at((1000 * x, 0))[0], zero + scale * value
@@ -58,13 +71,23 @@ def plot(draft: Draft, bottom: float, ordinates: Ordinates, title: Text, *, sign
     upper = [at(x, max(high, 0)) for x, _low, high in ordinates]
     lower = [at(x, min(low, 0)) for x, low, _high in ordinates]
     draft.line([*upper, *reversed(lower), upper[0]], "tint")
-    draft.line([at(0, 0), at(ordinates[-1][0], 0)], "curve")
+    draft.line([at(ordinates[0][0], 0), at(ordinates[-1][0], 0)], "curve")
+    for column in (1, 2) if limits else ():
+        line = [at(limit[0], limit[column]) for limit in limits or ()]
+        draft.line(line, "lost")
+        draft.label(
+            (line[-1][0] + 6, line[-1][1]), _("$M_c_Rd$ = {value}", value=abs((limits or [])[-1][column])), "left"
+        )
     for column, extreme in ((1, least), (2, most)):
         if abs(extreme) > 1e-9:
             x, y = at(next(ordinate[0] for ordinate in ordinates if abs(ordinate[column] - extreme) < 1e-9), extreme)
             draft.label((x, y + (2.2 if y > zero else -2.2)), _("{value}", value=round(extreme, 9)))
     draft.label((upper[-1][0] + 6, zero), title, "left")
-    return bottom + DIAGRAM_HEIGHT
+    return bottom + height
+
+
+def _range(ordinates: Ordinates) -> tuple[float, float]:
+    return min(0, *(low for _x, low, _high in ordinates)), max(0, *(high for _x, _low, high in ordinates))
 
 
 def _envelope(beams: Sequence[Beam], force: Callable[[Piece, float], float]) -> Ordinates:
@@ -73,10 +96,11 @@ def _envelope(beams: Sequence[Beam], force: Callable[[Piece, float], float]) -> 
         pick((peak for solution in beams for peak in solution.moment_peaks), key=lambda peak: peak[1])[0]
         for pick in (min, max)
     ]
-    ordinates = []
+    # Moving loads make many short pieces, which need few steps each.
+    ordinates, count = [], max(min(STEPS_TO_A_PIECE, MOST_STEPS // len(edges)), 1)
     for start, end in pairwise(edges):
         pieces = [solution.piece_at((start + end) / 2) for solution in beams]
-        steps = (start + (end - start) * step / STEPS_TO_A_PIECE for step in range(STEPS_TO_A_PIECE + 1))
+        steps = (start + (end - start) * step / count for step in range(count + 1))
         for x in sorted([*steps, *(peak for peak in peaks if start < peak < end)]):
             values = [force(piece, x) for piece in pieces]
             ordinates.append((x, min(values), max(values)))

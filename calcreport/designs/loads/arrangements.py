@@ -1,67 +1,195 @@
-"""Puts each combination on the beam, with imposed and construction loads on the spans where they can be worst."""
+"""Puts each combination on the beam, with the loads that are free to move wherever they can be worst."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import accumulate, pairwise, product
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import product
+from typing import NamedTuple
 
-from calcreport.designs.loads.cases import Combined
-from calcreport.mechanics.beam import Beam, UniformLoad
+from calcreport.designs.loads.cases import Combined, LoadCase, Point, Zone
+from calcreport.mechanics.beam import Beam, LineLoad, PointLoad
+from calcreport.mechanics.layout import Layout, Reach
 from calcreport.support.errors import InputError
-from calcreport.support.messages import Message, _
+from calcreport.support.messages import Message, Text, _
 
-PATTERNED_KINDS = ("imposed", "construction")
-# Up to so many spans, every set of them is tried.
+PATTERNED_KINDS = ("imposed", "construction", "roof")
+# Up to so many spans and overhangs, every set of them is tried.
 FEW_SPANS = 4
-MAX_LOADED_SPANS = 20_000
+MAX_LOADED_SPANS, MAX_WITH_MOVING_LOADS = 20_000, 100_000
+# A moving load stops so often in a span. Around each peak that comes near the highest, it then takes finer steps.
+STOPS_TO_A_SPAN, FINER_STEPS, NEAR_THE_HIGHEST = 12, 4, 0.97
+BESIDE_A_SUPPORT = 1e-3  # m; a load at the support itself would cause no shear
 Pattern = tuple[bool, ...]
+
+
+class Model(NamedTuple):
+    """A beam to solve. A member has several where its stiffness is only known within bounds."""
+
+    layout: Layout
+    label: Text = ""
+
+
+class Placed(NamedTuple):
+    """A point load where it stands in an arrangement."""
+
+    case: LoadCase
+    point: Point
+    x: float
+    force: float  # its design value
 
 
 @dataclass(frozen=True, eq=False)
 class Arrangement:
     combined: Combined
-    pattern: Pattern  # the spans that carry the free loads
-    beam: Beam  # in kN and m
+    pattern: Pattern  # the spans and overhangs that carry the patterned loads
+    model: Model
+    stop: float | None = None  # where the moving loads stand
+
+    @cached_property
+    def beam(self) -> Beam:
+        """Solves the beam, in kN and m."""
+        loads = [
+            _line_load(zone, factor).within(reach.start, reach.end)
+            for case, factor in self.combined.factors.items()
+            for reach in self._loaded(case)
+            for zone in case.zones
+            if zone.start < reach.end and reach.start < zone.end
+        ]
+        return Beam(self.model.layout, loads, [PointLoad(placed.x, placed.force) for placed in self.points])
+
+    @cached_property
+    def points(self) -> list[Placed]:
+        """Lists the point loads that act."""
+        return [
+            Placed(case, point, (self.stop or 0.0) if point.x is None else point.x, factor * point.force.magnitude)
+            for case, factor in self.combined.factors.items()
+            for point in case.points
+            if point.x is None or any(reach.start <= point.x <= reach.end for reach in self._loaded(case))
+        ]
 
     @property
-    def label(self) -> Message:
-        if all(self.pattern):
-            return self.combined.label
-        loaded = [str(number) for number, is_loaded in enumerate(self.pattern, 1) if is_loaded] or ["–"]
-        return _("{combination}, live load on span {spans}", combination=self.combined.label, spans=loaded)
+    def label(self) -> Text:
+        label: Text = self.combined.label
+        if not all(self.pattern):
+            reaches = zip(self.model.layout.reaches, self.pattern, strict=True)
+            loaded = [reach_name(self.model.layout, reach.span) for reach, is_loaded in reaches if is_loaded] or ["–"]
+            label = _("{combination}, live load on span {spans}", combination=label, spans=loaded)
+        if self.stop is not None:
+            label = _("{combination}, point load at {x} m", combination=label, x=round(self.stop, 3))
+        return _("{title}, {combination}", title=label, combination=self.model.label) if self.model.label else label
 
-    @property
+    @cached_property
     def uniform_load(self) -> float | None:
-        """Gives the combination's load where all of it acts on the whole length, and otherwise None."""
-        load = self.combined.uniform_load
-        return load if all(abs(piece.load - load) < 1e-9 for piece in self.beam.pieces) else None
+        """Gives the combination's load where all of it acts evenly on the whole length, and otherwise None."""
+        load, cases = self.combined.uniform_load, self.combined.factors
+        if any(case.points for case in cases) or not any(case.zones for case in cases):
+            return None
+        return load if all(abs(piece.load - load) < 1e-9 and not piece.rise for piece in self.beam.pieces) else None
+
+    def _loaded(self, case: LoadCase) -> list[Reach]:
+        reaches, patterned = self.model.layout.reaches, _patterned(self.combined)
+        if case not in patterned:
+            return reaches
+        # A load that acts the other way is worst on the other spans.
+        is_opposed = case.is_reversed != patterned[0].is_reversed
+        return [reach for reach, is_loaded in zip(reaches, self.pattern, strict=True) if is_loaded != is_opposed]
 
 
-def arrange(combinations: Sequence[Combined], spans: Sequence[float]) -> list[Arrangement]:
-    """Solves the beam for each combination and each pattern of its loads."""
-    reaches = list(pairwise(accumulate(spans, initial=0.0)))
-    arrangements = []
+def reach_name(layout: Layout, span: int) -> str | Message:
+    """Gives the number of a span, or the name of an overhang."""
+    if layout.is_overhang(span):
+        return _("left overhang") if span < 0 else _("right overhang")
+    return str(span + 1)
+
+
+def arrange(
+    combinations: Sequence[Combined], models: Sequence[Model], stops: Sequence[float] = ()
+) -> list[Arrangement]:
+    """Lists each combination on each model, with each pattern and at each stop. `stops` are more of those."""
+    layout, fixed = models[0].layout, list[Arrangement]()
     for combined in combinations:
-        patterned = [case for case in combined.factors if case.kind in PATTERNED_KINDS]
-        # A free load that acts the other way is worst on the other spans.
-        opposed = {case for case in patterned if case.is_reversed != patterned[0].is_reversed}
-        for pattern in _patterns(len(spans)) if patterned else [(True,) * len(spans)]:
-            if not any(pattern) and not opposed:
-                continue
-            loads = [
-                UniformLoad(max(zone.start, left), min(zone.end, right), factor * zone.load.magnitude)
-                for case, factor in combined.factors.items()
-                for (left, right), is_loaded in zip(reaches, pattern, strict=True)
-                if case not in patterned or is_loaded != (case in opposed)
-                for zone in case.zones
-                if zone.start < right and left < zone.end
-            ]
-            arrangements.append(Arrangement(combined, pattern, Beam(spans, loads)))
-            if len(arrangements) * len(spans) > MAX_LOADED_SPANS:
-                raise InputError(
-                    f"loads: their combinations and patterns give more than {MAX_LOADED_SPANS} loaded spans to check. "
-                    "Leave out the lesser load cases, or check fewer spans."
-                )
+        fixed += [Arrangement(combined, *choice) for choice in product(_patterns_of(combined, layout), models)]
+        if len(fixed) * len(layout.spans) > MAX_LOADED_SPANS:
+            raise InputError(
+                f"loads: their combinations and patterns give more than {MAX_LOADED_SPANS} loaded spans to check. "
+                "Leave out the lesser load cases, or check fewer spans."
+            )
+    arrangements = []
+    for arrangement in fixed:
+        if any(point.x is None for case in arrangement.combined.factors for point in case.points):
+            arrangements += [replace(arrangement, stop=x) for x in _stops(layout, stops)]
+        else:
+            arrangements.append(arrangement)
+        if len(arrangements) * len(layout.spans) > MAX_WITH_MOVING_LOADS:
+            raise InputError(
+                f"loads: the moving point loads give more than {MAX_WITH_MOVING_LOADS} loaded spans to check. "
+                "Give them a place with at, leave out the lesser load cases, or check fewer spans."
+            )
     return arrangements
+
+
+def with_finer_stops(arrangements: Sequence[Arrangement], measures: Sequence[Sequence[float]]) -> list[Arrangement]:
+    """Adds stops of the moving loads around the peaks of some measures, each with a value for each arrangement."""
+    finer: dict[int, list[Arrangement]] = {}  # by the place of the arrangement that they follow
+    for values in measures:
+        highest = max(values)
+        for place, arrangement in enumerate(arrangements):
+            if arrangement.stop is None or highest <= 0 or values[place] < NEAR_THE_HIGHEST * highest:
+                continue
+            beside = [other for other in (place - 1, place + 1) if _is_same_run(arrangements, place, other)]
+            if all(values[other] <= values[place] for other in beside):
+                for first in (min(place, other) for other in beside):
+                    finer[first] = _between(arrangements[first], arrangements[first + 1])
+    return [found for place, arrangement in enumerate(arrangements) for found in (arrangement, *finer.get(place, ()))]
+
+
+def _is_same_run(arrangements: Sequence[Arrangement], place: int, other: int) -> bool:
+    if not 0 <= other < len(arrangements):
+        return False
+    one, two = arrangements[place], arrangements[other]
+    return one.combined is two.combined and one.pattern == two.pattern and one.model is two.model
+
+
+def _between(before: Arrangement, after: Arrangement) -> list[Arrangement]:
+    first, last = before.stop or 0.0, after.stop or 0.0
+    if last - first < 10 * FINER_STEPS * BESIDE_A_SUPPORT:
+        return []
+    stops = (round(first + (last - first) * step / FINER_STEPS, 9) for step in range(1, FINER_STEPS))
+    return [replace(before, stop=x) for x in stops]
+
+
+def _stops(layout: Layout, more: Sequence[float]) -> list[float]:
+    stops = {*layout.ends, *layout.edges, *more}
+    for span, start, end in layout.reaches:
+        count = 2 if layout.is_overhang(span) else STOPS_TO_A_SPAN
+        stops |= {start + (end - start) * step / count for step in range(1, count)}
+    stops |= {x + side * BESIDE_A_SUPPORT for x in layout.supports for side in (-1, 0, 1)}
+    return sorted({round(x, 9) for x in stops if layout.ends[0] <= x <= layout.ends[1]})
+
+
+def _line_load(zone: Zone, factor: float) -> LineLoad:
+    first, last = (factor * load.magnitude for load in zone.loads)
+    return LineLoad(zone.start, zone.end, first, (last - first) / (zone.end - zone.start))
+
+
+def _patterned(combined: Combined) -> list[LoadCase]:
+    return [
+        case
+        for case in combined.factors
+        if case.kind in PATTERNED_KINDS and (case.zones or any(point.x is not None for point in case.points))
+    ]
+
+
+def _patterns_of(combined: Combined, layout: Layout) -> list[Pattern]:
+    patterned, count = _patterned(combined), len(layout.reaches)
+    if not patterned:
+        return [(True,) * count]
+    # With no span loaded it is another combination, unless something of these cases still acts.
+    acts_anyway = any(
+        case.is_reversed != patterned[0].is_reversed or case.axial or any(point.x is None for point in case.points)
+        for case in patterned
+    )
+    return [pattern for pattern in _patterns(count) if any(pattern) or acts_anyway]
 
 
 def _patterns(count: int) -> Iterator[Pattern]:

@@ -2,17 +2,17 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 
 from calcreport.codes import en1990
 from calcreport.codes.en1991_1_4 import NET_PRESSURE
 from calcreport.formula import Formula, Value
 from calcreport.note import Note
 from calcreport.note.wording import Math, plain, runs
-from calcreport.sources.inputs.loads import WIND_KEYS, Factors, Load
+from calcreport.sources.inputs.loads import WIND_KEYS, Factors, Load, MemberLoad, System
 from calcreport.support.errors import InputError
 from calcreport.support.messages import Message, Text, _, language_of
 
@@ -20,12 +20,15 @@ MAX_COMBINATIONS = 400
 SMALLEST_REAL_LOAD = 0.005  # kN/m²
 STEEL_WEIGHT = "78.5 kN/m3"
 SYMBOLS = {"permanent": "g_k", "imposed": "q_k", "construction": "q_c", "snow": "s_k", "wind": "w_k"}
+SYMBOLS |= {"roof": "q_k", "accidental": "a_k"}
 KIND_NAMES = {
     "permanent": _("permanent"),
     "imposed": _("imposed"),
     "construction": _("construction"),
     "snow": _("snow"),
     "wind": _("wind"),
+    "roof": _("category H"),
+    "accidental": _("accidental"),
 }
 
 
@@ -34,12 +37,30 @@ class Zone:
     load: Value
     start: float  # in metres from the first support
     end: float
+    end_load: Value | None = None  # where it varies in a straight line
+
+    @property
+    def loads(self) -> tuple[Value, Value]:
+        return self.load, self.end_load or self.load
+
+    @property
+    def peak(self) -> Value:
+        return max(self.loads, key=lambda load: abs(load.magnitude))
+
+
+@dataclass(frozen=True)
+class Point:
+    force: Value
+    x: float | None  # in metres from the first support; None where it moves
+    bearing: Value | None  # the length on which it presses
 
 
 @dataclass(frozen=True, eq=False)
 class LoadCase(en1990.Action):
     symbol: str
     zones: tuple[Zone, ...]
+    points: tuple[Point, ...] = ()
+    axial: tuple[Value, ...] = ()  # compressions, in kN
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,8 +76,13 @@ class Combined:
     @cached_property
     def uniform_load(self) -> float:
         """Gives the design load with each zone taken over the whole length."""
-        loads = [factor * zone.load.magnitude for case, factor in self.factors.items() for zone in case.zones]
+        loads = [factor * zone.peak.magnitude for case, factor in self.factors.items() for zone in case.zones]
         return round(math.fsum(loads), 12)
+
+    @cached_property
+    def axial_force(self) -> float:
+        """Gives the design compression, in kN."""
+        return math.fsum(factor * force.magnitude for case, factor in self.factors.items() for force in case.axial)
 
     @property
     def in_numbers(self) -> Math:
@@ -64,15 +90,17 @@ class Combined:
         products = ([*(repr(factor.magnitude) for factor in factors), case.symbol] for case, factors in self.terms)
         return Math(" + ".join(" * ".join(product) for product in products))
 
-    def formula(self, name: str, title: Text) -> Formula:
-        """Gives the formula of the uniform load."""
-        products = []
-        for case, factors in self.terms:
-            loads = " + ".join(zone.load.name for zone in case.zones)
-            products.append(" * ".join([*(factor.name for factor in factors), f"({loads})"]))
+    def formula(self, name: str, title: Text, loads_of: Callable[[LoadCase], Sequence[Value]] | None = None) -> Formula:
+        """Gives the formula of the uniform load, or else of the sum of what `loads_of` picks from each case."""
+        picked = {case: loads_of(case) if loads_of else [zone.peak for zone in case.zones] for case in self.factors}
+        products = [
+            " * ".join([*(factor.name for factor in factors), f"({' + '.join(load.name for load in picked[case])})"])
+            for case, factors in self.terms
+            if picked[case]
+        ]
         return Formula(
             f"{name} = {' + '.join(products)}",
-            unit=self.terms[0][0].zones[0].load.unit.text,
+            unit=next(chain(*picked.values())).unit.text,
             system="kN, m",
             title=_("{title}, {combination}", title=title, combination=self.label),
             ref=f"EN 1990 ({self.equation})",
@@ -84,19 +112,34 @@ class Loading:
     cases: list[LoadCase]
     ultimate: list[Combined]
     service: list[Combined]
+    variable: list[Combined]  # in service without the permanent loads, where there is a limit for that
 
 
-def state_loads(note: Note, loads: Sequence[Load], length: float) -> list[LoadCase]:
-    """Enters the loads, and groups them into cases by name. `length` is that of all the spans, in metres."""
-    cases = []
-    for number, name in enumerate(dict.fromkeys(load.name for load in loads), 1):
-        entries = [load for load in loads if load.name == name]
-        suffixes = [f"{number}_{part}" for part in range(1, len(entries) + 1)] if entries[1:] else [str(number)]
-        zones = tuple(_zone(note, load, suffix, length) for load, suffix in zip(entries, suffixes, strict=True))
-        is_reversed = sum(zone.load.magnitude * (zone.end - zone.start) for zone in zones) < 0
-        cases.append(LoadCase(entries[0].kind, is_reversed, f"{SYMBOLS[entries[0].kind]}_{number}", zones))
-    _warn_of_alternatives(note, dict(zip(dict.fromkeys(load.name for load in loads), cases, strict=True)), length)
-    return cases
+def state_loads(note: Note, loads: Sequence[Load], system: System) -> list[LoadCase]:
+    """Enters the loads, and groups them into cases by name."""
+    cases = {
+        name: _case(note, [load for load in loads if load.name == name], number, system.ends)
+        for number, name in enumerate(dict.fromkeys(load.name for load in loads), 1)
+    }
+    _warn_of_alternatives(note, cases, system.length)
+    return list(cases.values())
+
+
+def _case(note: Note, entries: Sequence[Load], number: int, ends: tuple[float, float]) -> LoadCase:
+    zones, points, axial, kind = [], [], [], entries[0].kind
+    for part, load in enumerate(entries, 1):
+        suffix = f"{number}_{part}" if entries[1:] else str(number)
+        if load.stated("value", *WIND_KEYS):
+            zones.append(_zone(note, load, suffix, ends))
+        if isinstance(load, MemberLoad) and load.force:
+            points.append(_point(note, load, suffix))
+        if isinstance(load, MemberLoad) and load.axial and load.axial.magnitude:
+            title = _("{load}, axial compression", load=_title(note, load))
+            axial.append(note.input(f"N_k_{suffix}", load.axial, title, unit="kN"))
+    resultants = [sum(load.magnitude for load in zone.loads) * (zone.end - zone.start) for zone in zones]
+    is_reversed = sum(resultants or [point.force.magnitude for point in points]) < 0
+    symbol = SYMBOLS[kind] if zones else "F_k" if points else "N_k"
+    return LoadCase(kind, is_reversed, f"{symbol}_{number}", tuple(zones), tuple(points), tuple(axial))
 
 
 def _warn_of_alternatives(note: Note, cases: Mapping[str, LoadCase], length: float) -> None:
@@ -109,10 +152,15 @@ def _warn_of_alternatives(note: Note, cases: Mapping[str, LoadCase], length: flo
         covered = sum(zone.end - zone.start for zone in case.zones)
         return case.kind == "wind" and len(case.zones) > 1 and covered >= length - 1e-6
 
-    groups: dict[tuple[str, bool], list[str]] = {}
+    groups: dict[tuple[str, bool, bool], list[str]] = {}
     for name, case in cases.items():
-        if case.kind != en1990.PERMANENT and any(zone.load.magnitude for zone in case.zones):
-            groups.setdefault((case.kind, case.is_reversed), []).append(name)
+        is_loaded = case.points or case.axial or any(zone.peak.magnitude for zone in case.zones)
+        if case.kind not in (en1990.PERMANENT, en1990.ACCIDENTAL) and is_loaded:
+            # EN 1991-1-1 has the point load and the uniform one of category H as alternatives. A strut's force
+            # belongs with a wind of either direction.
+            apart = case.kind == en1990.ROOF and not case.zones
+            for is_reversed in [case.is_reversed] if case.zones or case.points else [False, True]:
+                groups.setdefault((case.kind, is_reversed, apart), []).append(name)
     for names in groups.values():
         if len(names) > 1 and not all(is_whole_wind(cases[name]) for name in names):
             note.warn(
@@ -124,16 +172,26 @@ def _warn_of_alternatives(note: Note, cases: Mapping[str, LoadCase], length: flo
             )
 
 
-def own_weight(note: Note, formula: Formula, length: float) -> LoadCase:
+def own_weight(note: Note, formula: Formula, system: System) -> LoadCase:
     """Works out the member's own weight as a permanent load case."""
     note.constant("gamma_steel", STEEL_WEIGHT, _("Weight of steel"), ref="EN 1991-1-1 Table A.4")
-    return LoadCase(en1990.PERMANENT, False, formula.name, (Zone(note.calc(formula), 0.0, length),))
+    return LoadCase(en1990.PERMANENT, False, formula.name, (Zone(note.calc(formula), *system.ends),))
 
 
-def combine(note: Note, cases: list[LoadCase], factors: Factors) -> Loading:
-    """Enters the factors that the combinations use."""
-    ultimate = _limited(en1990.ultimate(cases, split=factors.combination != "6.10"))
+def combine(note: Note, cases: list[LoadCase], factors: Factors, *, variable_alone: bool = False) -> Loading:
+    """Combines the load cases, and enters the factors that this takes."""
+    ultimate = _limited(chain(en1990.ultimate(cases, split=factors.combination != "6.10"), en1990.accidental(cases)))
     service = _limited(en1990.characteristic(cases))
+    variable = _limited(
+        en1990.characteristic([case for case in cases if case.kind != en1990.PERMANENT] * variable_alone)
+    )
+    if any(case.kind == en1990.ACCIDENTAL for case in cases):
+        note.assume(
+            _(
+                "An accidental load takes the place of ordinary snow. It meets the usual resistances, "
+                "and no deflection limit."
+            )
+        )
     used = {name for combination in ultimate for _action, names in combination.terms for name in names}
     values = {name: factors.state(note, name, ref="EN 1990 §A1") for name in Factors.model_fields if name in used}
     case_of: dict[en1990.Action, LoadCase] = {case: case for case in cases}
@@ -146,6 +204,7 @@ def combine(note: Note, cases: list[LoadCase], factors: Factors) -> Loading:
         cases,
         [combined(_("ULS {number}", number=number), found) for number, found in enumerate(ultimate, 1)],
         [combined(_("SLS {number}", number=number), found) for number, found in enumerate(service, 1)],
+        [combined(_("SLS {number}", number=number), found) for number, found in enumerate(variable, len(service) + 1)],
     )
 
 
@@ -165,10 +224,10 @@ def _title(note: Note, load: Load) -> Text:
     return _("{name} ({kind})", name=load.name, kind=kind)
 
 
-def _zone(note: Note, load: Load, suffix: str, length: float) -> Zone:
-    start, end = load.start.to("m") if load.start else 0.0, min(load.end.to("m") if load.end else length, length)
+def _zone(note: Note, load: Load, suffix: str, ends: tuple[float, float]) -> Zone:
+    start, end = load.start.to("m") if load.start else ends[0], min(load.end.to("m") if load.end else ends[1], ends[1])
     symbol, title = f"{SYMBOLS[load.kind]}_{suffix}", _title(note, load)
-    if (start, end) != (0, length):
+    if (start, end) != ends:
         title = _("{load}, from {start} m to {end} m", load=title, start=start, end=end)
     if load.value:
         value = note.input(symbol, load.value, title, unit="kN/m2")
@@ -177,4 +236,14 @@ def _zone(note: Note, load: Load, suffix: str, length: float) -> Zone:
         value = note.calc(NET_PRESSURE.named(symbol, title), **wind)
     if 0 < abs(value.magnitude) < SMALLEST_REAL_LOAD:
         note.warn(_("{load} is only {value:amount}. Check its unit.", load=title, value=value))
+    if isinstance(load, MemberLoad) and load.value_end:
+        title = _("{load}, rising or falling to this at {end} m", load=_title(note, load), end=end)
+        return Zone(value, start, end, note.input(f"{symbol}_end", load.value_end, title, unit="kN/m2"))
     return Zone(value, start, end)
+
+
+def _point(note: Note, load: MemberLoad, suffix: str) -> Point:
+    x, name = round(load.at.to("m"), 9) if load.at else None, _title(note, load)
+    title = _("{load}, at the worst place", load=name) if x is None else _("{load}, at {x} m", load=name, x=x)
+    force = note.input(f"F_k_{suffix}", load.force, title, unit="kN")
+    return Point(force, x, load.state(note, "bearing", f"s_s_{suffix}") if load.bearing else None)

@@ -2,10 +2,14 @@
 
 from calcreport.formula import Formula, Value
 from calcreport.note import Note
-from calcreport.sources.inputs.loads import System
-from calcreport.support.messages import _
+from calcreport.sources.inputs.loads import MemberSystem, System
+from calcreport.support.messages import Text, _
 
 ALLOWED_DEFLECTION = Formula("delta_max = L / n_delta", unit="mm", title=_("Allowed deflection"))
+ALLOWED_AT_A_TIP = Formula("delta_max = 2 * L / n_delta", unit="mm", title=_("Allowed deflection of an overhang"))
+VARIABLE = "_variable"  # ends the ids that belong to the limit for the variable loads alone
+OVERHANGS = {"left": _("Left overhang"), "right": _("Right overhang")}
+Overhangs = tuple[Value | None, Value | None]
 
 
 def state_spans(note: Note, system: System, *, with_limit: bool = True) -> list[Value]:
@@ -21,14 +25,39 @@ def state_spans(note: Note, system: System, *, with_limit: bool = True) -> list[
         ]
         longest = max(lengths, key=lambda length: length.magnitude)
         note.calc(Formula(f"L = {longest.name}", title=_("Longest span")))
-    limit, is_default = system.deflection_limit, "deflection_limit" not in system.model_fields_set
-    if with_limit and limit.unit.parts:
-        note.input("delta_max", limit, ALLOWED_DEFLECTION.title, unit="mm")
-    elif with_limit:
-        note.input("n_delta", limit, _("Span over allowed deflection"), default=is_default)
+    if with_limit:
+        _state_limit(note, system.deflection_limit, "", "deflection_limit" not in system.model_fields_set)
+    if isinstance(system, MemberSystem) and system.deflection_limit_variable:
+        _state_limit(note, system.deflection_limit_variable, VARIABLE, False)
     return lengths
 
 
-def allowed_deflection(note: Note, span: Value) -> Value:
-    """Gives the deflection that is allowed in a span."""
-    return note.calc(ALLOWED_DEFLECTION, L=span) if "n_delta" in note else note["delta_max"]
+def state_overhangs(note: Note, system: MemberSystem) -> Overhangs:
+    """Enters the overhangs that there are."""
+    left, right = (
+        note.input(f"L_{side}", length, title, unit="m") if length and length.magnitude else None
+        for (side, title), length in zip(OVERHANGS.items(), system.overhangs or (None, None), strict=True)
+    )
+    return left, right
+
+
+def allowed_deflection(note: Note, span: Value, suffix: str = "", *, is_overhang: bool = False) -> Value:
+    """Gives the deflection that is allowed in a span or on an overhang. `suffix` picks the second limit."""
+    if f"n_delta{suffix}" not in note:
+        return note[f"delta_max{suffix}"]
+    rule = ALLOWED_AT_A_TIP if is_overhang else ALLOWED_DEFLECTION
+    return note.calc(rule, L=span, n_delta=f"n_delta{suffix}")
+
+
+def _state_limit(note: Note, limit: Value, suffix: str, is_default: bool) -> None:
+    title = ALLOWED_DEFLECTION.title if limit.unit.parts else _("Span over allowed deflection")
+    title = for_variable_loads(title) if suffix else title
+    if limit.unit.parts:
+        note.input(f"delta_max{suffix}", limit, title, unit="mm")
+    else:
+        note.input(f"n_delta{suffix}", limit, title, default=is_default)
+
+
+def for_variable_loads(title: Text) -> Text:
+    """Marks a title as that of the second limit of deflection."""
+    return _("{title}, under the variable loads alone", title=title)

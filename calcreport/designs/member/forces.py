@@ -1,18 +1,22 @@
 """Solves a member under all its combinations, and enters its internal forces in the note."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import nullcontext
 from fractions import Fraction
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 from calcreport.codes import statics
-from calcreport.designs.drawing.diagrams import envelopes
-from calcreport.designs.loads.arrangements import Arrangement, arrange
-from calcreport.designs.loads.cases import Loading
-from calcreport.designs.loads.spans import allowed_deflection
+from calcreport.designs.drawing.diagrams import Ordinates, envelopes
+from calcreport.designs.loads.arrangements import Arrangement, Model, Placed, arrange, with_finer_stops
+from calcreport.designs.loads.cases import LoadCase, Loading
+from calcreport.designs.loads.spans import VARIABLE, Overhangs, allowed_deflection, for_variable_loads
 from calcreport.designs.member.governing import first_worst, undominated
 from calcreport.designs.member.limit_states import DEFLECTION
+from calcreport.designs.member.solutions import tabulate
 from calcreport.formula import Formula, Value
+from calcreport.mechanics.beam import Beam
+from calcreport.mechanics.layout import Layout
 from calcreport.note import Note
 from calcreport.note.blocks import Cell, Check
 from calcreport.note.values import Given
@@ -21,13 +25,15 @@ from calcreport.support.messages import Message, Text, _
 
 SOLVER = _("Three-moment equation")
 NOISE = 1e-9
+ENVELOPES = _("Envelopes at the ultimate limit state, with sagging moments drawn downwards")
 
 
 class Sag(NamedTuple):
     arrangement: Arrangement
-    span: Value
+    span: int
     x: float
     moment_at: float  # the place of the section whose stiffness stands for the whole length
+    limit: str  # ends the ids of the limit that it is held to
 
 
 def sense_of(moment: float) -> str:
@@ -38,15 +44,41 @@ def sense_of(moment: float) -> str:
 class Member:
     """Loads and forces are per metre of width for a sheet, and whole for a purlin."""
 
-    def __init__(self, note: Note, spans: Sequence[Value], loading: Loading, *, per_metre: bool) -> None:
-        self._note, self.spans, self.loading = note, spans, loading
-        lengths = [span.to("m") for span in spans]
-        self.ultimate, self.service = arrange(loading.ultimate, lengths), arrange(loading.service, lengths)
+    def __init__(
+        self,
+        note: Note,
+        spans: Sequence[Value],
+        loading: Loading,
+        *,
+        per_metre: bool,
+        overhangs: Overhangs = (None, None),
+        models: Sequence[Model] = (),
+        stops: Sequence[float] = (),
+    ) -> None:
+        """Without `models` it is a plain beam over the spans. `stops` are places where a moving load has to stand."""
+        self._note, self.spans, self.overhangs, self.loading = note, spans, overhangs, loading
+        models = models or [Model(Layout(tuple(span.to("m") for span in spans)))]
+        self.layout, self._deepest = models[0].layout, cache(self._find_deepest)
+        self.ultimate = arrange(loading.ultimate, models, stops)
+        if self.has_moving_loads:
+            self.look_closer(list(zip(*(_extremes(found.beam) for found in self.ultimate), strict=True)))
+        self.service, self.variable = (
+            self._in_service(arrange(combinations, models), suffix)
+            for combinations, suffix in ((loading.service, ""), (loading.variable, VARIABLE))
+        )
         self._per = "/m" * per_metre
         self._load = "w" if per_metre else "q"
         self._given: dict[tuple[Arrangement, float, int, float], Value] = {}
         self._printed: dict[Value, Arrangement] = {}
         self._places: dict[Value, tuple[float, Arrangement]] = {}
+
+    @property
+    def has_moving_loads(self) -> bool:
+        return any(point.x is None for case in self.loading.cases for point in case.points)
+
+    def look_closer(self, measures: Sequence[Sequence[float]]) -> None:
+        """Adds stops of the moving loads where these measures peak. Each has a value for each ultimate arrangement."""
+        self.ultimate = with_finer_stops(self.ultimate, measures)
 
     def at_inner_supports(self) -> Iterator[tuple[Arrangement, int]]:
         """Pairs each ultimate arrangement with each inner support."""
@@ -54,7 +86,7 @@ class Member:
 
     def moment(self, name: str, title: Text, arrangement: Arrangement, x: float) -> Value:
         """Enters the moment at a place."""
-        moment = arrangement.beam.piece_at(x).moment(x)
+        moment = arrangement.beam.moment(x)
         return self._force(name, title, arrangement, x, moment, 2)
 
     def reaction(self, name: str, title: Text, arrangement: Arrangement, support: int) -> Value:
@@ -79,35 +111,57 @@ class Member:
 
     def greatest_moment(self, sag: Sag) -> Value:
         """Enters the moment in service that sets the stiffness."""
-        is_sagging = sag.arrangement.beam.piece_at(sag.moment_at).moment(sag.moment_at) >= 0
+        is_sagging = sag.arrangement.beam.moment(sag.moment_at) >= 0
         title = _("Greatest sagging moment in service") if is_sagging else _("Greatest hogging moment in service")
         return self.moment("M_ser", title, sag.arrangement, sag.moment_at)
 
-    def sags(self) -> list[Sag]:
+    def sags(self, limit: str = "", lengths: Sequence[tuple[float, float]] = ()) -> list[Sag]:
         """Lists the deflections that can govern, each with the greatest moment of either sense.
 
         The stiffness depends on the moment, and the less stiff of the two sections stands for the whole length.
+        With `lengths`, the moments are sought in those alone.
         """
-        lengths = [span.to("m") if "n_delta" in self._note else 1 for span in self.spans]
         rated = []
-        for arrangement in self.service:
-            beam = arrangement.beam
-            deepest = first_worst(beam.deflection_peaks(), lambda peak: abs(peak[2]) / lengths[peak[0]])
-            assert deepest
-            span, x, stiff = deepest
+        for arrangement in self.variable if limit else self.service:
+            beam, (severity, span, x) = arrangement.beam, self._deepest(arrangement, limit)
+            peaks = [peak for length in lengths for peak in beam.peaks_between(*length)] or beam.moment_peaks
             for pick in (max, min):
-                place, moment = pick(beam.moment_peaks, key=lambda peak: round(peak[1], 9))
-                if abs(moment) > NOISE and abs(stiff) > NOISE:
-                    severity = (max(moment, 0), max(-moment, 0), abs(stiff) / lengths[span])
-                    rated.append((severity, Sag(arrangement, self.spans[span], x, place)))
+                place, moment = pick(peaks, key=lambda peak: round(peak[1], 9))
+                if abs(moment) > NOISE and severity > NOISE:
+                    rated.append(((max(moment, 0), max(-moment, 0), severity), Sag(arrangement, span, x, place, limit)))
         # Under no greater a moment of the same sense, a section is no less stiff.
         return [sag for _severity, sag in undominated(rated, lambda entry: entry[0])]
 
     def check_deflection(self, sag: Sag, modulus: Value, inertia: Value) -> Check:
         """Checks a deflection against its limit."""
-        allowed_deflection(self._note, sag.span)
+        is_overhang = self.layout.is_overhang(sag.span)
+        allowed = allowed_deflection(self._note, self._length(sag.span), sag.limit, is_overhang=is_overhang)
         self._places[self._deflection(sag.arrangement, sag.x, modulus, inertia)] = sag.x, sag.arrangement
-        return self._note.check("delta <= delta_max", id="deflection", title=DEFLECTION.title, ref=DEFLECTION.ref)
+        title = for_variable_loads(DEFLECTION.title) if sag.limit else DEFLECTION.title
+        check_id = f"deflection{sag.limit}"
+        return self._note.check("delta <= delta_max", id=check_id, title=title, ref=DEFLECTION.ref, delta_max=allowed)
+
+    def _length(self, span: int) -> Value:
+        length = self.overhangs[span >= 0] if self.layout.is_overhang(span) else self.spans[span]
+        assert length
+        return length
+
+    def _in_service(self, arrangements: list[Arrangement], limit: str) -> list[Arrangement]:
+        if not (arrangements and self.has_moving_loads):
+            return arrangements
+        return with_finer_stops(arrangements, [[self._deepest(found, limit)[0] for found in arrangements]])
+
+    def _find_deepest(self, arrangement: Arrangement, limit: str) -> tuple[float, int, float]:
+        """Finds the deflection that is greatest for its limit. Gives a measure of that, its span and its place."""
+        is_share, layout = f"n_delta{limit}" in self._note, self.layout
+        lengths = {
+            span: (end - start) * (1 + layout.is_overhang(span)) if is_share else 1
+            for span, start, end in layout.reaches
+        }
+        rated = ((abs(stiff) / lengths[span], span, x) for span, x, stiff in arrangement.beam.deflection_peaks())
+        deepest = first_worst(rated, lambda peak: peak[0])
+        assert deepest
+        return deepest
 
     def _deflection(self, arrangement: Arrangement, x: float, modulus: Value, inertia: Value) -> Value:
         note, stiff = self._note, arrangement.beam.piece_at(x).deflection(x)
@@ -126,25 +180,44 @@ class Member:
     def design_load(self, arrangement: Arrangement) -> Value:
         """Gives the uniform load of a combination, which is worked out where it is first needed."""
         combined = arrangement.combined
-        is_service = combined in self.loading.service
-        number = (self.loading.service if is_service else self.loading.ultimate).index(combined) + 1
+        is_service = combined not in self.loading.ultimate
+        number = ([*self.loading.service, *self.loading.variable] if is_service else self.loading.ultimate).index(
+            combined
+        ) + 1
         name = f"{self._load}_{'ser' if is_service else 'Ed'}_{number}"
         if name in self._note:
             return self._note[name]
         load = self._note.calc(combined.formula(name, _("Load in service") if is_service else _("Design load")))
-        if isinstance(load, Given) and not self._has_closed_form(arrangement):
-            raise InputError(
-                f"given.{name}: the beam is solved from its loads, so this cannot be given. Change the loads."
-            )
-        return load
+        return load if self._has_closed_form(arrangement) else _not_given(load)
 
-    def summarise(self) -> None:
-        """Adds the table of all combinations, and the envelopes."""
+    def axial_force(self, arrangement: Arrangement) -> Value | None:
+        """Gives the compression of an ultimate combination, if any. It is worked out where it is first needed."""
+        combined = arrangement.combined
+        name = f"N_Ed_{self.loading.ultimate.index(combined) + 1}"
+        if not combined.axial_force or name in self._note:
+            return self._note[name] if combined.axial_force else None
+        return _not_given(self._note.calc(combined.formula(name, _("Design compression"), lambda case: case.axial)))
+
+    def point_load(self, name: str, title: Text, arrangement: Arrangement, points: Sequence[Placed]) -> Value:
+        """Works out the design value of some point loads together."""
+
+        def forces_of(case: LoadCase) -> list[Value]:
+            return [placed.point.force for placed in points if placed.case is case]
+
+        formula = arrangement.combined.formula(name, title, forces_of)
+        value = _not_given(self._note.calc(formula.named(name, _placed(title, arrangement, points[0].x))))
+        self._places[value] = points[0].x, arrangement
+        return value
+
+    def summarise(self, resistances: Callable[[], Ordinates] | None = None) -> None:
+        """Adds the table of all combinations, and the envelopes. `resistances` gives limits for the moments."""
         per = self._per
         rows: list[list[Cell]] = []
-        for combined in (*self.loading.ultimate, *self.loading.service):
+        for combined in (*self.loading.ultimate, *self.loading.service, *self.loading.variable):
             beams = [
-                arrangement.beam for arrangement in (*self.ultimate, *self.service) if arrangement.combined is combined
+                arrangement.beam
+                for arrangement in (*self.ultimate, *self.service, *self.variable)
+                if arrangement.combined is combined
             ]
             moments = [moment for beam in beams for _x, moment in beam.moment_peaks]
             reactions = [reaction for beam in beams for reaction in beam.reactions]
@@ -160,35 +233,24 @@ class Member:
             rows,
         )
         self._note.figure(
-            _("Envelopes at the ultimate limit state, with sagging moments drawn downwards"),
-            partial(envelopes, self.spans, [arrangement.beam for arrangement in self.ultimate], per),
+            _("{caption}. The dashed lines are the resistances of the cross-section", caption=ENVELOPES)
+            if resistances
+            else ENVELOPES,
+            partial(envelopes, self.spans, self.overhangs, [found.beam for found in self.ultimate], per, resistances),
         )
 
-    def list_solutions(self) -> None:
-        """Lists what it takes to confirm by statics the forces so far that have no closed formula."""
-        rows: list[list[Cell]] = []
+    def list_solutions(self, annex: Text = "") -> None:
+        """Lists what it takes to confirm by statics the forces so far that have no closed formula.
+
+        With `annex`, the table stands in one of that title.
+        """
         printed, self._printed = self._printed, {}
-        for arrangement in dict.fromkeys(arrangement for value, arrangement in printed.items() if value in self._note):
-            for number, piece in enumerate(arrangement.beam.pieces):
-                numbers = (piece.start, piece.end, piece.load, piece.start_shear, piece.start_moment)
-                rows.append([arrangement.label if number == 0 else "", *(round(size, 9) + 0.0 for size in numbers)])
-        if rows:
-            per = self._per
-            self._note.table(
-                _("The beam under each governing combination: the load on each stretch, and the forces at its start"),
-                [
-                    _("Combination"),
-                    _("From, m"),
-                    _("To, m"),
-                    _("Load, {unit}", unit="kN/m²" if per else "kN/m"),
-                    _("$V$, kN{per}", per=per),
-                    _("$M$, kN·m{per}", per=per),
-                ],
-                rows,
-            )
+        if solved := list(dict.fromkeys(found for value, found in printed.items() if value in self._note)):
+            with self._note.annex(annex) if annex else nullcontext():
+                tabulate(self._note, solved, self._per)
 
     def _has_closed_form(self, arrangement: Arrangement) -> bool:
-        return len(set(self.spans)) == 1 and bool(arrangement.uniform_load)
+        return len(set(self.spans)) == 1 and arrangement.model.layout.is_plain and bool(arrangement.uniform_load)
 
     def _solved(self, name: str, magnitude: float, unit: str, title: Text, arrangement: Arrangement) -> Value:
         value = self._note.solved(name, round(magnitude, 12), unit, title, method=SOLVER)
@@ -210,6 +272,22 @@ class Member:
         if isinstance(value, Given):  # it holds for each later check at this place
             self._given[same] = value
         return value
+
+
+def _not_given(load: Value) -> Value:
+    if isinstance(load, Given):
+        raise InputError(
+            f"given.{load.name}: the beam is solved from its loads, so this cannot be given. Change the loads."
+        )
+    return load
+
+
+def _extremes(beam: Beam) -> list[float]:
+    """Gives the forces that a moving load has to make greatest, each in both senses."""
+    in_spans = [moment for _x, moment in beam.span_moments] or [0.0]
+    at_steps = [beam.moment(x) for x in beam.layout.edges] or [0.0]
+    groups = (in_spans, at_steps, beam.support_moments, beam.reactions)
+    return [extreme for forces in groups for extreme in (max(forces), -min(forces))]
 
 
 def _placed(title: Text, arrangement: Arrangement, x: float) -> Message:

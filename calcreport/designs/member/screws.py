@@ -5,6 +5,7 @@ from calcreport.codes.en1993_1_3 import screws as rules
 from calcreport.designs.member.limit_states import PULL_OUT, PULL_THROUGH, SCREW_TENSION
 from calcreport.designs.steel.limits import require_all
 from calcreport.designs.steel.material import state_coating
+from calcreport.formula import Value
 from calcreport.note import Note
 from calcreport.note.limit_states import LimitState
 from calcreport.note.wording import Math
@@ -18,6 +19,11 @@ def state_screws(note: Note, screws: Screws, supports: Supports) -> None:
         state_coating(note)
         note.calc(material.CORE_THICKNESS.named("t_sup", _("Core thickness of the support")), t_nom="t_nom_sup")
         supports.state(note, "f_u", "f_u_sup")
+    state_sizes(note, screws)
+
+
+def state_sizes(note: Note, screws: Screws) -> None:
+    """Enters what [screws] states of one screw."""
     for name in screws.stated("d", "d_w", "thread_pitch", "F_o_Rd", "F_t_Rd"):
         screws.state(note, name, "s_thread" if name == "thread_pitch" else name)
 
@@ -32,9 +38,14 @@ def require_screws(note: Note, screws: Screws, supports: Supports) -> None:
 def check_screws(note: Note, screws: Screws, supports: Supports) -> None:
     """Checks pull-through, pull-out and the screw itself. The note holds F_t_Ed, the tension in one screw."""
     note.calc(rules.PULL_THROUGH)
+    check_tension(note, screws, computes_pull_out=_computes_pull_out(screws, supports))
+
+
+def check_tension(note: Note, screws: Screws, *, computes_pull_out: bool, **support: Value) -> None:
+    """Checks the tension in a screw. The note holds F_t_Ed and F_p_Rd; `support` can bind t_sup and f_u_sup."""
     _check(note, PULL_THROUGH, "F_t_Ed <= F_p_Rd")
-    if _computes_pull_out(screws, supports):
-        note.calc(rules.PULL_OUT if screws.thread_pitch else rules.PULL_OUT_ANY_THREAD)
+    if computes_pull_out:
+        note.calc(rules.PULL_OUT if screws.thread_pitch else rules.PULL_OUT_ANY_THREAD, **support)
     for state, name in ((PULL_OUT, "F_o_Rd"), (SCREW_TENSION, "F_t_Rd")):
         if name in note:
             _check(note, state, f"F_t_Ed <= {name}")

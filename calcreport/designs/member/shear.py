@@ -1,6 +1,7 @@
 """Works out the shear resistance of a web, and checks a member in shear."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcreport.codes import en1993_1_4
@@ -13,9 +14,10 @@ from calcreport.formula import Value
 from calcreport.note import Note
 from calcreport.note.blocks import Check
 from calcreport.sources.inputs.file import Method
-from calcreport.support.messages import _
+from calcreport.support.messages import Text, _
 
 NO_INTERACTION = _("The shear force is at most half of the resistance.")
+WITH_IT = _("Moment with it")
 
 
 class Station(NamedTuple):
@@ -23,7 +25,38 @@ class Station(NamedTuple):
     x: float
     shear: float
     moment: float
-    ribs: float  # to each one that resists: more than 1 where a sheet hangs on screws in only some of its troughs
+    web: "Web"
+
+
+@dataclass(frozen=True, eq=False)
+class Web:
+    """What resists the shear at a station, and how its forces get into the note. A design can extend it."""
+
+    note: Note
+    member: Member
+    ribs: float = 1  # to each one that resists: more than 1 where a sheet hangs on screws in only some of its troughs
+
+    @property
+    def capacity(self) -> float:
+        """Gives the shear resistance as a number, and enters nothing."""
+        return self.note["V_b_Rd"].magnitude / self.ribs
+
+    def carried(self, station: Station) -> float:
+        """Gives the size of its part of the member's shear force, and enters nothing."""
+        return abs(station.shear)
+
+    def resistance(self) -> Value:
+        """Gives the shear resistance."""
+        return of_held_ribs(self.note, "V_b_Rd", self.ribs)
+
+    def shear(self, name: str, title: Text, station: Station) -> Value:
+        """Enters the shear force on this web."""
+        return self.member.shear(name, title, *station[:3])
+
+    def check_with_moment(self, station: Station, V_Ed: Value) -> Check:
+        """Enters the moment at a station, and checks it with the shear force."""
+        M_Ed = self.member.moment("M_Ed_V", WITH_IT, *station[:2])
+        return check_with_moment(self.note, M_Ed, V_Ed, ribs=self.ribs)
 
 
 def web_shear(note: Note, name: str, steel: str, method: Method, depth: Value, *, cleats: bool = False) -> Value:
@@ -38,41 +71,61 @@ def web_shear(note: Note, name: str, steel: str, method: Method, depth: Value, *
     return note.calc(resistance.SHEAR_RESISTANCE.named(name), h_w=depth)
 
 
-def check_shear(note: Note, member: Member, ribs_to_a_screw: float = 1) -> None:
-    """Checks the shear force, alone and with the moment. The note holds V_b_Rd, and M_c_Rd for each sense."""
-    stations = [station for arrangement in member.ultimate for station in _stations(arrangement, ribs_to_a_screw)]
-    worst = first_worst(stations, lambda station: abs(station.shear) * station.ribs)
+def stations_of_sheet(note: Note, member: Member, ribs_to_a_screw: float) -> Iterator[Station]:
+    """Lists the places where a sheet's shear force can govern."""
+    whole, held = Web(note, member), Web(note, member, ribs_to_a_screw)
+    for arrangement in member.ultimate:
+        beam = arrangement.beam
+        lifted = {x for x, reaction in zip(beam.supports, beam.reactions, strict=True) if reaction < -NOISE}
+        for piece in beam.pieces:
+            for x in piece.shear_peaks():
+                yield Station(arrangement, x, piece.shear(x), piece.moment(x), held if x in lifted else whole)
+
+
+def check_shear(note: Note, stations: Iterable[Station]) -> None:
+    """Checks the shear force, alone and with the moment. The note holds the resistances."""
+    by_web: dict[Web, list[Station]] = {}
+    for station in (listed := list(stations)):
+        by_web.setdefault(station.web, []).append(station)
+    capacities = {web: web.capacity for web in by_web}
+
+    def usage(station: Station) -> float:
+        # A resistance that is not positive is refused by the check itself.
+        return station.web.carried(station) / max(capacities[station.web], NOISE)
+
+    def with_moment(station: Station) -> Check:
+        return station.web.check_with_moment(station, station.web.shear("V_Ed_M", _("Shear force"), station))
+
+    def severity(station: Station) -> tuple[float, ...]:
+        axial = station.arrangement.combined.axial_force
+        return max(station.moment, 0), max(-station.moment, 0), station.web.carried(station), axial
+
+    worst = first_worst(listed, usage)
     assert worst
-    member.shear("V_Ed", _("Design shear force"), *worst[:3])
-    V_Rd = of_held_ribs(note, "V_b_Rd", worst.ribs)
-    shear = note.check("V_Ed <= V_b_Rd", id="shear", title=SHEAR.title, ref=SHEAR.ref, V_b_Rd=V_Rd)
+    V_Ed, V_Rd = worst.web.shear("V_Ed", _("Design shear force"), worst), worst.web.resistance()
+    shear = note.check("V_Ed <= V_b_Rd", id="shear", title=SHEAR.title, ref=SHEAR.ref, V_Ed=V_Ed, V_b_Rd=V_Rd)
     if shear.utilisation <= resistance.SHEAR_THRESHOLD:
         note.not_needed(MOMENT_WITH_SHEAR, NO_INTERACTION)
         return
-
-    def with_moment(station: Station) -> Check:
-        V_Ed = member.shear("V_Ed_M", _("Shear force"), *station[:3])
-        M_Ed = member.moment("M_Ed_V", _("Moment with it"), *station[:2])
-        return check_with_moment(note, M_Ed, V_Ed, ribs=station.ribs)
-
-    def severity(station: Station) -> tuple[float, ...]:
-        moment = station.moment * station.ribs
-        return max(moment, 0), max(-moment, 0), abs(station.shear) * station.ribs
-
-    threshold = resistance.SHEAR_THRESHOLD * note["V_b_Rd"].magnitude
-    sheared = [station for station in stations if abs(station.shear) * station.ribs > threshold] or [worst]
-    check_worst(note, undominated(sheared, severity), with_moment)
+    sheared = ([station for station in own if usage(station) > resistance.SHEAR_THRESHOLD] for own in by_web.values())
+    check_worst(note, [station for own in sheared for station in undominated(own, severity)] or [worst], with_moment)
 
 
 def check_with_moment(
-    note: Note, M_Ed: Value, V_Ed: Value, axial: Mapping[str, Mapping[str, Value]] | None = None, *, ribs: float = 1
+    note: Note,
+    M_Ed: Value,
+    V_Ed: Value,
+    axial: Mapping[str, Mapping[str, Value]] | None = None,
+    *,
+    ribs: float = 1,
+    V_b_Rd: Value | None = None,
 ) -> Check:
     """Checks a moment with a shear force. `axial` holds the terms that an axial force adds, each with its values."""
     values = {
         "M_Ed": M_Ed,
         "V_Ed": V_Ed,
         "M_c_Rd": of_held_ribs(note, f"{sense_of(M_Ed.magnitude)}.M_c_Rd", ribs),
-        "V_b_Rd": of_held_ribs(note, "V_b_Rd", ribs),
+        "V_b_Rd": V_b_Rd or of_held_ribs(note, "V_b_Rd", ribs),
     }
     for own in (axial or {}).values():
         values |= own
@@ -87,13 +140,3 @@ def of_held_ribs(note: Note, resistance_id: str, ribs: float) -> Value:
         return whole
     name = f"{name}_up" + f"_{scope[:3]}" * bool(scope)
     return note[name] if name in note else note.calc(resistance.held_ribs(name, whole.unit.text), X_Rd=whole)
-
-
-def _stations(arrangement: Arrangement, ribs_to_a_screw: float) -> list[Station]:
-    beam = arrangement.beam
-    lifted = {x for x, reaction in zip(beam.supports, beam.reactions, strict=True) if reaction < -NOISE}
-    return [
-        Station(arrangement, x, piece.shear(x), piece.moment(x), ribs_to_a_screw if x in lifted else 1)
-        for piece in beam.pieces
-        for x in (piece.start, piece.end)
-    ]

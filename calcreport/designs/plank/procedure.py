@@ -65,7 +65,7 @@ def _design_data(note: Note, data: PlankFile) -> tuple[list[Value], Loading]:
         spans = state_spans(note, data.system)
         if len(spans) > 1 and not data.supports:
             note.input("s_s", grispe.NARROWEST_SUPPORT, _("Width of a support"), ref=grispe.PLANK_FIXING, default=True)
-        loading = combine(note, state_loads(note, data.loads, data.system.length), data.factors)
+        loading = combine(note, state_loads(note, data.loads, data.system), data.factors)
         draw_system(note, spans, loading.cases, hinged=True)
     return spans, loading
 

@@ -14,6 +14,6 @@ DESIGN = Design(
     PurlinFile,
     write_note,
     shipped("examples") / "purlin.toml",
-    mass.OF_A_BAR,
+    mass.OF_A_PURLIN,
     LIMIT_STATES,
 )

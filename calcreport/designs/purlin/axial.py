@@ -6,12 +6,14 @@ from typing import NamedTuple
 
 from calcreport.codes import en1993_1_1
 from calcreport.codes.en1993_1_3 import member_buckling as rules
-from calcreport.designs.member.forces import NOISE, SOLVER, sense_of
+from calcreport.designs.member.forces import NOISE, SOLVER
 from calcreport.designs.member.governing import check_worst
+from calcreport.designs.purlin.checks import shift_moment
 from calcreport.designs.purlin.free_flange import FreeFlange
 from calcreport.designs.purlin.limit_states import MAJOR_BUCKLING
 from calcreport.designs.purlin.properties import with_rounded_corners
 from calcreport.designs.purlin.stated_forces import Reading
+from calcreport.formula import Value
 from calcreport.mechanics.beam import Beam
 from calcreport.note import Note
 from calcreport.note.blocks import Check
@@ -48,24 +50,35 @@ def _extremes(beam: Beam, span: int) -> Iterator[float]:
 
 
 def _check(note: Note, flange: FreeFlange, case: Bending) -> Check:
-    curve = rules.CURVES[flange.shape.top.is_stiffened and flange.shape.bottom.is_stiffened]
     with note.scope("major"):
-        note.calc(en1993_1_1.EULER_FORCE, L=flange.spans[case.span], I_y=with_rounded_corners(note, note["I_y"]))
-        title = _("Imperfection factor of curve {curve}", curve=curve)
-        note.constant("alpha_y", en1993_1_1.IMPERFECTION[curve], title, ref=rules.TABLE_6_3, unchecked=True)
-        note.calc(en1993_1_1.STRUT_SLENDERNESS, A_eff="compression.A_eff")
-        note.calc(en1993_1_1.PHI)
-        note.calc(en1993_1_1.CHI)
-        note.calc(en1993_1_1.STRUT_RESISTANCE, A_eff="compression.A_eff")
+        strut_resistance(note, flange, case.span)
         moment = case.reading.M_y
         if case.from_load is not None:
             title = _("Greatest moment that the load gives in span {number}", number=case.span + 1)
             moment = note.solved(
                 "M_q_Ed", round(case.from_load, 12), "kN*m", title, method=SOLVER, uses=[case.reading.q]
             )
-        sense = sense_of(moment.magnitude)
-        chi_LT = {"chi_LT": f"{case.reading.direction}.chi_LT"} if sense == "hogging" else {}
-        note.calc(rules.MOMENT_RESISTANCE[sense], M_c_Rd=f"{sense}.M_c_Rd", **chi_LT)
-        rule = rules.INTERACTION_WITH_SHIFT if "DeltaM_y_Ed" in note else rules.INTERACTION
-        state = MAJOR_BUCKLING
-        return note.check(rule, id="buckling_major", title=state.title, ref=state.ref, unchecked=True, M_Ed=moment)
+        chi_LT = note[f"{case.reading.direction}.chi_LT"] if moment.magnitude < 0 else None
+        return check_interaction(note, note["N_Ed"], moment, chi_LT)
+
+
+def strut_resistance(note: Note, flange: FreeFlange, span: int) -> None:
+    """Works out N_b_Rd of one span, in the open scope."""
+    curve = rules.CURVES[flange.shape.top.is_stiffened and flange.shape.bottom.is_stiffened]
+    note.calc(en1993_1_1.EULER_FORCE, L=flange.spans[span], I_y=with_rounded_corners(note, note["I_y"]))
+    title = _("Imperfection factor of curve {curve}", curve=curve)
+    note.constant("alpha_y", en1993_1_1.IMPERFECTION[curve], title, ref=rules.TABLE_6_3, unchecked=True)
+    note.calc(en1993_1_1.STRUT_SLENDERNESS, A_eff="compression.A_eff")
+    note.calc(en1993_1_1.PHI)
+    note.calc(en1993_1_1.CHI)
+    note.calc(en1993_1_1.STRUT_RESISTANCE, A_eff="compression.A_eff")
+
+
+def check_interaction(note: Note, N: Value, moment: Value, chi_LT: Value | None) -> Check:
+    """Checks (6.36). The scope holds N_b_Rd, and `chi_LT` is for a hogging moment."""
+    sense = "hogging" if chi_LT else "sagging"
+    note.calc(rules.MOMENT_RESISTANCE[sense], M_c_Rd=f"{sense}.M_c_Rd", **{"chi_LT": chi_LT} if chi_LT else {})
+    shift, state = shift_moment(note, N), MAJOR_BUCKLING
+    rule = rules.INTERACTION_WITH_SHIFT if shift else rules.INTERACTION
+    values = {"N_Ed": N, "M_Ed": moment} | ({"DeltaM_y_Ed": shift} if shift else {})
+    return note.check(rule, id="buckling_major", title=state.title, ref=state.ref, unchecked=True, **values)

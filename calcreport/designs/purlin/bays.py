@@ -13,9 +13,14 @@ NEAR = 1e-3
 
 
 class Bays:
-    def __init__(self, spans: Sequence[float], bars: int) -> None:
-        self.bars, self.are_equal = bars, len(set(spans)) == 1
+    def __init__(
+        self, spans: Sequence[float], bars: int, joints: str = "continuous", *, is_regular: bool = True
+    ) -> None:
+        """A purlin is not regular where it has an overhang, or more than one thickness."""
+        self.bars, self._is_butted = bars, joints == "butted"
+        self.fit_the_tables = len(set(spans)) == 1 and is_regular and joints in ("continuous", "butted")
         self.supports = [round(place, 9) for place in accumulate(spans, initial=0.0)]
+        self.hinges = self.supports[1:-1] if joints in ("sleeves", "butted") else []
         inner = (
             left + (right - left) * bay / (bars + 1)
             for left, right in pairwise(self.supports)
@@ -26,7 +31,7 @@ class Bays:
     def kind(self, span: int) -> str:
         """Says whether a span is a simple, an end or an inner one."""
         last = len(self.supports) - 2
-        return "simple" if last == 0 else "end" if span in (0, last) else "inner"
+        return "simple" if last == 0 or self._is_butted else "end" if span in (0, last) else "inner"
 
     def spans_at(self, x: float) -> list[int]:
         """Lists the spans at a place: two at an inner support, and otherwise one."""
@@ -42,6 +47,8 @@ class Bays:
         A bay's own row counts in full. That of a bar or an inner support fades with the distance from it.
         """
         last, length = len(self.pins) - 2, self.pins[1]
+        if self._is_butted:  # each span is on its own
+            last, x = self.bars, x % self.supports[1]
         bay = np.minimum(np.searchsorted(self.pins, x, side="right") - 1, last)
         pin = np.rint(x / length)
         near_pin = np.maximum(1 - np.abs(x - pin * length).round(8) / (FADE * length), 0) * (pin > 0) * (pin <= last)

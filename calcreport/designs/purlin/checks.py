@@ -2,12 +2,11 @@
 
 from collections.abc import Mapping
 
+from calcreport.codes.en1993_1_3 import member_buckling, resistance
 from calcreport.codes.en1993_1_3 import purlin_free_flange as rules
-from calcreport.codes.en1993_1_3 import resistance, web_crippling
 from calcreport.designs.member.forces import sense_of
-from calcreport.designs.member.limit_states import MOMENT_WITH_REACTION, NO_INNER_SUPPORT
 from calcreport.designs.member.shear import web_shear
-from calcreport.designs.purlin.limit_states import CRIPPLING, FREE_FLANGE_BUCKLING
+from calcreport.designs.purlin.limit_states import FREE_FLANGE_BUCKLING
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.designs.purlin.restraint import DIRECTIONS
 from calcreport.designs.section.geometry import Shape
@@ -33,10 +32,15 @@ def with_suffix(title: Text, suffix: str) -> Text:
 
 
 def shear_resistance(note: Note, data: PurlinFile, shape: Shape) -> None:
-    """Works out the shear resistance of the web."""
+    """Works out the shear resistance of the web: V_b_Rd, and V_b_Rd_lap where no cleat stiffens it, at a lap's end."""
     note.calc(WEB_LENGTH, h_p=shape.h_p)
     note.constant("phi", "90 deg", _("Slope of the web to the flanges"))
-    web_shear(note, "V_b_Rd", data.material.kind, data.method, note["h_w"], cleats=data.system.supports == "cleats")
+    has_cleats = data.system.supports == "cleats"
+    web_shear(note, "V_b_Rd", data.material.kind, data.method, note["h_w"], cleats=has_cleats)
+    if has_cleats and data.system.laps and data.material.kind == "carbon":
+        strength = note.calc(resistance.SHEAR_STRENGTH.named("f_bv_lap"))
+        title = _("Shear resistance at the end of a lap")
+        note.calc(resistance.SHEAR_RESISTANCE.named("V_b_Rd_lap", title), f_bv=strength)
 
 
 def moment_resistance(note: Note, side: str, sense: str) -> Value:
@@ -59,11 +63,23 @@ def lateral_resistance(note: Note) -> Value:
     return note["M_fz_Rd"] if "M_fz_Rd" in note else note.calc(rules.LATERAL)
 
 
+def shift_moment(note: Note, N: Value | None) -> Value | None:
+    """Gives the moment that a compression causes where it shifts the centroid. Its id ends as that of the force."""
+    if N is None or "compression.e_N" not in note:
+        return None
+    name = N.name.replace("N_Ed", "DeltaM_y_Ed")
+    return (
+        note[name]
+        if name in note
+        else note.calc(member_buckling.SHIFT_MOMENT.named(name), N_Ed=N, e_N="compression.e_N")
+    )
+
+
 def axial_terms(note: Note, N: Value | None, M_Rd: Value) -> Terms:
     """Gives what an axial force adds to a check of the cross-section whose moment resistance is M_Rd."""
     if N is None or N.magnitude == 0:
         return {}
-    return {"abs(N_Ed) / N_Rd": {"N_Ed": N, "N_Rd": _axial_resistance(note, N)}} | _shift_term(note, M_Rd)
+    return {"abs(N_Ed) / N_Rd": {"N_Ed": N, "N_Rd": _axial_resistance(note, N)}} | _shift_term(note, N, M_Rd)
 
 
 def flange(
@@ -89,7 +105,7 @@ def buckling(
     note: Note, check_id: str, direction: str, M_y: Value, N: Value | None, M_fz: Value, chi_LT: Value
 ) -> Check:
     """Checks the free flange by (10.7). A moment or an axial force that relieves it is left out."""
-    terms = _hogging_terms(note, M_y)
+    terms = _hogging_terms(note, M_y, N)
     if N and N.magnitude > 0:
         terms["N_Ed / N_c_Rd"] = {"N_Ed": N, "N_c_Rd": _axial_resistance(note, N)}
     comparison = f"(1 / chi_LT * ({' + '.join(terms)}) + abs(M_fz_Ed) / M_fz_Rd) * (gamma_M1 / gamma_M0) <= 1"
@@ -101,47 +117,11 @@ def buckling(
 def as_strut(note: Note, M_y: Value, N: Value, M_fz: Value, chi: Value, suffix: str) -> Check:
     """Checks the free flange as a strut, since the tables' lengths are too short for a constant stress."""
     terms = {"N_Ed / (chi_LT * N_c_Rd)": {"N_Ed": N, "N_c_Rd": _axial_resistance(note, N), "chi_LT": chi}}
-    terms |= _hogging_terms(note, M_y)
+    terms |= _hogging_terms(note, M_y, N)
     terms["abs(M_fz_Ed) / M_fz_Rd"] = {"M_fz_Ed": M_fz, "M_fz_Rd": lateral_resistance(note)}
     comparison = f"({' + '.join(terms)}) * (gamma_M1 / gamma_M0) <= 1"
     title, check_id = with_suffix(_("Buckling of the free flange as a strut"), suffix), f"buckling_axial{suffix}"
     return note.check(comparison, id=check_id, title=title, ref=rules.BUCKLING, unchecked=True, **_all(terms))
-
-
-def rule_out_crippling(note: Note, data: PurlinFile) -> bool:
-    """Says which checks of the web at the supports do not arise, and returns whether any is left."""
-    at_inner_supports = (CRIPPLING["inner"], MOMENT_WITH_REACTION)
-    if data.system.supports == "cleats":
-        for state in (CRIPPLING["end"], *at_inner_supports):
-            note.not_needed(state, _("The cleats carry the reactions."))
-    elif len(data.system.spans) == 1:
-        for state in at_inner_supports:
-            note.not_needed(state, NO_INNER_SUPPORT)
-    return data.system.supports != "cleats"
-
-
-def bearing(note: Note, shape: Shape, where: str, reaction: Value) -> None:
-    """Checks the web for crippling at a support. `where` is end or inner."""
-    for formula in web_crippling.END_FACTORS if where == "end" else web_crippling.INNER_FACTORS:
-        note.calc(formula)
-    at_end = web_crippling.END_LIPPED if shape.bottom.is_stiffened else web_crippling.END_PLAIN
-    R_w_Rd = note.calc(at_end if where == "end" else web_crippling.INNER_ONE_WEB)
-    check_id, title = "end_reaction" if where == "end" else "support_reaction", CRIPPLING[where].title
-    note.check("R_Ed <= R_w_Rd", id=check_id, title=title, ref=R_w_Rd.ref, R_Ed=reaction, R_w_Rd=R_w_Rd)
-
-
-def bearing_with_moment(note: Note, M_y: Value, reaction: Value) -> Check:
-    """Checks the moment with the reaction at an inner support."""
-    return note.check(
-        resistance.MOMENT_WITH_REACTION,
-        id="support_interaction",
-        title=MOMENT_WITH_REACTION.title,
-        ref=resistance.MOMENT_WITH_REACTION_REF,
-        M_Ed=M_y,
-        M_c_Rd=f"{sense_of(M_y.magnitude)}.M_c_Rd",
-        R_Ed=reaction,
-        R_w_Rd="R_w_Rd_inner",
-    )
 
 
 def _axial_resistance(note: Note, N: Value) -> Value:
@@ -150,14 +130,15 @@ def _axial_resistance(note: Note, N: Value) -> Value:
     return note["N_t_Rd"] if "N_t_Rd" in note else note.calc(rules.TENSION)
 
 
-def _hogging_terms(note: Note, M_y: Value) -> Terms:
+def _hogging_terms(note: Note, M_y: Value, N: Value | None) -> Terms:
     M_Rd = moment_resistance(note, "bottom", "hogging")
     bending = {"abs(M_y_Ed) / M_y_Rd": {"M_y_Ed": M_y, "M_y_Rd": M_Rd}} if M_y.magnitude < 0 else {}
-    return bending | _shift_term(note, M_Rd)
+    return bending | _shift_term(note, N, M_Rd)
 
 
-def _shift_term(note: Note, M_Rd: Value) -> Terms:
-    return {"DeltaM_y_Ed / M_y_Rd": {"M_y_Rd": M_Rd}} if "DeltaM_y_Ed" in note else {}
+def _shift_term(note: Note, N: Value | None, M_Rd: Value) -> Terms:
+    shift = shift_moment(note, N)
+    return {"DeltaM_y_Ed / M_y_Rd": {"DeltaM_y_Ed": shift, "M_y_Rd": M_Rd}} if shift else {}
 
 
 def _all(terms: Mapping[str, Mapping[str, Value]]) -> dict[str, Value]:

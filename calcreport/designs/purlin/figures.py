@@ -1,14 +1,21 @@
 """Draws a purlin."""
 
-from collections.abc import Callable, Mapping
+import math
+from collections.abc import Callable, Mapping, Sequence
+from itertools import pairwise
 
+import numpy as np
+
+from calcreport.designs.drawing.diagrams import Ordinates
 from calcreport.designs.drawing.drafting import Draft
 from calcreport.designs.drawing.elevation import beam
+from calcreport.designs.purlin.assembly import Assembly, Stretch
 from calcreport.designs.purlin.bays import Bays
 from calcreport.designs.purlin.search import Search
 from calcreport.designs.section.figures import dimensioned
 from calcreport.formula import Value
 from calcreport.mechanics.centre_line import CentreLine
+from calcreport.mechanics.moment_lines import Floats
 from calcreport.note.drawing import Pen, Stroke
 from calcreport.support.messages import Text, _
 
@@ -35,27 +42,70 @@ def with_sheeting(line: CentreLine, sizes: Mapping[str, Value], sheet_depth: Val
     return draft
 
 
-def bars_and_place(bays: Bays, place: Callable[[], tuple[float, Text] | None], draft: Draft) -> None:
-    """Adds them to an elevation. An anti-sag bar is a cross."""
+def bars_and_place(
+    bays: Bays, place: Callable[[], tuple[float, Text] | None], draft: Draft, below: float = -11.5
+) -> None:
+    """Adds the anti-sag bars, as crosses, and the governing place to an elevation."""
     _bars(bays, draft)
     if found := place():
         x = draft.at((1000 * found[0], 0))[0]
-        draft.arrow((x, -11.5), (x, -0.6 if bays.support_at(found[0]) is None else -3))
-        draft.label((x, -13.5), found[1])
+        draft.arrow((x, below), (x, -0.6 if bays.support_at(found[0]) is None else -3))
+        draft.label((x, below - 2), found[1])
 
 
-def utilisation(search: Search) -> Draft:
+def as_built(assembly: Assembly, place: Callable[[], tuple[float, Text] | None], draft: Draft) -> None:
+    """Adds to an elevation the joints, the thicknesses, the anti-sag bars and the governing place."""
+    _joints(assembly, draft)
+    below = -10.0
+    if len({section["t"] for section in assembly.ways[0]}) > 1:
+        for section, (left, right) in zip(assembly.ways[0], pairwise(assembly.bays.supports), strict=True):
+            draft.label(draft.at((500 * (left + right), 0), up=below - 2.5), f"{section['t_nom'].to('mm'):g}")
+        draft.label(draft.at((1000 * assembly.outline.ends[1], 0), 3, below - 2.5), _("$t_nom$, mm"), "left")
+        below -= 4
+    if laps := list(dict.fromkeys(assembly.laps)):
+        draft.label((0, below - 7.5), _("Laps, on each side: {laps}", laps=laps[:4] + ["…"] * (len(laps) > 4)), "left")
+    bars_and_place(assembly.bays, place, draft, below - 1.5)
+
+
+def resistances(assembly: Assembly) -> Ordinates:
+    """Lists the moment resistances along the member: in a lap those of both sections, and of two ways up the less."""
+
+    def of_both(stretch: Stretch, sense: str) -> float:
+        return sum(section[f"{sense}.M_c_Rd"].to("kN*m") for section in (stretch.section, stretch.partner) if section)
+
+    return [
+        (x, -min(of_both(own, "hogging") for own in ways), min(of_both(own, "sagging") for own in ways))
+        for ways in zip(*assembly.stretches, strict=True)
+        if not ways[0].is_tail
+        for x in (ways[0].start, ways[0].end)
+    ]
+
+
+def utilisation(assembly: Assembly, searches: Sequence[Search]) -> Draft:
     """Draws the utilisation of the flanges along the member."""
-    bays = search.flange.bays
-    draft, base = beam(search.flange.spans), 4.0
-    _bars(bays, draft)
-    grid, usage = search.grid
-    places, curves = grid.ravel().tolist(), [ratios.max(axis=-1).ravel().tolist() for ratios in usage]
+    draft, base = beam(assembly.spans, assembly.overhangs), 4.0
+    _bars(assembly.bays, draft)
+    _joints(assembly, draft)
+    # At the end of a lap the utilisation jumps, so a place is kept once for each stretch that it belongs to.
+    greatest: dict[tuple[float, float], Floats] = {}
+    for search in searches:
+        top, bottom, buckling, strut = (ratios.max(axis=1) for ratios in search.grid.usage)
+        at_places = np.transpose([top, bottom, np.maximum(buckling, strut)])
+        for x, row, ratios in zip(search.grid.places.tolist(), search.grid.rows.tolist(), at_places, strict=True):
+            key = x, search.stretches[row].start + search.stretches[row].end
+            greatest[key] = np.maximum(greatest.get(key, 0), ratios)
+    places, curves = (
+        [x for x, _stretch in sorted(greatest)],
+        np.transpose([greatest[key] for key in sorted(greatest)]).tolist(),
+    )
     highest = max(1.0, *map(max, curves))
-    unit, end = min(FULL_HEIGHT, TALLEST / highest), draft.at((1000 * places[-1], 0))[0]
+    unit, (start, end) = (
+        min(FULL_HEIGHT, TALLEST / highest),
+        (draft.at((1000 * x, 0))[0] for x in assembly.outline.ends),
+    )
     for level, text in ((base, "0"), (base + unit, "100 %")):
-        draft.line([(0, level), (end, level)], "thin")
-        draft.label((-1.5, level), text, "right")
+        draft.line([(start, level), (end, level)], "thin")
+        draft.label((start - 1.5, level), text, "right")
     pens: tuple[tuple[Pen, Text], ...] = (
         ("lost", _("Top flange")),
         ("reduced", _("Bottom flange")),
@@ -69,6 +119,18 @@ def utilisation(search: Search) -> Draft:
         draft.line([(end + 4, level), (end + 9, level)], pen)
         draft.label((end + 10, level), title, "left")
     return draft
+
+
+def _joints(assembly: Assembly, draft: Draft) -> None:
+    """A lap is a second purlin beside the first, a sleeve a box, and a butt joint a hinge."""
+    for support, place in enumerate(assembly.bays.supports[1:-1], 1):
+        x = draft.at((1000 * place, 0))[0]
+        if assembly.laps:
+            draft.line([draft.at((1000 * end, 0), up=0.9) for end in assembly.lap_over(support)], "steel")
+        elif assembly.joints == "sleeves":
+            draft.line([(x - 2, -0.7), (x + 2, -0.7), (x + 2, 0.9), (x - 2, 0.9), (x - 2, -0.7)], "outline")
+        elif assembly.joints == "butted":
+            draft.arc((x, 0), 0.8, 0, 2 * math.pi, "outline")
 
 
 def _bars(bays: Bays, draft: Draft) -> None:

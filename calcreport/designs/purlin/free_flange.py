@@ -40,12 +40,14 @@ class FreeFlange:
     def load_factor(self, direction: str) -> Value:
         """Works out k_h. No scope is open."""
         note = self.note
+        if f"{direction}.k_h" in note:
+            return note[f"{direction}.k_h"]
         if "k_h0" not in note:
             note.calc(rules.TO_TOP_FLANGE)
             note.calc(rules.K_H0)
         note.calc(rules.LOAD_OFFSETS[direction], **{"b_c": self.shape.top.b_c} if direction == "uplift" else {})
         with note.scope(direction):
-            return note.calc(rules.K_H[direction])
+            return note.calc(rules.K_H_OFF_CENTRE if direction == "uplift" and "e_s" in note else rules.K_H[direction])
 
     def spring_parameter(self, span: int) -> Value:
         """Works out R. Like what follows, it goes in the open scope of a direction."""
@@ -63,27 +65,33 @@ class FreeFlange:
 
     def length_table_applies(self, site: Site) -> bool:
         """Says whether Table 10.2 gives the buckling length."""
-        return site.is_uniform and self.bays.are_equal
+        return site.is_uniform and self.bays.fit_the_tables
 
     def table_applies(self, site: Site, R: float) -> bool:
         """Says whether Table 10.1 gives the lateral moment."""
         return self.length_table_applies(site) and R <= rules.GREATEST_R
 
-    def on_foundation(self, edges: Sequence[float], springs: Along) -> FoundationBeam:
-        """Gives the flange as a beam on its springs, in kN and m."""
+    def on_foundation(
+        self, edges: Sequence[float], springs: Along, ends: Sequence[float] = (), ratios: Along = np.ones_like
+    ) -> FoundationBeam:
+        """Gives the flange as a beam on its springs, in kN and m. `ratios` are multiples of this flange's stiffness."""
         stiffness = self.note["E"].to("kN/m2") * self.note["I_fz"].to("m4")
         if stiffness <= 0:
             raise FormulaError("I_fz is zero or negative, and a stiffness has to be positive.")
-        return FoundationBeam(self.bays.pins, edges, stiffness, springs)
+        return FoundationBeam(
+            self.bays.pins, edges, stiffness, springs, ends=ends, hinges=self.bays.hinges, ratios=ratios
+        )
 
-    def lateral_moment(self, site: Site, solution: Callable[[], float], method: Message = FOUNDATION) -> Value:
+    def lateral_moment(
+        self, site: Site, solution: Callable[[], float], method: Message = FOUNDATION, forces: Sequence[Value] = ()
+    ) -> Value:
         """Works out M_fz.
 
         The scope holds q_h_Ed and R. `solution` gives the moment in kN·m where the table does not apply.
         """
         note, R = self.note, self.note["R"].magnitude
         if not self.table_applies(site, R):
-            uses = [note[name] for name in ("q_h_Ed", "K", "L_a", "I_fz")]
+            uses = [*(note[name] for name in ("q_h_Ed", "K", "L_a", "I_fz")), *forces]
             return note.solved("M_fz_Ed", round(solution(), 12), "kN*m", rules.MOMENT_TITLE, method=method, uses=uses)
         weights = {row: float(weight) for row, weight in self.bays.row_weights(np.asarray(site.x)).items() if weight}
         row = max(weights, key=lambda row: table_share(row, R) * weights[row])

@@ -62,7 +62,7 @@ def _weakest_site(
     x, is_known = forces.x.to("m"), forces.uniform and reading.q.magnitude != 0
     sites = [Site(span, x, reading.direction, is_known) for span in flange.bays.spans_at(x)]
     critical = None
-    if is_known and (axial or not flange.bays.are_equal):
+    if is_known and (axial or not flange.bays.fit_the_tables):
         with note.scope(reading.direction):
             critical = _critical_length(note, flange, beam, axial)
 
@@ -102,7 +102,7 @@ def _foundation(note: Note, flange: FreeFlange) -> FoundationBeam:
 def _lateral_moment(note: Note, flange: FreeFlange, site: Site) -> Value:
     def solution() -> float:
         foundation = _foundation(note, flange)
-        moments = foundation.bent(partial(np.full_like, fill_value=note["q_h_Ed"].to("kN/m")))
+        moments = foundation.bent(partial(np.full_like, fill_value=note["q_h_Ed"].to("kN/m"))).moments
         if site.is_uniform:
             return abs(float(moments.at(site.x, 0)))
         # Where the load lies is not known, so the place within the span cannot be trusted.

@@ -1,6 +1,14 @@
 """Lists the ways in which a purlin can fail."""
 
-from calcreport.codes.en1993_1_3 import member_buckling, purlin_free_flange, purlin_restraint, web_crippling
+from calcreport.codes import laps
+from calcreport.codes.en1993_1_3 import (
+    bolts,
+    member_buckling,
+    purlin_free_flange,
+    purlin_restraint,
+    screws,
+    web_crippling,
+)
 from calcreport.designs.member import limit_states as shared
 from calcreport.note.limit_states import LimitState
 from calcreport.support.messages import _
@@ -41,9 +49,21 @@ CRIPPLING = {
         "inner_crippling", _("Web at an inner support"), web_crippling.ONE_WEB, ("support_reaction",), _NO_REACTION
     ),
 }
-SCREWS = LimitState(
+LOAD_CRIPPLING = LimitState(
+    "load_crippling", _("Web under a point load"), web_crippling.ONE_WEB, ("load_crippling", "load_interaction")
+)
+LAP = LimitState("lap", _("Bending in a lap"), laps.PRACTICE, ("lap",))
+SLEEVE = LimitState("sleeve", _("Bending in a sleeve"), checks=("sleeve",))
+_NO_BOLTS = _("The input does not describe the bolts.")
+LAP_BOLTS = LimitState("lap_bolts", _("Bolts at the end of a lap"), bolts.TABLE_8_4, ("lap_bolts",), _NO_BOLTS)
+CLEAT_BOLTS = LimitState("cleat_bolts", _("Bolts at a cleat"), bolts.TABLE_8_4, ("cleat_bolts",), _NO_BOLTS)
+SCREW_BEARING = LimitState(
+    "screw_bearing", _("Bearing at a screw"), screws.TABLE_8_2, ("screw_bearing", "screw_interaction")
+)
+SCREW_STATES = (*shared.SCREWS_IN_TENSION, SCREW_BEARING)
+SHEETING = LimitState(
     "screws",
-    _("The sheeting and its screws"),
+    _("The sheeting, the screws' own shear resistance and their edge distances"),
     purlin_restraint.FASTENERS,
     omission=_("The note states the forces on the screws, prying included."),
 )
@@ -61,10 +81,16 @@ LIMIT_STATES = (
     shared.CURLING,
     shared.SHEAR_LAG,
     shared.DEFLECTION,
-    SCREWS,
+    LOAD_CRIPPLING,
+    LAP,
+    SLEEVE,
+    LAP_BOLTS,
+    CLEAT_BOLTS,
+    *SCREW_STATES,
+    SHEETING,
     LimitState("down_the_slope", _("Load down the slope"), omission=_("The sheeting has to carry it to the frames.")),
-    LimitState("connections", _("Cleats, bolts, anti-sag bars and frames"), omission=shared.NOT_DESCRIBED),
-    shared.LOCAL_EFFECTS,
+    LimitState("connections", _("Cleats, anti-sag bars and frames"), omission=shared.NOT_DESCRIBED),
+    LimitState("local_effects", _("Holes and notches"), omission=shared.NOT_DESCRIBED),
     LimitState("erection", _("Erection, before the sheeting is fixed"), omission=shared.BEYOND_THE_METHOD),
     shared.OTHER_SITUATIONS,
 )

@@ -1,34 +1,120 @@
 """Describes the input file of a purlin."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Annotated
 
+from calcreport.codes.en1993_1_3 import bolts
 from calcreport.designs.section.model import SectionFile
 from calcreport.formula import Stated
-from calcreport.sources.inputs.fields import Choice, Count, Line, Measured, Place, Size, Switch
-from calcreport.sources.inputs.loads import MAX_LOADS, Load, System, load_faults
+from calcreport.sources.inputs.fields import (
+    Choice,
+    Count,
+    LapLengths,
+    Line,
+    Measured,
+    Place,
+    Size,
+    Slope,
+    Strength,
+    Switch,
+    Thickness,
+)
+from calcreport.sources.inputs.fixings import Screws
+from calcreport.sources.inputs.loads import MAX_LOADS, MemberLoad, MemberSystem, load_faults
 from calcreport.sources.inputs.material import Sheet
 from calcreport.sources.inputs.table import Fault, Table, key
 from calcreport.support.messages import _
 
+JOINTS = ("continuous", "laps", "sleeves", "butted")
 Moment = Annotated[Stated, Measured("a moment", "kN*m", -1000, 1000)]
 Force = Annotated[Stated, Measured("a force", "kN", -2000, 2000)]
 
 
-class PurlinSystem(System):
+class PurlinSystem(MemberSystem):
     spacing: Annotated[Stated, Measured("a spacing", "m", 0.1, 10)] = key(
         _("Spacing of the purlins, along the slope"), example="1.8 m"
     )
-    slope: Annotated[Stated, Measured("an angle", "deg", 0, 80)] = key(_("Slope of the roof"), "0 deg")
+    slope: Annotated[Stated, Slope("an angle", "deg", 0, 90)] = key(_("Slope of the roof"), "0 deg")
     anti_sag_bars: Annotated[int, Count(0, 4)] = key(_("Anti-sag bars in each span, evenly spaced"), 0)
     supports: Annotated[str, Choice(("cleats", "bearing"))] = key(_("How the purlin is supported"))
     support_width: Size | None = key(_("Width of a support that the purlin bears on"), None, example="100 mm")
     position: Annotated[str, Choice(("inner", "edge"))] = key(_("Position of the purlin in the roof"), "inner")
     self_weight: Switch = key(_("Add the purlin's own weight"), True)
+    joints: Annotated[str, Choice(JOINTS)] = key(_("Joints at the inner supports"), "continuous")
+    lap: Annotated[tuple[Stated, ...], LapLengths()] | None = key(
+        _("Lap on each side of a support"), None, example="0.6 m"
+    )
+    lap_stiffness: Annotated[Stated, Measured("a number", "", 0.01, 1.5)] | None = key(
+        _("Stiffness of a lap from tests, as a share of both sections'"), None, example=0.6
+    )
+    t_nom: list[Thickness] | None = key(_("Nominal thickness of each span"), None, example=["2.5 mm", "2 mm", "2.5 mm"])
+    either_way_up: Switch = key(_("Check the section both ways up, as laps always are"), False)
+
+    @property
+    def laps(self) -> list[float]:
+        """Gives the lap on each side of each inner support, in metres. A share is that of the longer span."""
+        if self.joints != "laps" or not self.lap:
+            return []
+        beside = list(pairwise(span.to("m") for span in self.spans))
+        if not self.lap[0].unit.parts:
+            return [max(spans) / self.lap[0].magnitude for spans in beside]
+        return [lap.to("m") for lap in self.lap] * (len(beside) if len(self.lap) == 1 else 1)
 
     def faults(self) -> Iterator[Fault]:
+        yield from super().faults()
+        count = len(self.spans)
         if self.supports == "bearing" and self.support_width is None:
             yield "support_width", 'missing. A purlin without cleats needs it, as in support_width = "100 mm".'
+        if self.t_nom is not None and len(self.t_nom) != count:
+            yield "t_nom", f"found {len(self.t_nom)} entries, expected {count}: one for each span."
+        if self.joints in ("laps", "sleeves") and count == 1:
+            yield "joints", f'found "{self.joints}", but a single span has no inner support. Write "continuous".'
+        elif self.joints == "laps":
+            yield from self._lap_faults()
+        elif "joints" not in self.model_fields_set:
+            yield from (
+                (name, 'found without joints = "laps". Add that.') for name in self.stated("lap", "lap_stiffness")
+            )
+
+    def _lap_faults(self) -> Iterator[Fault]:
+        inner = len(self.spans) - 1
+        if self.lap is None:
+            yield "lap", 'missing. State the lap on each side of a support, as in lap = "0.6 m" or "L/10".'
+        elif len(self.lap) not in (1, inner):
+            yield "lap", f"found {len(self.lap)} entries, expected one, or one for each of the {inner} inner supports."
+        else:
+            for number, (lap, beside) in enumerate(zip(self.laps, pairwise(self.spans), strict=True), 2):
+                if round(lap, 9) > round((shorter := min(span.to("m") for span in beside)) / 2, 9):
+                    found = f"found {lap:g} m at support {number}, more than half of the span of {shorter:g} m"
+                    yield "lap", f"{found}. It is the length on each side of the support, not the whole overlap."
+
+
+class Sleeve(Table):
+    source: Line = key(_("Source of the sleeve's tested values"), example="Approval of the maker")
+    stiffness: Annotated[Stated, Measured("a moment for each radian", "kN*m/rad", 1, 1_000_000)] = key(
+        _("Rotational stiffness of a sleeve, across the whole joint"), example="400 kN*m/rad"
+    )
+    M_Rd: Annotated[Stated, Measured("a moment", "kN*m", 0.01, 1000)] = key(
+        _("Design moment resistance of a sleeve"), example="11 kN*m"
+    )
+
+    def faults(self) -> Iterator[Fault]:
+        if not self.source:
+            yield "source", "it is empty. Only tests can give a sleeve's values: name their report."
+
+
+class Bolts(Table):
+    size: Annotated[str, Choice(tuple(bolts.SIZES), str.upper)] = key(_("Size of the bolts"))
+    grade: Annotated[str, Choice(tuple(bolts.GRADES))] = key(_("Grade of the bolts"))
+    at_lap_end: Annotated[int, Count(1, 8)] | None = key(_("Bolts at each end of a lap"), None, example=2)
+    at_cleat: Annotated[int, Count(1, 8)] | None = key(_("Bolts at a cleat"), None, example=2)
+    e_1: Size = key(_("From a bolt to the edge of the steel, along its force"), example="40 mm")
+    d_0: Size | None = key(_("Diameter of a hole; by default d + 2 mm"), None, example="14 mm")
+
+    def faults(self) -> Iterator[Fault]:
+        if self.d_0 and (hole := self.d_0.to("mm")) < bolts.SIZES[self.size][0]:
+            yield "d_0", f"found {hole:g} mm, which is too small for an {self.size} bolt."
 
 
 class Sheeting(Sheet):
@@ -51,6 +137,10 @@ class Sheeting(Sheet):
     C_D_A: Annotated[Stated, Measured("a moment for each length and radian", "N*mm/mm", 10, 50_000)] | None = key(
         _("Rotational stiffness of the connection, from tests"), None, example="0.8 kN*m/m"
     )
+    screw_offset: Annotated[Stated, Measured("a length", "mm", 0, 100)] = key(
+        _("How far a screw may lie from the middle of the flange"), "0 mm"
+    )
+    f_u: Strength | None = key(_("Ultimate tensile strength of the sheeting"), None, example="390 MPa")
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
@@ -76,8 +166,17 @@ class Forces(Table):
 class PurlinFile(SectionFile):
     system: PurlinSystem = key(_("Static system"))
     sheeting: Sheeting = key(_("Sheeting"))
-    loads: list[Load] = key(_("Loads, to check the whole member"), [], max_length=MAX_LOADS)
+    loads: list[MemberLoad] = key(_("Loads, to check the whole member"), [], max_length=MAX_LOADS)
     forces: Forces | None = key(_("Forces, to check one section"), None)
+    sleeve: Sleeve | None = key(_("Sleeves"), None)
+    bolts: Bolts | None = key(_("Bolts"), None)
+    screws: Screws | None = key(_("Screws"), None)
+
+    @property
+    def lies_either_way_up(self) -> bool:
+        """Says whether the section has to be checked turned over as well."""
+        is_unequal = self.section.b_top.to("mm") != self.section.b_bottom.to("mm")
+        return is_unequal and (self.system.either_way_up or self.system.joints == "laps")
 
     def faults(self) -> Iterator[Fault]:
         yield from load_faults(self.loads, self.system)
@@ -89,3 +188,44 @@ class PurlinFile(SectionFile):
             yield "forces.x", f"found {x:g} m, but the spans end at {self.system.length:g} m."
         if (width := self.sheeting.roof_width.to("m")) < (spacing := self.system.spacing.to("m")):
             yield "sheeting.roof_width", f"found {width:g} m, expected at least the purlins' spacing of {spacing:g} m."
+        yield from self._fixing_faults()
+        yield from self._whole_member_faults() if self.forces else self._joint_faults()
+
+    def _fixing_faults(self) -> Iterator[Fault]:
+        fixed = min(
+            flange.to("mm") for flange in (self.section.b_top, *[self.section.b_bottom] * self.lies_either_way_up)
+        )
+        if (offset := self.sheeting.screw_offset.to("mm")) >= fixed / 2:
+            yield "sheeting.screw_offset", f"found {offset:g} mm, which puts the screw off the flange of {fixed:g} mm."
+        if self.screws and self.sheeting.f_u is None:
+            yield "sheeting.f_u", 'missing. The screws need the strength of the sheeting, as in f_u = "390 MPa".'
+        if self.screws and (washer := self.screws.d_w.to("mm")) > (flange := self.sheeting.b_T.to("mm")):
+            yield (
+                "screws.d_w",
+                f"found {washer:g} mm, which does not fit on the sheeting's flange, b_T = {flange:g} mm.",
+            )
+
+    def _whole_member_faults(self) -> Iterator[Fault]:
+        system = self.system
+        names = system.stated("t_nom", "deflection_limit_variable") + ["either_way_up"] * system.either_way_up
+        names += ["joints"] * (system.joints != "continuous") + ["overhangs"] * (system.ends != (0, system.length))
+        for name in (*(f"system.{name}" for name in names), *self.stated("sleeve", "bolts")):
+            yield name, "only a whole member has it. Write [[loads]] in place of [forces], or leave it out."
+
+    def _joint_faults(self) -> Iterator[Fault]:
+        system, section = self.system, self.section
+        if system.joints == "laps" and section.shape == "C":
+            yield "system.joints", 'found "laps", but C sections do not nest. Use a Z, or "sleeves" or "butted".'
+        if system.joints == "sleeves" and self.sleeve is None:
+            yield "sleeve", "missing. Write a table [sleeve] with source, stiffness and M_Rd, from tests."
+        if self.sleeve and "joints" not in system.model_fields_set:
+            yield "sleeve", 'found without joints = "sleeves" in [system]. Add that.'
+        if self.bolts and system.joints == "laps" and self.bolts.at_lap_end is None:
+            yield "bolts.at_lap_end", "missing. State how many bolts each end of a lap has, as in at_lap_end = 2."
+        if self.bolts and system.supports == "cleats" and self.bolts.at_cleat is None:
+            yield "bolts.at_cleat", "missing. State how many bolts a cleat has, as in at_cleat = 2."
+        if system.t_nom and section.t:
+            yield "section.t", "found beside system.t_nom, whose core thicknesses follow from it. State t_nom instead."
+        elif system.t_nom:
+            thickest = section.model_copy(update={"t_nom": max(system.t_nom, key=lambda size: size.to("mm"))})
+            yield from ((f"section.{name}", fault) for name, fault in thickest.faults())

@@ -2,21 +2,22 @@
 
 from functools import partial
 
-from calcreport.codes.en1993_1_3 import member_buckling, resistance
 from calcreport.codes.en1993_1_3 import purlin_free_flange as rules
+from calcreport.codes.en1993_1_3 import resistance
 from calcreport.designs.drawing.elevation import draw_system
 from calcreport.designs.loads.cases import LoadCase, Zone
 from calcreport.designs.member.forces import sense_of
 from calcreport.designs.member.governing import check_worst
 from calcreport.designs.member.limit_states import DEFLECTION, MOMENT_WITH_REACTION, MOMENT_WITH_SHEAR, SHEAR
 from calcreport.designs.member.shear import NO_INTERACTION, check_with_moment
-from calcreport.designs.purlin import axial, checks, figures, restraint, screws
+from calcreport.designs.purlin import axial, checks, connections, crippling, figures, joints, restraint, screws
 from calcreport.designs.purlin.free_flange import SPAN_KINDS, FreeFlange
 from calcreport.designs.purlin.free_flange_at_section import check_bottom_flange
-from calcreport.designs.purlin.limit_states import CRIPPLING, MAJOR_BUCKLING
+from calcreport.designs.purlin.limit_states import CRIPPLING, LOAD_CRIPPLING, MAJOR_BUCKLING
 from calcreport.designs.purlin.model import Forces, PurlinFile
+from calcreport.designs.purlin.sections import Section
 from calcreport.designs.purlin.stated_forces import Reading, readings, state_forces
-from calcreport.mechanics.beam import Beam, UniformLoad
+from calcreport.mechanics.beam import Beam, LineLoad
 from calcreport.note import Note
 from calcreport.note.blocks import Check
 from calcreport.support.messages import _
@@ -24,9 +25,9 @@ from calcreport.support.messages import _
 DIRECTIONS = {"uplift": _("The load combination causes uplift."), "gravity": _("The load combination acts downwards.")}
 
 
-def check_section(note: Note, data: PurlinFile, forces: Forces, flange: FreeFlange) -> None:
+def check_section(note: Note, data: PurlinFile, forces: Forces, section: Section) -> None:
     """States the forces, and runs each check with them."""
-    x = forces.x.to("m")
+    x, flange = forces.x.to("m"), section.flange
     with note.design_data(_("Design forces at the section")):
         state_forces(note, forces)
         load = LoadCase("", False, "q_Ed", (Zone(note["q_Ed"], 0, data.system.length),))
@@ -43,7 +44,7 @@ def check_section(note: Note, data: PurlinFile, forces: Forces, flange: FreeFlan
         }
         directions = [reading.direction for reading in beams]
         note.text(DIRECTIONS[directions[0]] if len(beams) == 1 else _("Both directions are checked."))
-    with restraint.section(note, data, directions):
+    with restraint.section(note, data, [section], directions):
         for reading in beams:
             with note.section(restraint.UNDER[reading.direction], scope=reading.direction):
                 restraint.spring(note, data.sheeting, reading.direction, reading.q)
@@ -60,11 +61,15 @@ def check_section(note: Note, data: PurlinFile, forces: Forces, flange: FreeFlan
         else:
             note.not_needed(MAJOR_BUCKLING, axial.NO_COMPRESSION)
     with note.section(screws.TITLE, brief=True):
-        screws.state_screw_forces(note, {reading.direction: reading.q for reading in beams})
+        screws.state_and_check(note, data, [section], {reading.direction: reading.q for reading in beams})
+    with note.section(connections.TITLE, brief=True):
+        joints.rule_out(note, data)
+        connections.rule_out_bolts(note, data)
+    note.not_checked(_("The forces are those of one section."), of=LOAD_CRIPPLING)
 
 
 def _beam(flange: FreeFlange, load: float) -> Beam:
-    return Beam([span.to("m") for span in flange.spans], [UniformLoad(0, flange.bays.supports[-1], load)])
+    return Beam([span.to("m") for span in flange.spans], [LineLoad(0, flange.bays.supports[-1], load)])
 
 
 def _location(note: Note, flange: FreeFlange, x: float, is_uniform: bool) -> None:
@@ -91,8 +96,7 @@ def _location(note: Note, flange: FreeFlange, x: float, is_uniform: bool) -> Non
 
 def _global_section(note: Note, data: PurlinFile, flange: FreeFlange, readings: list[Reading]) -> None:
     note.text(_("Axial force: {N}. Shear force: {V}.", N=note["N_Ed"], V=note["V_z_Ed"]))
-    if "compression.e_N" in note:
-        note.calc(member_buckling.SHIFT_MOMENT, e_N="compression.e_N")
+    checks.shift_moment(note, note["N_Ed"])
     checks.shear_resistance(note, data, flange.shape)
     shear = note.check("V_z_Ed <= V_b_Rd", id="shear", title=SHEAR.title, ref=SHEAR.ref)
 
@@ -104,7 +108,7 @@ def _global_section(note: Note, data: PurlinFile, flange: FreeFlange, readings: 
         note.not_needed(MOMENT_WITH_SHEAR, NO_INTERACTION)
     else:
         check_worst(note, readings, with_moment)
-    if checks.rule_out_crippling(note, data):
+    if crippling.rule_out(note, data):
         _bearing(note, flange, readings)
 
 
@@ -123,9 +127,10 @@ def _bearing(note: Note, flange: FreeFlange, readings: list[Reading]) -> None:
         return
     if reaction.magnitude < 0:
         note.warn(_("{R} is negative under a load that acts downwards, and is taken by its size.", R=reaction))
-    checks.bearing(note, flange.shape, where, reaction)
+    R_w_Rd = crippling.resistance_of_web(note, flange.shape.bottom, where)
+    crippling.check_reaction(note, where, reaction, R_w_Rd)
     if where == "inner":
-        check_worst(note, readings, lambda reading: checks.bearing_with_moment(note, reading.M_y, reaction))
+        check_worst(note, readings, lambda reading: crippling.check_with_moment(note, reading.M_y, reaction, R_w_Rd))
 
 
 def _flanges(note: Note, flange: FreeFlange, forces: Forces, reading: Reading, beam: Beam) -> None:

@@ -1,13 +1,14 @@
 """Works out the properties of a purlin's section, which its note has as annexes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import permutations
 
-from calcreport.codes.en1993_1_3 import proportions, purlin_free_flange, wide_flanges
+from calcreport.codes.en1993_1_3 import proportions, purlin_free_flange, resistance, wide_flanges
 from calcreport.designs.member.wide_flanges import TITLE, judge_curling, judge_shear_lag
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.designs.section import figures
-from calcreport.designs.section.effective import hogging_as_sagging, in_bending, in_compression
+from calcreport.designs.section.effective import PROPERTIES, TITLES, hogging_as_sagging, in_bending
 from calcreport.designs.section.geometry import LABELS, WEB, Shape, shape_of
 from calcreport.designs.section.gross import gross_constants
 from calcreport.designs.steel import parts
@@ -16,7 +17,7 @@ from calcreport.formula import Formula, Value
 from calcreport.formula.summation import Summation
 from calcreport.mechanics.centre_line import CentreLine
 from calcreport.note import Note
-from calcreport.support.messages import _
+from calcreport.support.messages import Text, _
 
 ABOUT_WEB = Summation(
     {"n": "", "l": "mm", "t": "mm", "y": "mm", "Deltay": "mm"},
@@ -35,32 +36,39 @@ TO_NEARER_FLANGE = Formula("z_f = h_w / 2 - abs(z_G)", unit="mm", title=_("From 
 
 def gross_section(note: Note, data: PurlinFile) -> Shape:
     """Works out the gross section and its free flange."""
-    with note.annex(_("Gross section")):
-        with note.section(_("Centre line")):
-            shape = shape_of(note, data)
-        with note.section(_("Properties")):
-            gross_constants(note, shape)
-            if data.method.corners == "sharp":
-                _rounding(note, shape)
-        with note.section(_("Free flange")):
-            _free_flange(note, shape)
+    with note.section(_("Centre line")):
+        shape = shape_of(note, data)
+    with note.section(PROPERTIES):
+        gross_constants(note, shape)
+        if data.method.corners == "sharp":
+            _rounding(note, shape)
+    with note.section(_("Free flange")):
+        _free_flange(note, shape)
     return shape
 
 
-def effective_sections(note: Note, data: PurlinFile, shape: Shape, *, is_compressed: bool) -> None:
-    """Works out the effective sections in bending and, where it is needed, in compression."""
-    with note.annex(_("Effective section in sagging")):
+def effective_sections(note: Note, data: PurlinFile, shape: Shape, titled: Callable[[Text], Text]) -> None:
+    """Works out the effective sections in bending. `titled` adds to a title which section it is of."""
+    with note.annex(titled(_("Effective section in sagging"))):
         note.text(parts.ROUNDED_LEGEND if data.method.corners == "rounded" else parts.LEGEND)
         sections = [in_bending(note, shape, "sagging")]
-    with note.annex(_("Effective section in hogging")):
+    with note.annex(titled(_("Effective section in hogging"))):
         is_alike = shape.is_symmetric
         sections.append(
             hogging_as_sagging(note, sections[0], shape) if is_alike else in_bending(note, shape, "hogging")
         )
         note.figure(figures.SIDE_BY_SIDE_CAPTION, partial(figures.side_by_side, sections, note["t"], 42))
-    if is_compressed:
-        with note.annex(_("Effective section in compression")):
-            in_compression(note, shape)
+
+
+def turned_over(note: Note, upright: str) -> None:
+    """Takes the resistances in bending from the scope `upright`, which holds the same section the other way up."""
+    note.text(_("Turned over, the section sags as it hogged, and hogs as it sagged."))
+    for sense, opposite in permutations(("sagging", "hogging")):
+        with note.section(TITLES[sense], scope=sense):
+            for name in ("I_eff", "W_eff_com", "W_eff_ten"):
+                source = note[f"{upright}.{opposite}.{name}"]
+                note.calc(Formula(f"{name} = {name}_0", title=source.title), **{f"{name}_0": source})
+            note.calc(resistance.MOMENT)
 
 
 def with_rounded_corners(note: Note, inertia: Value) -> Value:

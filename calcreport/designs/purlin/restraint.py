@@ -7,6 +7,7 @@ from calcreport.codes.en1993_1_3 import material, proportions, web_crippling
 from calcreport.codes.en1993_1_3 import purlin_restraint as rules
 from calcreport.designs.purlin.limit_states import TOP_BUCKLING
 from calcreport.designs.purlin.model import PurlinFile, Sheeting
+from calcreport.designs.purlin.sections import Section
 from calcreport.designs.section.geometry import require_proportions
 from calcreport.designs.steel.limits import require_all
 from calcreport.designs.steel.material import state_coating
@@ -42,41 +43,43 @@ def state_sheeting(note: Note, sheeting: Sheeting) -> None:
         for field, name in (names | {"fixed_every": "n_b", "structural_class": "n_class", "C_D_A": "C_D_test"}).items():
             if sheeting.stated(field):
                 sheeting.state(note, field, name)
+        if sheeting.screw_offset.magnitude:
+            sheeting.state(note, "screw_offset", "e_s")
+        if sheeting.f_u:
+            sheeting.state(note, "f_u", "f_u_sh")
 
 
 @contextmanager
-def section(note: Note, data: PurlinFile, directions: Sequence[str]) -> Iterator[None]:
+def section(note: Note, data: PurlinFile, sections: Sequence[Section], directions: Sequence[str]) -> Iterator[None]:
     """Opens the section on the restraint, and tests the method's range.
 
     Leaves its last part open, for the spring of each direction.
     """
     with note.section(_("Restraint given by the sheeting")):
         with note.section(_("Structural class and proportions")):
-            _class_and_proportions(note, data, directions)
+            _class_and_proportions(note, data, sections, directions)
         with note.section(_("Lateral restraint")):
-            _lateral_restraint(note, data.sheeting)
+            _lateral_restraint(note, data.sheeting, sections)
         with note.section(_("Rotational restraint"), brief=data.forces is None):
             with note.section(_("In either direction")):
-                _common_springs(note, data)
+                _common_springs(note, data, sections)
             yield
 
 
-def _class_and_proportions(note: Note, data: PurlinFile, directions: Sequence[str]) -> None:
+def _class_and_proportions(
+    note: Note, data: PurlinFile, sections: Sequence[Section], directions: Sequence[str]
+) -> None:
     sheeting = data.sheeting
     if not note.require("n_class <= 2", title=_("Structural class"), ref="EN 1993-1-3 §2(6)"):
         note.out_of_scope(_("Sheeting of class 3 restrains nothing. Design it, and fix it, as class 1 or 2."))
     if data.material.kind != "carbon":
         note.out_of_scope(_("The rules for purlins are for carbon steel."))
-    require_proportions(note, data)
-    require_all(note, rules.WEB_RANGE, rules.SCOPE, unchecked=True)
-    if data.section.has_lips:
-        require_all(note, rules.LIP_RANGE, rules.SCOPE, unchecked=True)
-    if data.system.supports == "bearing":
-        require_all(note, web_crippling.ONE_WEB_RANGE, web_crippling.ONE_WEB, unchecked=True)
+    for own in sections:
+        with own.part():
+            _proportions(note, data)
     limit = proportions.INTERNAL_PLATE["carbon"]
     note.require(f"max(h_sh, b_T) / t_sh <= {limit}", title=_("Plates of the sheeting"), ref=proportions.TABLE_5_1)
     if sheeting.C_D_A is None:
-        require_all(note, rules.FIXING_RANGE, rules.TABLE_10_3)
         if "gravity" in directions:
             require_all(note, rules.LOAD_RANGE, rules.CONNECTION, unchecked=True)
         for direction in directions:
@@ -90,10 +93,24 @@ def _class_and_proportions(note: Note, data: PurlinFile, directions: Sequence[st
                 )
 
 
-def _lateral_restraint(note: Note, sheeting: Sheeting) -> None:
+def _proportions(note: Note, data: PurlinFile) -> None:
+    require_proportions(note, data)
+    require_all(note, rules.WEB_RANGE, rules.SCOPE, unchecked=True)
+    if data.section.has_lips:
+        require_all(note, rules.LIP_RANGE, rules.SCOPE, unchecked=True)
+    if data.system.supports == "bearing" or any(load.bearing for load in data.loads):
+        require_all(note, web_crippling.ONE_WEB_RANGE, web_crippling.ONE_WEB, unchecked=True)
+    if data.sheeting.C_D_A is None:
+        require_all(note, rules.FIXING_RANGE, rules.TABLE_10_3)
+
+
+def _lateral_restraint(note: Note, sheeting: Sheeting, sections: Sequence[Section]) -> None:
     note.calc(rules.SHEAR_STIFFNESS[min(sheeting.fixed_every, 2)])
-    note.calc(rules.LEAST_SHEAR_STIFFNESS)
-    holds = note.require("S >= S_min", title=_("Lateral restraint"), ref=rules.LATERAL)
+    holds = True
+    for own in sections:
+        with own.part():
+            note.calc(rules.LEAST_SHEAR_STIFFNESS)
+            holds &= note.require("S >= S_min", title=_("Lateral restraint"), ref=rules.LATERAL)
     if not holds or sheeting.fixed_every > 2:
         note.out_of_scope(
             _(
@@ -110,7 +127,7 @@ def fixing(sheeting: Sheeting, direction: str) -> rules.Fixing | None:
     return rules.FIXINGS.get((direction, sheeting.position, sheeting.fixing, sheeting.fixed_every))
 
 
-def _common_springs(note: Note, data: PurlinFile) -> None:
+def _common_springs(note: Note, data: PurlinFile, sections: Sequence[Section]) -> None:
     """What is the same under gravity and under uplift."""
     sheeting, position = data.sheeting, data.system.position
     note.text(
@@ -122,12 +139,16 @@ def _common_springs(note: Note, data: PurlinFile) -> None:
         )
     )
     if sheeting.C_D_A is None:
-        for formula in (rules.K_BA, rules.K_T[sheeting.position], rules.K_BR):
+        for formula in (rules.K_T[sheeting.position], rules.K_BR):
             note.calc(formula)
     title = _("Factor for an inner purlin") if position == "inner" else _("Factor for a purlin at an edge")
     note.constant("k_C", rules.K_C[position], title, ref=rules.SHEET, unchecked=True)
-    for formula in (rules.SHEET_STIFFNESS, rules.SPRING_C, rules.DEVELOPED_WEB, rules.LEVER, rules.SPRING_B):
+    for formula in (rules.SHEET_STIFFNESS, rules.SPRING_C, rules.DEVELOPED_WEB):
         note.calc(formula)
+    for own in sections:
+        with own.part():
+            for formula in (*[rules.K_BA] * (sheeting.C_D_A is None), rules.LEVER, rules.SPRING_B):
+                note.calc(formula)
 
 
 def spring(note: Note, sheeting: Sheeting, direction: str, load: Value) -> Value:

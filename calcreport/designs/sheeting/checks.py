@@ -9,7 +9,7 @@ from calcreport.designs.member.forces import NOISE, Member, sense_of
 from calcreport.designs.member.governing import first_worst
 from calcreport.designs.member.limit_states import NO_INNER_SUPPORT, SCREWS_IN_TENSION
 from calcreport.designs.member.screws import check_screws
-from calcreport.designs.member.shear import check_shear, of_held_ribs, web_shear
+from calcreport.designs.member.shear import check_shear, of_held_ribs, stations_of_sheet, web_shear
 from calcreport.designs.sheeting.effective import Shape
 from calcreport.designs.sheeting.limit_states import SPAN_MOMENT, SUPPORT_MOMENT
 from calcreport.designs.sheeting.model import SheetingFile
@@ -80,7 +80,7 @@ def shear(note: Note, member: Member, shape: Shape, data: SheetingFile) -> None:
         note.calc(resistance.SHEAR_SLENDERNESS_WITH_FOLDS, s_p=max(web.flats, key=lambda width: width.magnitude))
     web_shear(note, "V_b_w", data.material.kind, data.method, note["h"])
     note.calc(SHEAR_PER_METRE)
-    check_shear(note, member, ribs_to_a_screw(note))
+    check_shear(note, stations_of_sheet(note, member, ribs_to_a_screw(note)))
 
 
 def screws(note: Note, member: Member, data: SheetingFile) -> None:

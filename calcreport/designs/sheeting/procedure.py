@@ -44,9 +44,9 @@ def write_note(note: Note, data: SheetingFile) -> None:
         spans = state_spans(note, data.system)
         if len(spans) > 1:
             data.system.state(note, "support_width", "s_s")
-        cases = state_loads(note, data.loads, data.system.length)
+        cases = state_loads(note, data.loads, data.system)
         if data.system.self_weight:
-            cases.insert(0, own_weight(note, OWN_WEIGHT, data.system.length))
+            cases.insert(0, own_weight(note, OWN_WEIGHT, data.system))
         loading = combine(note, cases, data.factors)
         draw_system(note, spans, cases)
     with note.section(_("Range of validity")):

@@ -4,6 +4,7 @@ from calcreport.formula import Formula
 
 DENSITY = "'7850 kg/m3'"
 OF_A_BAR = Formula(f"mass = {DENSITY} * A * t_nom / t", unit="kg/m")
+OF_A_PURLIN = Formula(f"mass = {DENSITY} * A_nom", unit="kg/m")  # with its laps
 
 
 def of_a_sheet(width: str) -> Formula:

@@ -15,6 +15,8 @@ from calcreport.sources.inputs.dates import dates_in
 from calcreport.support.errors import UnitError, nearest, quoted
 
 MAX_TEXT = 300
+STEEPEST_GRADIENT = 10
+SHARE_OF_SPAN = re.compile(r"\s*(?:L|1|span)\s*/(.*)", re.IGNORECASE)
 CASE_SLIP = re.compile(rf"(?<![A-Za-z])({'|'.join(OTHER_PREFIX)})(?![A-Za-z])")
 
 
@@ -186,7 +188,7 @@ class DeflectionLimit(Kind):
     expected = 'a share of the span such as "L/200", or a length such as "10 mm"'
 
     def read(self, found: Any) -> Stated:
-        share = re.fullmatch(r"\s*(?:L|1|span)\s*/(.*)", str(found), re.IGNORECASE)
+        share = SHARE_OF_SPAN.fullmatch(str(found))
         try:
             return Measured("", "", 20, 5000).read(share[1]) if share else SIZE.read(found)
         except ValueError:
@@ -196,6 +198,49 @@ class DeflectionLimit(Kind):
         return {"type": "string", "description": self.expected}
 
 
+class Slope(Measured):
+    """Gives an angle, or else a gradient as a pure number."""
+
+    @property
+    def expected(self) -> str:
+        return f'{super().expected}, or a gradient such as "10 %"'
+
+    def read(self, found: Any) -> Stated:
+        if not re.search(r"[%‰]\s*$", str(found)):
+            return super().read(found)
+        if not 0 <= (gradient := _quantity(found)).to("") <= STEEPEST_GRADIENT:
+            raise self.refusal(found)
+        return gradient
+
+
+def _quantity(found: object) -> Stated:
+    try:
+        return Stated("value", found)
+    except UnitError as error:
+        raise ValueError(str(error)) from None
+
+
+class LapLengths(Kind):
+    """Gives one length, a length for each inner support, or the divisor of the span as a pure number."""
+
+    expected = 'a length such as "0.6 m", a list of them, or a share of the span such as "L/10"'
+
+    def read(self, found: Any) -> tuple[Stated, ...]:
+        if share := SHARE_OF_SPAN.fullmatch(str(found)):
+            try:
+                return (Measured("", "", 1, 100).read(share[1]),)
+            except ValueError:
+                raise self.refusal(found) from None
+        # A cell of a schedule and a field of the form hold a list as one text.
+        entries = found if isinstance(found, list) else re.split("[;+]", found) if isinstance(found, str) else [found]
+        if not entries:
+            raise self.refusal(found)
+        return tuple(map(Measured("a length", "m", 0.01, 25).read, entries))
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "array"], "items": {"type": "string"}, "description": self.expected}
+
+
 Size = Annotated[Stated, SIZE]
 Thickness = Annotated[Stated, Measured("a thickness", "mm", 0.1, 50)]
 Radius = Annotated[Stated, Measured("a radius", "mm", 0, 100)]
@@ -203,6 +248,7 @@ Angle = Annotated[Stated, Measured("an angle", "deg", 5, 175)]
 SPAN = Measured("a span", "m", 0.1, 50)
 Span = Annotated[Stated, SPAN]
 Place = Annotated[Stated, Measured("a distance", "m", 0, 1000)]
+PlaceOnOverhang = Annotated[Stated, Measured("a distance", "m", -10, 1000)]
 Strength = Annotated[Stated, Measured("a strength", "MPa", 100, 2000)]
 Modulus = Annotated[Stated, Measured("a modulus", "MPa", 50_000, 250_000)]
 Pressure = Annotated[Stated, Measured("a load on an area", "kN/m2", -100, 100)]

@@ -1,7 +1,8 @@
 """Describes [[loads]], [system] and [factors]."""
 
+import math
 from collections.abc import Iterator, Sequence
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from calcreport.codes import en1990
 from calcreport.formula import Stated
@@ -12,8 +13,10 @@ from calcreport.sources.inputs.fields import (
     Measured,
     PartialFactor,
     Place,
+    PlaceOnOverhang,
     Pressure,
     Share,
+    Size,
     Span,
 )
 from calcreport.sources.inputs.table import Fault, Table, key
@@ -26,7 +29,14 @@ WIND_KEYS = ("q_p", "c_pe", "c_pi")
 Coefficient = Annotated[Stated, Measured("a number", "", -10, 10)]
 
 
+ZONE_START = _("Start of the loaded zone, from the first support")
+ZONE_END = _("End of the loaded zone, from the first support")
+SHORTEST_OVERHANG = 0.01  # m
+
+
 class Load(Table):
+    first_place: ClassVar[float] = 0.0  # before which no zone starts
+
     name: Line = key(_("Name of the load case"), example="Wind suction")
     kind: Annotated[str, Choice(en1990.KINDS)] = key(_("Kind of load"))
     value: Pressure | None = key(_("Characteristic value, positive towards the supports"), None, example="0.5 kN/m2")
@@ -35,8 +45,12 @@ class Load(Table):
     )
     c_pe: Coefficient | None = key(_("External pressure coefficient"), None, example=-1.2)
     c_pi: Coefficient | None = key(_("Internal pressure coefficient"), None, example=0.2)
-    start: Place | None = key(_("Start of the loaded zone, from the first support"), None, example="0 m", alias="from")
-    end: Place | None = key(_("End of the loaded zone, from the first support"), None, example="2 m", alias="to")
+    start: Place | None = key(ZONE_START, None, example="0 m", alias="from")
+    end: Place | None = key(ZONE_END, None, example="2 m", alias="to")
+
+    @property
+    def has_a_size(self) -> bool:
+        return self.value is not None
 
     def faults(self) -> Iterator[Fault]:
         wind = self.stated(*WIND_KEYS)
@@ -49,10 +63,44 @@ class Load(Table):
         elif wind:
             for name in self.lacking(*WIND_KEYS):
                 yield name, "missing. A wind pressure needs all of q_p, c_pe and c_pi; a coefficient may be 0."
-        elif self.value is None:
+        elif not self.has_a_size:
             yield "value", 'missing. State it, as in value = "0.5 kN/m2"; for wind, q_p, c_pe and c_pi will do too.'
-        if self.end and self.end.to("m") <= (start := self.start.to("m") if self.start else 0):
+        if self.end and self.end.to("m") <= (start := self.start.to("m") if self.start else self.first_place):
             yield "to", f"found {self.end.to('m'):g} m, expected more than the start of the zone, {start:g} m."
+
+
+class MemberLoad(Load):
+    """A load that can also be a drift, a point load or an axial force, for a design that checks those."""
+
+    first_place: ClassVar[float] = -math.inf
+
+    start: PlaceOnOverhang | None = key(ZONE_START, None, example="0 m", alias="from")
+    end: PlaceOnOverhang | None = key(ZONE_END, None, example="2 m", alias="to")
+    value_end: Pressure | None = key(_("Value at the end of the zone, for a drift"), None, example="1.2 kN/m2")
+    force: Annotated[Stated, Measured("a force", "kN", -200, 200)] | None = key(
+        _("Point load, positive towards the supports"), None, example="1 kN"
+    )
+    at: PlaceOnOverhang | None = key(_("Place of the point load; without it, the worst"), None, example="2 m")
+    bearing: Size | None = key(_("Length on which the point load presses"), None, example="100 mm")
+    axial: Annotated[Stated, Measured("a compression", "kN", 0, 2000)] | None = key(
+        _("Axial compression"), None, example="25 kN"
+    )
+
+    @property
+    def has_a_size(self) -> bool:
+        return bool(self.stated("value", "force", "axial"))
+
+    def faults(self) -> Iterator[Fault]:
+        yield from super().faults()
+        on_area = self.stated("value", *WIND_KEYS)
+        if self.force and on_area:
+            yield "force", f"found beside {on_area[0]}. Write two entries; with one name they act together."
+        if self.value_end and not self.value:
+            yield "value_end", "found without value, which is the load at the start of the zone."
+        for name in () if self.force else self.stated("at", "bearing"):
+            yield name, 'only a point load has it. State one, as in force = "1 kN", or leave this out.'
+        for name in () if on_area else self.stated("start", "end"):
+            yield {"start": "from", "end": "to"}[name], "only a load on an area has a zone. A point load takes at."
 
 
 class System(Table):
@@ -63,6 +111,36 @@ class System(Table):
     def length(self) -> float:
         """Gives the sum of the spans in metres, free of its noise."""
         return round(sum(span.to("m") for span in self.spans), 9)
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        """Gives where the member starts and ends, in metres from the first support."""
+        return 0.0, self.length
+
+
+class MemberSystem(System):
+    """Spans that can also have overhangs and a second limit of deflection, for a design that checks those."""
+
+    overhangs: list[Annotated[Stated, Measured("a length", "m", 0, 10)]] | None = key(
+        _("Overhangs beyond the first and the last support"), None, example=["0 m", "0.8 m"]
+    )
+    deflection_limit_variable: Annotated[Stated, DeflectionLimit()] | None = key(
+        _("Deflection limit under the variable loads alone"), None, example="L/250"
+    )
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        left, right = (length.to("m") for length in self.overhangs) if self.overhangs else (0.0, 0.0)
+        return round(0.0 - left, 9), round(self.length + right, 9)
+
+    def faults(self) -> Iterator[Fault]:
+        if self.overhangs is not None and len(self.overhangs) != 2:
+            yield (
+                "overhangs",
+                f'found {len(self.overhangs)} entries, expected one for each end, as in ["0 m", "0.8 m"].',
+            )
+        elif any(0 < length.to("m") < SHORTEST_OVERHANG for length in self.overhangs or ()):
+            yield "overhangs", f'one is under {SHORTEST_OVERHANG:g} m. Check its unit, or write "0 m" for none.'
 
 
 class Factors(Table):
@@ -78,6 +156,11 @@ class Factors(Table):
     psi_0_construction: Share = key(_("Combination factor for a construction load"), en1990.PSI_0["construction"])
     psi_0_snow: Share = key(_("Combination factor for snow"), en1990.PSI_0["snow"])
     psi_0_wind: Share = key(_("Combination factor for wind"), en1990.PSI_0["wind"])
+    psi_0_roof: Share = key(_("Combination factor for a load of category H"), en1990.PSI_0[en1990.ROOF])
+    psi_1_imposed: Share = key(_("Frequent share of an imposed load"), en1990.PSI_1["imposed"])
+    psi_1_wind: Share = key(_("Frequent share of wind"), en1990.PSI_1["wind"])
+    psi_2_imposed: Share = key(_("Quasi-permanent share of an imposed load"), en1990.PSI_2["imposed"])
+    psi_2_construction: Share = key(_("Quasi-permanent share of a construction load"), en1990.PSI_2["construction"])
     combination: Annotated[str, Choice(("6.10", "6.10a/b"))] = key(_("Equations of EN 1990 for the loads"), "6.10")
     xi: Annotated[Stated, Measured("a number", "", 0.5, 1)] = key(
         _("Reduction of an unfavourable permanent load in (6.10b)"), en1990.XI
@@ -95,7 +178,19 @@ def load_faults(loads: Sequence[Load], system: System) -> Iterator[Fault]:
         elif first.kind != load.kind:
             found = f'found "{load.kind}", but {quoted(load.name)} is already a case of kind "{first.kind}"'
             yield f"loads[{number}].kind", f"{found}. Give it another name."
-        if load.start and load.start.to("m") >= system.length:
-            yield f"loads[{number}].from", f"found {load.start.to('m'):g} m, but the spans end at {system.length:g} m."
-        if load.end and round(load.end.to("m"), 9) > system.length:
-            yield f"loads[{number}].to", f"found {load.end.to('m'):g} m, but the spans end at {system.length:g} m."
+        yield from ((f"loads[{number}].{name}", fault) for name, fault in _place_faults(load, system))
+    moving = [load.force.magnitude for load in loads if isinstance(load, MemberLoad) and load.force and not load.at]
+    if moving and min(moving) < 0 < max(moving):
+        yield "loads", "point loads without a place move together, so they have to act one way. Give the others at."
+
+
+def _place_faults(load: Load, system: System) -> Iterator[Fault]:
+    first, last = system.ends
+    before = f"the member starts at {first:g} m"
+    beyond = f"the {'spans end' if last == system.length else 'overhang ends'} at {last:g} m"
+    places = {"from": load.start, "to": load.end, "at": load.at if isinstance(load, MemberLoad) else None}
+    for name, x in ((name, round(place.to("m"), 9)) for name, place in places.items() if place):
+        if x < first or (name, x) == ("to", first):
+            yield name, f"found {x:g} m, but {before}."
+        elif x > last or (name, x) == ("from", last):
+            yield name, f"found {x:g} m, but {beyond}."

@@ -49,6 +49,8 @@ def flattened(entry: object, path: str = "") -> Iterator[tuple[str, str]]:
 
 def as_typed(value: object) -> str:
     """Writes a value as it would be typed."""
+    if isinstance(value, list):
+        return "; ".join(map(as_typed, value))
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
