@@ -10,6 +10,7 @@ from pathlib import Path
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 CALCREPORT = [sys.executable, "-m", "calcreport"]
+TYPST, WEASYPRINT = ["--engine", "typst"], ["--engine", "weasyprint"]
 compileall.compile_dir(EXAMPLES.parent / "calcreport", quiet=1)  # as pip has done for every library
 
 

@@ -6,44 +6,50 @@ import tempfile
 from pathlib import Path
 
 import tomlkit
-from measuring import CALCREPORT, EXAMPLES, medians, once
+from measuring import CALCREPORT, EXAMPLES, TYPST, WEASYPRINT, medians, once
 
+# Each with its unit and its title. handcalcs gets the bare numbers, and the titles as comments.
 INPUTS = {
-    "t": 0.71,
-    "f_yb": 320,
-    "E": 210000,
-    "r": 3,
-    "l_a": 10,
-    "b": 280,
-    "h": 28,
-    "q": 0.68,
-    "L": 1500,
-    "gamma_M": 1.1,
+    "t": (0.71, "mm", "Core thickness"),
+    "f_yb": (320, "MPa", "Basic yield strength"),
+    "E": (210000, "MPa", "Modulus of elasticity"),
+    "r": (3, "mm", "Inner radius"),
+    "l_a": (10, "mm", "Bearing length"),
+    "b": (280, "mm", "Width of the flange"),
+    "h": (28, "mm", "Depth"),
+    "q": (0.68, "kN/m", "Load in service"),
+    "L": (1500, "mm", "Span"),
+    "f_0": (235, "MPa", "Reference strength"),
+    "gamma_M": (1.1, "", "Partial factor"),
 }
-# Five lines such as a design has, repeated under new names. Both tools get the same text and numbers.
+# Five lines such as a design has, repeated under new names.
 FORMULAS = (
-    "lambda_{n} = b / t / (28.4 * sqrt(235 / f_yb) * sqrt(4 + {n} / 100))",
-    "rho_{n} = (lambda_{n} - 0.22) / lambda_{n}**2",
-    "R_{n} = 0.075 * t**2 * sqrt(f_yb * E) * (1 - 0.1 * sqrt(r / t)) * (0.5 + sqrt(0.02 * l_a / t)) / gamma_M",
-    "M_{n} = rho_{n} * b * t * h * f_yb / gamma_M",
-    "w_{n} = 5 * q * L**4 / (384 * E * rho_{n} * b * t * h**2)",
+    ("lambda_{n} = b / t / (28.4 * sqrt(f_0 / f_yb) * sqrt(4 + {n} / 100))", "", "Slenderness of plate {n}"),
+    ("rho_{n} = (lambda_{n} - 0.22) / lambda_{n}**2", "", "Reduction for local buckling"),
+    (
+        "R_{n} = 0.075 * t**2 * sqrt(f_yb * E) * (1 - 0.1 * sqrt(r / t)) * (0.5 + sqrt(0.02 * l_a / t)) / gamma_M",
+        "kN",
+        "Resistance of the web",
+    ),
+    ("M_{n} = rho_{n} * b * t * h * f_yb / gamma_M", "kN*m", "Moment resistance"),
+    ("w_{n} = 5 * q * L**4 / (384 * E * rho_{n} * b * t * h**2)", "mm", "Deflection"),
 )
 OURS = """
 from calcreport import Formula, Note
 note = Note("Benchmark")
-for name, value in {inputs}.items():
-    note.input(name, value)
-for line in {lines}:
-    note.calc(Formula(line))
+for name, (number, unit, title) in {inputs}.items():
+    note.input(name, f"{{number}} {{unit}}", title)
+for line, unit, title in {lines}:
+    note.calc(Formula(line, unit=unit, title=title))
 """
 # One cell to a line, as amsmath cannot break one long block across pages.
 THEIRS = r"""
 import math, subprocess
 from handcalcs.handcalcs import LatexRenderer
-scope, blocks = {inputs} | {{"sqrt": math.sqrt}}, []
-for line in {lines}:
+scope, blocks = {{name: entry[0] for name, entry in {inputs}.items()}} | {{"sqrt": math.sqrt}}, []
+for line, _unit, title in {lines}:
     exec(line, scope)
-    block = LatexRenderer(line, scope, {{"override": "long", "precision": 3, "sci_not": None}}).render()
+    block = LatexRenderer(f"{{line}} # {{title}}", scope, {{"override": "long", "precision": 3, "sci_not": None}}).render()
     blocks.append(block)
 with open("theirs.tex", "w") as file:
     file.write(r"\documentclass{{article}}\usepackage{{amsmath}}\begin{{document}}")
@@ -54,7 +60,8 @@ if subprocess.run(["pdflatex", "-interaction=batchmode", "theirs.tex"]).returnco
 
 
 def script(folder, name, template, count):
-    lines = [formula.format(n=n) for n in range(1, count // len(FORMULAS) + 1) for formula in FORMULAS]
+    numbers = range(1, count // len(FORMULAS) + 1)
+    lines = [[part.format(n=n) for part in formula] for n in numbers for formula in FORMULAS]
     (folder / name).write_text(template.format(inputs=INPUTS, lines=lines))
     return name
 
@@ -75,12 +82,17 @@ with tempfile.TemporaryDirectory() as work:
         [*CALCREPORT, "build", script(folder, f"ours_{n}.py", OURS, n), "-o", "ours.pdf"] for n in (200, 2000)
     )
     if shutil.which("pdflatex"):
-        ours, theirs = medians(short, [sys.executable, script(folder, "theirs.py", THEIRS, 200)], folder=folder)
-        print(
-            f"200 lines: {ours:.2f} s, handcalcs with pdflatex {theirs:.2f} s, ratio {ours / theirs:.2f} (target 0.33)"
-        )
+        handcalcs = [sys.executable, script(folder, "theirs.py", THEIRS, 200)]
+        typst, weasyprint, theirs = medians([*short, *TYPST], [*short, *WEASYPRINT], handcalcs, folder=folder)
+        print(f"200 lines by handcalcs with pdflatex: {theirs:.2f} s")
+        print(f"by Typst: {typst:.2f} s, ratio {typst / theirs:.2f} (target 0.20)")
+        print(f"by WeasyPrint: {weasyprint:.2f} s, ratio {weasyprint / theirs:.2f} (target 0.75)")
     else:
         print("200 lines: not compared, since pdflatex is not installed")
+    purlin = [*CALCREPORT, "build", EXAMPLES / "purlin.toml", "-o", "purlin.pdf"]
+    typst, weasyprint = medians([*purlin, *TYPST], [*purlin, *WEASYPRINT], folder=folder)
+    print(f"The purlin's PDF: {typst:.2f} s by Typst, {typst / weasyprint:.2f} of WeasyPrint's time (target 0.35),")
+    print(f"in {once([*purlin, *TYPST], folder)[1]:.0f} MB (target 200)")
     pint = [sys.executable, "-c", "import pint; pint.UnitRegistry()"]
     check, units = medians([*CALCREPORT, "check", EXAMPLES / "plank.toml"], pint, rounds=11)
     print(f"check of a plank: {check:.2f} s, Pint {units:.2f} s, ratio {check / units:.2f} (target 1.5)")

@@ -1,11 +1,11 @@
-"""batch: 1,000 planks against one check, purlins on one core, and growth. --pdf adds notes, and takes half an hour."""
+"""batch: 1,000 planks against one check, purlins on one core, and growth. --pdf times their notes instead."""
 
 import os
 import sys
 import tempfile
 from pathlib import Path
 
-from measuring import CALCREPORT, EXAMPLES, medians, once
+from measuring import CALCREPORT, EXAMPLES, TYPST, WEASYPRINT, medians, once
 
 
 def batch(folder, design, count):
@@ -21,11 +21,12 @@ def batch(folder, design, count):
 with tempfile.TemporaryDirectory() as work:
     folder = Path(work)
     if "--pdf" in sys.argv:
-        for count in (100, 1000):
-            seconds, memory = once([*batch(folder, "plank", count), "-o", folder / str(count)])
-            print(
-                f"{count} plank notes and their project PDF: {seconds / count:.2f} s a row, {memory:.0f} MB", flush=True
-            )
+        (typst, memory), (weasyprint, _memory), (thousand, peak) = (
+            once([*batch(folder, "plank", count), "-o", folder / f"{engine[1]}-{count}", *engine])
+            for engine, count in ((TYPST, 100), (WEASYPRINT, 100), (TYPST, 1000))
+        )
+        print(f"100 plank notes: {typst:.0f} s by Typst, {typst / weasyprint:.2f} of WeasyPrint's time (target 0.25)")
+        print(f"1000 by Typst: {thousand / typst:.1f} times as long, in {peak:.0f} MB against {memory:.0f} MB")
         sys.exit()
     check = [*CALCREPORT, "check", EXAMPLES / "plank.toml"]
     one, hundred, thousand = medians(check, batch(folder, "plank", 100), batch(folder, "plank", 1000))

@@ -1,4 +1,4 @@
-"""What a program uses: a Note that can write itself, and the Note of an input file or a script."""
+"""Provides what a program uses: a Note that can write itself, and the Note of an input file or a script."""
 
 import html
 import os
@@ -7,12 +7,13 @@ from typing import Any
 
 from calcreport.note.project import Origin
 from calcreport.note.record import record
+from calcreport.note.schema import Record
 from calcreport.sources import note
 from calcreport.sources.scripts import run_script, script_folder
 from calcreport.support.errors import InputError, OutputError, errors_about
 from calcreport.support.files import read_bytes
 from calcreport.support.messages import Text
-from calcreport.writers.output import FORMATS, rendered, styled, write_note
+from calcreport.writers.output import FORMATS, Printing, rendered, styled, write_note
 
 PathName = str | os.PathLike[str]
 
@@ -23,8 +24,8 @@ class Note(note.Note):
     def __init__(self, title: Text = "", *, folder: PathName | None = None, **options: Any) -> None:
         super().__init__(title, folder=folder or script_folder.get(), **options)
 
-    def result(self, *, language: str | None = None) -> dict[str, Any]:
-        """The result JSON."""
+    def result(self, *, language: str | None = None) -> Record:
+        """Returns the result JSON, as a dictionary."""
         return record(self, language)
 
     def write(
@@ -33,8 +34,9 @@ class Note(note.Note):
         style: str | None = None,
         language: str | None = None,
         house_style: PathName | None = None,
+        engine: str | None = None,
     ) -> None:
-        """Each path's extension picks PDF, HTML or JSON. All the files are written, or none.
+        """Writes the note. Each path's extension picks PDF, HTML, Word or JSON. All the files are written, or none.
 
         In a script that a command runs, this does nothing: the command settles what is written.
         """
@@ -42,7 +44,9 @@ class Note(note.Note):
         if not targets:
             raise OutputError('Name a file to write, as in note.write("beam.pdf").')
         if not script_folder.get():
-            write_note(targets, styled(self.result(language=language), style), self.files, house_style)
+            write_note(
+                targets, styled(self.result(language=language), style), self.files, Printing(house_style, engine)
+            )
 
     def _repr_html_(self) -> str:
         """In a frame, so that its styles stay its own."""

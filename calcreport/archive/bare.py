@@ -1,4 +1,4 @@
-"""Redoing the steps of 0.1.0 in bare SI numbers.
+"""Redoes the steps of 0.1.0 in bare SI numbers.
 
 That version took units which are now refused or read otherwise. Its arithmetic is redone as it was meant then, since
 a step that rests on such a unit is intact all the same.
@@ -14,7 +14,7 @@ from calcreport.formula.expressions.parser import parse_condition, parse_equatio
 from calcreport.formula.quantities.reading import read_quantity
 from calcreport.formula.quantities.spelling import SUPERSCRIPTS
 from calcreport.formula.quantities.units import NO_UNIT, Unit, parse_unit
-from calcreport.note.record import Record
+from calcreport.note.schema import ValueEntry
 
 CONSTANT = re.compile(r"""'([^']*)'|"([^"]*)"|\bdeg\b""")
 LETTER = rf"[^\W\dº{SUPERSCRIPTS}]"
@@ -32,16 +32,18 @@ def without_units(text: str, operands: Mapping[str, Value]) -> tuple[str, dict[s
 
 
 def holds(condition: str, operands: Mapping[str, Value]) -> bool:
+    """Tells whether a condition holds."""
     text, values = _lifted(condition, operands)
     return decide(parse_condition(text), _in_si(values), [])
 
 
 def number_of(expression: str) -> float:
+    """Works out printed arithmetic."""
     text, values = _lifted(expression, {})
     return evaluate(parse_equation(f"x = {text}")[1], _in_si(values))
 
 
-def step(entry: Record, operands: Mapping[str, Value]) -> Value:
+def step(entry: ValueEntry, operands: Mapping[str, Value]) -> Value:
     """Works out a recorded step, in its recorded unit."""
     text, values = _lifted(entry["formula"]["expression"], operands)
     tree, unit = parse_equation(f"x = {text}")[1], parse_unit(entry["unit"])

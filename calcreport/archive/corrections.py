@@ -1,4 +1,4 @@
-"""The results that were unsafe in an earlier version. `verify` names them, and the manual lists them."""
+"""Lists the results that were unsafe in an earlier version. `verify` names them, and the manual lists them."""
 
 from dataclasses import dataclass
 
@@ -33,6 +33,7 @@ class Correction:
     explains_up_to: float | None = None  # a utilisation; so slight a correction is named only where no other is
 
     def as_record(self) -> dict[str, str]:
+        """Returns what `verify --json` prints of it."""
         return {"version": self.version, "description": self.description, "inputs": self.inputs}
 
 
@@ -131,6 +132,13 @@ CORRECTIONS = (
         "Two spans or more, or loads that act both ways in one span",
         values=("M_ser",),
         only_with=BOTH_SENSES,
+    ),
+    Correction(
+        "0.2.0",
+        ("sheeting",),
+        "The shear resistance along a sloped web was set against the upright shear force, without sin φ.",
+        "Carbon sheeting in which shear, or the moment with shear, is near its limit",
+        checks=("shear", "moment_shear"),
     ),
     Correction(
         "0.2.0",

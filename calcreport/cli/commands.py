@@ -1,4 +1,4 @@
-"""What each command takes, and whom it hands the work to."""
+"""Defines what each command takes, and whom it hands the work to."""
 
 import json
 from pathlib import Path
@@ -7,14 +7,14 @@ from typing import Annotated
 import typer
 
 from calcreport.api.notes import load
-from calcreport.cli.options import House, Language, Style, exit_with
+from calcreport.cli.options import Engine, House, Language, Style, exit_with
 from calcreport.cli.summary import print_checks, print_verdict
 from calcreport.designs import BUILT_IN
 from calcreport.note.record import as_json, record
 from calcreport.support.errors import InputError, OutputError
 from calcreport.support.files import write_whole
 from calcreport.support.version import __version__
-from calcreport.writers.output import styled, write_note
+from calcreport.writers.output import Printing, styled, write_note
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -61,11 +61,12 @@ def build(
     file: InputPath,
     output: Annotated[
         Path | None,
-        typer.Option("--output", "-o", metavar="OUT", help="The file to write: .pdf, .html or .json."),
+        typer.Option("--output", "-o", metavar="OUT", help="The file to write: .pdf, .html, .docx or .json."),
     ] = None,
     style: Style = None,
     lang: Language = None,
     house_style: House = None,
+    engine: Engine = None,
 ) -> None:
     """Write the calculation note.
 
@@ -74,7 +75,7 @@ def build(
     note = load(file)
     targets = [output] if output else [Path(file.stem + suffix) for suffix in (".pdf", ".html")]
     result = styled(note.result(language=lang), style)
-    write_note(targets, result, note.files, house_style)
+    write_note(targets, result, note.files, Printing(house_style, engine))
     for target in targets:
         print(f"Wrote {target.absolute()}")
     print_verdict(result)
@@ -104,12 +105,13 @@ def serve(
     port: Annotated[int | None, typer.Option(min=0, max=65535, metavar="N", help="If not any free one.")] = None,
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
     house_style: House = None,
+    engine: Engine = None,
 ) -> None:
     """Show the inputs as a form, beside a note that follows each change. It serves this computer only."""
     from calcreport.preview.server import serve
     from calcreport.preview.workspace import Workspace
 
-    workspace = Workspace(file, house_style)
+    workspace = Workspace(file, house_style, engine)
     if error := workspace.state().get("error"):
         raise InputError(error)
     serve(workspace, port, opens_browser=not no_browser)

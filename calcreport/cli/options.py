@@ -1,4 +1,4 @@
-"""What several commands take, and how they end."""
+"""Defines what several commands take, and how they end."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -16,11 +16,19 @@ Style = Annotated[
 Language = Annotated[str | None, typer.Option(metavar="|".join(languages()), help="The note's language.")]
 House = Annotated[
     Path | None,
-    typer.Option(metavar="FOLDER", help="An office's own CSS and templates. The default is CALCREPORT_HOUSE_STYLE."),
+    typer.Option(metavar="FOLDER", help="An office's own look. The default is CALCREPORT_HOUSE_STYLE."),
+]
+Engine = Annotated[
+    str | None,
+    typer.Option(
+        metavar="weasyprint|typst",
+        help="What lays out a PDF. The default is CALCREPORT_ENGINE, or WeasyPrint, or Typst where Pango is missing.",
+    ),
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
 STATUSES = {"fail": 1, "out_of_scope": 1, "error": 2}
 
 
 def exit_with(verdicts: Iterable[str]) -> None:
+    """Ends the command with the status of the worst verdict."""
     raise typer.Exit(max(STATUSES.get(verdict, 0) for verdict in verdicts))

@@ -1,4 +1,4 @@
-"""The commands that run one design many times."""
+"""Defines the commands that run one design many times."""
 
 import json
 from functools import partial
@@ -7,7 +7,8 @@ from typing import Annotated
 
 import typer
 
-from calcreport.cli.options import AsJson, House, Language, Style, exit_with
+from calcreport.cli.options import AsJson, Engine, House, Language, Style, exit_with
+from calcreport.writers.output import Printing
 
 commands = typer.Typer()
 BasePath = Annotated[Path, typer.Argument(metavar="FILE", help="The input file that each row changes.")]
@@ -27,6 +28,7 @@ def batch(
     style: Style = None,
     lang: Language = None,
     house_style: House = None,
+    engine: Engine = None,
 ) -> None:
     """Check one member for each row of a schedule.
 
@@ -43,7 +45,8 @@ def batch(
     if output:
         from calcreport.projects.files.project import deliver
 
-        done = deliver(base, members, output, binds_all=binds_all, house_style=house_style, progress=rows.Progress())
+        printing = Printing(house_style, engine)
+        done = deliver(base, members, output, binds_all=binds_all, printing=printing, progress=rows.Progress())
         outcomes = done.outcomes
     else:
         outcomes = list(on_all_cores(partial(checked, base), members.rows, rows.Progress(), chunk=10))
@@ -74,16 +77,19 @@ def size(
     sizes = open_schedule(catalogue, base, is_catalogue=True)
     rows.warn(sizes.warnings)
     candidates = by_mass(base, sizes, rows.Progress())
-    chosen = next((it for it in candidates if it.outcome.verdict == "pass"), None)
+    chosen = next((candidate for candidate in candidates if candidate.outcome.verdict == "pass"), None)
     if as_json:
         none = {"name": None, "verdict": "fail", "utilisation": None, "governing": None}
         print(json.dumps(chosen.outcome.as_record() | {"mass": chosen.mass, "unit": chosen.unit} if chosen else none))
     else:
         rows.print_candidates(candidates, chosen)
     rows.warn(chosen.outcome.warnings if chosen else ())
-    rows.print_errors(catalogue, [it.outcome for it in candidates])
+    rows.print_errors(catalogue, [candidate.outcome for candidate in candidates])
     exit_with(
-        ["pass" if chosen else "fail", *(it.outcome.verdict for it in candidates if it.outcome.verdict == "error")]
+        [
+            "pass" if chosen else "fail",
+            *(candidate.outcome.verdict for candidate in candidates if candidate.outcome.verdict == "error"),
+        ]
     )
 
 
@@ -93,12 +99,14 @@ def table(
     load: Annotated[str, typer.Option(metavar="NAME", help="The load whose greatest value is sought.")],
     spans: Annotated[str, typer.Option(metavar="FROM:TO:STEP", help="In metres, as in 4:8:0.5.")],
     output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="OUT", help="The file to write: .pdf, .html, .csv or .xlsx.")
+        Path,
+        typer.Option("--output", "-o", metavar="OUT", help="The file to write: .pdf, .html, .docx, .csv or .xlsx."),
     ],
     catalogue: Annotated[Path | None, typer.Option(metavar="FILE", help=ROWS_HELP)] = None,
     style: Style = None,
     lang: Language = None,
     house_style: House = None,
+    engine: Engine = None,
 ) -> None:
     """Write a load-span table. Each load in it passes when it is put back in."""
     from calcreport.cli import rows
@@ -119,7 +127,7 @@ def table(
     rows.warn(table_warnings(cells))
     bad = [cell.limit for row in cells for cell in row if cell.load is None and cell.limit.verdict == "error"]
     if len(bad) < len(members) * len(cells[0]):
-        write_table(output, cells, table_note(base, sizes, members, load, cells), house_style)
+        write_table(output, cells, table_note(base, sizes, members, load, cells), Printing(house_style, engine))
         print(f"Wrote {output.absolute()}")
     rows.print_errors(catalogue or file, list(dict.fromkeys(bad)))
     exit_with(["error" if bad else "pass" if any(cell.load for row in cells for cell in row) else "fail"])

@@ -1,4 +1,4 @@
-"""What a note is made of, beside its values."""
+"""Defines what a note is made of, beside its values."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -9,6 +9,7 @@ from calcreport.formula.summation import Row, Summation
 from calcreport.formula.working.criteria import Ratio, Requirement
 from calcreport.note.drawing import Drawing
 from calcreport.note.images import Image
+from calcreport.note.schema import MarkdownElement
 from calcreport.support.messages import Text
 
 Cell = Text | float | Value
@@ -91,7 +92,7 @@ class Picture:
 
 @dataclass(frozen=True, eq=False)
 class Markdown:
-    elements: Sequence[object]
+    elements: Sequence[MarkdownElement]
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,6 +108,7 @@ Block = Section | Value | Check | NotNeeded | Condition | PartsTable | Figure | 
 
 
 def cell_of(entry: object) -> Cell:
+    """Turns what a program puts in a table into a cell."""
     if isinstance(entry, Text | Value | int):
         return entry
     if hasattr(entry, "units"):

@@ -1,9 +1,8 @@
-"""Markdown as a tree of known elements. HTML in it stays text."""
+"""Reads Markdown as a tree of known elements. HTML in it stays text."""
 
 import inspect
 import re
 from collections.abc import Iterator
-from typing import Any
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
@@ -11,18 +10,18 @@ from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from calcreport.formula.notation import mathml
+from calcreport.note.schema import MarkdownElement as Element
 from calcreport.note.wording import printable
 from calcreport.support.errors import NoteError, quoted
 
 MAX_LENGTH = 100_000
 PRODUCT = re.compile(r"(?<=[\w)])\*+(?=[\w(])")
-Element = str | dict[str, Any]
 # What Python makes of \frac, \beta, \alpha, \rho, \times, \varphi and \nu in a string that is not raw.
 LOST_BACKSLASH = re.compile(r"[\f\b\a\v]|\$[^$]*(\rho|\times|\tau|\theta|\text|\right|\tan)[^$]*\$")
 
 
 def elements(text: str) -> list[Element]:
-    """Each is a string, math with `latex`, or an element with `tag` and `children`."""
+    """Reads Markdown as elements. Each is a string, math with `latex`, or an element with `tag` and `children`."""
     if not isinstance(text, str) or len(text) > MAX_LENGTH:
         raise NoteError(f"Markdown is a string of at most {MAX_LENGTH} characters.")
     if LOST_BACKSLASH.search(text):

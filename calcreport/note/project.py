@@ -1,4 +1,4 @@
-"""Who and what a note is for."""
+"""Records who and what a note is for."""
 
 import datetime
 from collections.abc import Mapping
@@ -10,6 +10,7 @@ from calcreport.support.errors import NoteError, nearest, quoted
 from calcreport.support.messages import SOURCE_LANGUAGE, Text
 
 STYLES = ("report", "sheet")
+DETAILS = ("full", "summary")
 STATUSES = ("draft", "issued")
 
 
@@ -46,16 +47,17 @@ class Project:
     status: str = "draft"
     language: str = SOURCE_LANGUAGE
     style: str = "report"
+    detail: str = "full"
     revisions: tuple[Revision, ...] = ()
 
     def __post_init__(self) -> None:
-        for key, choices in (("status", STATUSES), ("style", STYLES)):
+        for key, choices in (("status", STATUSES), ("style", STYLES), ("detail", DETAILS)):
             if getattr(self, key) not in choices:
                 raise NoteError(f"{key} is {quoted(getattr(self, key))}. Choose from: {', '.join(choices)}.")
 
 
 def project_of(title: Text, details: dict[str, Any]) -> Project:
-    """From the keys of [project], as a program gives them."""
+    """Makes a project from the keys of [project], as a program gives them."""
     details = _tidied(Project, details)
     revisions = details.pop("revisions", ())
     if not all(isinstance(entry, Mapping) and "revision" in entry for entry in revisions):
@@ -64,7 +66,7 @@ def project_of(title: Text, details: dict[str, Any]) -> Project:
 
 
 def _tidied(kind: type[Project | Revision], details: Mapping[str, Any]) -> dict[str, Any]:
-    known = [each.name for each in fields(kind)]
+    known = [known_field.name for known_field in fields(kind)]
     for key in details:
         if key not in known:
             raise NoteError(f"A {'note' if kind is Project else 'revision'} has no {key}.{nearest(key, known)}")

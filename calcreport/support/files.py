@@ -1,4 +1,4 @@
-"""Reading a file as people save it, and writing one whole or not at all."""
+"""Reads a file as people save it, and writes one whole or not at all."""
 
 import codecs
 import os
@@ -35,7 +35,10 @@ MEDIA_TYPES = {
 
 
 def inside(folder: Path, name: str) -> Path:
-    """A file from someone else must not be able to put one's other files in a note."""
+    """Returns the path of a file within the folder.
+
+    A file from someone else must not be able to put one's other files in a note.
+    """
     try:
         path = (folder / name.replace("\\", "/")).resolve()
     except (OSError, ValueError, RuntimeError):
@@ -46,6 +49,7 @@ def inside(folder: Path, name: str) -> Path:
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    """Reads a file of at most `limit` bytes."""
     try:
         if not path.is_file():
             raise InputError("this is a folder, not a file." if path.is_dir() else "there is no such file.")
@@ -88,6 +92,7 @@ def has_accents(text: str) -> bool:
 
 
 def refuse_other_suffix(path: Path, suffixes: Sequence[str]) -> None:
+    """Stops unless the name ends in one of these suffixes."""
     if path.suffix.lower() not in suffixes:
         raise OutputError(f"{path}: the name has to end in one of {', '.join(suffixes)}.")
 
@@ -110,6 +115,7 @@ def write_whole(contents: Mapping[Path, bytes], *, private: Path | None = None, 
     The `private` one is for its owner alone. The one that it `extends` may be signed, since it is only added to.
     """
     temporaries: dict[Path, Path] = {}
+    replaced: dict[Path, bytes | None] = {}
     for path in contents:
         if path != extends:
             refuse_if_protected(path)
@@ -124,11 +130,23 @@ def write_whole(contents: Mapping[Path, bytes], *, private: Path | None = None, 
                 file.flush()
                 os.fsync(file.fileno())
         for path, temporary in temporaries.items():
+            before = path.read_bytes() if len(contents) > 1 and path.is_file() else None
             temporary.replace(path)
+            replaced[path] = before
     except OSError as error:
+        _put_back(replaced)  # on Windows, a viewer that holds one file stops it from being replaced
         hint = " If it is open in another program, close it." if isinstance(error, PermissionError) else ""
         raise OutputError(f"{path} cannot be written: {error.strerror}.{hint}") from None
     finally:
         for temporary in temporaries.values():
             with suppress(OSError):
                 temporary.unlink()
+
+
+def _put_back(replaced: Mapping[Path, bytes | None]) -> None:
+    for path, before in replaced.items():
+        with suppress(OSError, OutputError):
+            if before is None:
+                path.unlink()
+            else:
+                write_whole({path: before}, extends=path)

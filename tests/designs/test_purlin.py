@@ -43,7 +43,7 @@ def at_section(tables, **forces):
 def test_the_report_of_lisa_blue():
     result = run(LISA).result()
     # The report takes two chords to a corner, which gives up to 0.6 % less than an arc.
-    gross = {"I_y": 4_086_086, "I_z": 558_976, "I_w": 3_984_699_828, "I_t": 889, "S_min": 1090.26}
+    gross = {"I_y": 4_086_086, "I_z": 558_976, "I_w": 3_984_699_828, "I_t": 889, "S_min": 1_090_260}
     assert all(1 <= result["values"][name]["value"] / theirs <= 1.006 for name, theirs in gross.items())
     printed = {
         "S": (8171.2, "kN"),
@@ -343,3 +343,19 @@ def test_signs_that_disagree_are_checked_both_ways():
     assert note.governing.utilisation == pytest.approx(uplift.governing.utilisation)
     assert "do not go together" in note.result()["warnings"][0]
     assert not uplift.result()["warnings"]
+
+
+@pytest.mark.parametrize(
+    ("slip", "warning"),
+    [
+        ({}, None),
+        ({"M_y": 7.2, "uniform": False}, "has the other sign"),
+        ({"q": 0.2}, "far above"),
+        ({"R": 7.2}, "sum of the shear forces"),
+        ({"M_fz": 0}, "Leave it out"),
+    ],
+    ids=str,
+)
+def test_stated_forces_that_do_not_fit_their_load_are_questioned(slip, warning):
+    warnings = at_section(ROOF, **{"x": 6.0, "q": 2.0, "M_y": -7.2, "R": 13.2} | slip).result()["warnings"]
+    assert warning in str(warnings) if warning else not warnings

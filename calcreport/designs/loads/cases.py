@@ -30,6 +30,7 @@ KIND_NAMES = {
     "roof": _("category H"),
     "accidental": _("accidental"),
 }
+PULLING = re.compile(r"uplift|suction|soul[eè]vement|d[eé]pression|succion", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -122,6 +123,7 @@ def state_loads(note: Note, loads: Sequence[Load], system: System) -> list[LoadC
         for number, name in enumerate(dict.fromkeys(load.name for load in loads), 1)
     }
     _warn_of_alternatives(note, cases, system.length)
+    _warn_of_signs(note, cases)
     return list(cases.values())
 
 
@@ -140,6 +142,16 @@ def _case(note: Note, entries: Sequence[Load], number: int, ends: tuple[float, f
     is_reversed = sum(resultants or [point.force.magnitude for point in points]) < 0
     symbol = SYMBOLS[kind] if zones else "F_k" if points else "N_k"
     return LoadCase(kind, is_reversed, f"{symbol}_{number}", tuple(zones), tuple(points), tuple(axial))
+
+
+def _warn_of_signs(note: Note, cases: Mapping[str, LoadCase]) -> None:
+    """Names the cases that act the other way than their name or their kind says."""
+    for name, case in cases.items():
+        loads = [*(zone.peak for zone in case.zones), *(point.force for point in case.points)]
+        is_pressing = bool(loads) and all(load.magnitude > 0 for load in loads)
+        if (is_pressing and PULLING.search(name)) or (case.is_reversed and case.kind == "snow"):
+            sign = _("Check the sign of the load “{name}”. A load is positive towards the supports.", name=name)
+            note.warn(sign)
 
 
 def _warn_of_alternatives(note: Note, cases: Mapping[str, LoadCase], length: float) -> None:

@@ -71,6 +71,11 @@ def web_shear(note: Note, name: str, steel: str, method: Method, depth: Value, *
     return note.calc(resistance.SHEAR_RESISTANCE.named(name), h_w=depth)
 
 
+def per_metre(note: Note, steel: str, pitch: str) -> Value:
+    """Works out the shear resistance of the two webs in each pitch. The note holds V_b_w, that of one web."""
+    return note.calc(resistance.SHEAR_PER_METRE[steel], b=pitch)
+
+
 def stations_of_sheet(note: Note, member: Member, ribs_to_a_screw: float) -> Iterator[Station]:
     """Lists the places where a sheet's shear force can govern."""
     whole, held = Web(note, member), Web(note, member, ribs_to_a_screw)

@@ -90,6 +90,7 @@ def _section(
     name = "_".join([*tag, *[way] * bool(way)])
     words = [*([_("{size:amount} thick", size=t_nom)] if t_nom else []), *([WAYS[way]] if way else [])]
     titled = partial(_titled, words)
+    note.title_scopes({name: _("{section}", section=words)} if name else {})
     with note.scope(name) if name else nullcontext():
         with note.annex(titled(_("Gross section"))):
             if t_nom:

@@ -1,7 +1,8 @@
-"""All the files of a schedule, in one folder."""
+"""Writes all the files of a schedule, in one folder."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
+from itertools import accumulate
 from pathlib import Path
 
 from calcreport.note.record import record
@@ -15,8 +16,9 @@ from calcreport.support.errors import OutputError
 from calcreport.support.files import refuse_if_protected, write_whole
 from calcreport.support.spreadsheets import as_csv, as_xlsx
 from calcreport.writers.house_style import find_house_style
-from calcreport.writers.pdf.weasyprint.library import Layout
-from calcreport.writers.pdf.weasyprint.pages import to_pdf
+from calcreport.writers.output import Printing
+from calcreport.writers.pdf.binding import page_count
+from calcreport.writers.pdf.engines import chosen_engine, to_pdf
 
 RESULTS = "results"
 COLUMNS = ("name", "row", "verdict", "utilisation", "governing", "message", "warnings", "note", "fingerprint")
@@ -30,15 +32,16 @@ class Delivery:
 
 
 def deliver(
-    base: Base, schedule: Schedule, folder: Path, *, binds_all: bool, house_style: Path | None, progress: Progress
+    base: Base, schedule: Schedule, folder: Path, *, binds_all: bool, printing: Printing, progress: Progress
 ) -> Delivery:
-    """Each note is written as soon as it is made, so that a run that is stopped loses little."""
-    project, house, names = folder / f"{PROJECT}.pdf", find_house_style(house_style), file_names(schedule.rows)
+    """Writes a schedule's files. Each note is written as soon as it is made, so that a stopped run loses little."""
+    project, names = folder / f"{PROJECT}.pdf", file_names(schedule.rows)
+    find_house_style(printing.house_style)
     _refuse_unfit(folder, project, schedule)
     cover(base, schedule, "")  # a fault that all rows share is told once, and at once
-    Layout().close()  # and so is the lack of Pango
+    printing = replace(printing, engine=chosen_engine(printing.engine))  # and so is the lack of Pango
     jobs = [(row, folder / name) for row, name in zip(schedule.rows, names, strict=True)]
-    printed = on_all_cores(partial(print_member, base, house_style), jobs, progress, renders=True)
+    printed = on_all_cores(partial(print_member, base, printing), jobs, progress, renders=True)
     outcomes, written = [], 0
     for member, name in zip(printed, names, strict=True):
         outcomes.append(member.outcome)
@@ -47,9 +50,11 @@ def deliver(
             written += 1
     good = [place for place, outcome in enumerate(outcomes) if outcome.verdict != ERROR]
     bound = good if binds_all else [place for place in [governing_member(outcomes)] if place is not None]
-    note = register_note(base, schedule, outcomes, binds_all=binds_all)
-    rows = [COLUMNS, *(_row(*each) for each in zip(outcomes, (it.number for it in schedule.rows), names, strict=True))]
-    volume = to_pdf(record(note), note.files, house, [(outcomes[it].name, folder / names[it]) for it in bound])
+    rows = [
+        COLUMNS,
+        *(_row(*member) for member in zip(outcomes, (row.number for row in schedule.rows), names, strict=True)),
+    ]
+    volume = _volume(base, schedule, outcomes, {place: folder / names[place] for place in bound}, binds_all, printing)
     write_whole(
         {
             project: volume,
@@ -58,7 +63,25 @@ def deliver(
         }
     )
     own = {project.name.casefold(), *(names[place].casefold() for place in good)}
-    return Delivery(outcomes, written, sorted(it.name for it in folder.glob("*.pdf") if it.name.casefold() not in own))
+    return Delivery(
+        outcomes, written, sorted(file.name for file in folder.glob("*.pdf") if file.name.casefold() not in own)
+    )
+
+
+def _volume(
+    base: Base, schedule: Schedule, outcomes: list[Outcome], bound: dict[int, Path], binds_all: bool, printing: Printing
+) -> bytes:
+    """Binds the notes in after the register, which gives their pages. Those depend on the register's own length."""
+    house, lengths = find_house_style(printing.house_style), [page_count(path) for path in bound.values()]
+    notes, register_length = [(outcomes[place].name, path) for place, path in bound.items()], 0
+    while True:
+        starts = accumulate(lengths, initial=register_length + 1)
+        note = register_note(base, schedule, outcomes, dict(zip(bound, starts, strict=False)), binds_all=binds_all)
+        # The first try only finds the length, so it is spared the binding.
+        volume = to_pdf(record(note), note.files, house, printing.engine, notes if register_length else ())
+        guessed, register_length = register_length, page_count(volume) - (sum(lengths) if register_length else 0)
+        if register_length == guessed or not notes:
+            return volume
 
 
 def _refuse_unfit(folder: Path, project: Path, schedule: Schedule) -> None:
@@ -67,7 +90,7 @@ def _refuse_unfit(folder: Path, project: Path, schedule: Schedule) -> None:
     refuse_if_protected(project)
     if project.exists() and not ((stored := stored_note(project)) and "study" in stored.result):
         raise OutputError(f"{project} was not written by batch, and is left as it is. Choose another folder.")
-    if any(it.is_file() and it.read_bytes() == schedule.content for it in folder.glob(f"{RESULTS}.*")):
+    if any(file.is_file() and file.read_bytes() == schedule.content for file in folder.glob(f"{RESULTS}.*")):
         raise OutputError(f"The results would overwrite the schedule in {folder}. Rename it, or choose another folder.")
 
 
