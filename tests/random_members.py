@@ -50,6 +50,36 @@ def purlin(rng):
     return changed(example("purlin"), changes)
 
 
+def purlin_as_built(rng):
+    tables, joints = purlin(rng), rng.choice(["laps", "laps", "laps", "sleeves", "butted", "continuous"])
+    system, spans = tables["system"], [float(span.split()[0]) for span in tables["system"]["spans"]]
+    tips = [round(rng.choice([0, 0, rng.uniform(0.2, 2)]), 2) for _ in range(2)]
+    system |= {"overhangs": [f"{tip} m" for tip in tips], "either_way_up": rng.random() < 0.2}
+    system["joints"] = joints = joints if len(spans) > 1 else "continuous"
+    if joints == "laps":
+        tables["section"]["shape"], system["lap"] = "Z", f"{rng.uniform(0.55, min(spans) / 3):.2f} m"
+    if joints == "sleeves":
+        tables["sleeve"] = {"source": "Tests", "stiffness": f"{rng.randint(50, 900)} kN*m/rad", "M_Rd": "9 kN*m"}
+        system["supports"] = "cleats"
+    if joints != "continuous" and rng.random() < 0.4:
+        system["t_nom"] = [rng.choice([tables["section"]["t_nom"], "2.4 mm"]) for _ in spans]
+    for load in tables["loads"]:
+        if load["kind"] == "snow" and rng.random() < 0.4:
+            load["value_end"] = f"{rng.uniform(0, 2):.3f} kN/m2"
+        if load["kind"] == "wind" and joints != "sleeves" and rng.random() < 0.5:
+            load["axial"] = f"{rng.uniform(2, 40):.2f} kN"
+    if rng.random() < 0.6:
+        point = {"name": "Point", "kind": "roof", "force": f"{rng.uniform(0.5, 6):.2f} kN"}
+        if rng.random() < 0.8 or any(load["kind"] == "imposed" for load in tables["loads"]):
+            place = rng.uniform(-tips[0], sum(spans) + tips[1] - 0.01)
+            point |= {"kind": rng.choice(["permanent", "accidental"]), "at": f"{place:.3f} m"}
+        tables["loads"].append(point | ({"bearing": "80 mm"} if rng.random() < 0.5 else {}))
+    if rng.random() < 0.5:
+        tables["bolts"] = {"size": "M12", "grade": "4.6", "at_lap_end": 2, "at_cleat": 2, "e_1": "30 mm"}
+        tables["screws"], tables["sheeting"]["f_u"] = {"d": "6.3 mm", "d_w": "19 mm"}, "360 MPa"
+    return tables
+
+
 def purlin_at_a_section(rng):
     tables = purlin(rng)
     length, q = sum(float(span.split()[0]) for span in tables["system"]["spans"]), rng.uniform(-2, 2)
@@ -113,7 +143,7 @@ def plank(rng):
     return changed(tables, {"supports": None, "screws": None} if rng.random() < 0.3 else {})
 
 
-MAKERS = {maker.__name__: maker for maker in (purlin, purlin_at_a_section, sheeting, plank)}
+MAKERS = {maker.__name__: maker for maker in (purlin, purlin_as_built, purlin_at_a_section, sheeting, plank)}
 
 
 def member(design, seed):

@@ -1,8 +1,8 @@
 """Holds the words for the scopes that the designs use. A note prints them where a symbol has several meanings."""
 
-from calcreport.support.messages import _
+from calcreport.support.messages import Text, _
 
-SCOPE_TITLES = {
+SCOPE_TITLES: dict[str, Text] = {
     "bolts": _("bolts"),
     "bottom": _("bottom"),
     "cleat_bolts": _("at a cleat"),

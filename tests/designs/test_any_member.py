@@ -9,9 +9,9 @@ from helpers import changed, example, false_lines, run
 from random_members import MAKERS, flange, member, scaled, utilisation
 
 MEMBERS = [(design, seed) for design in MAKERS for seed in range(8)]
-LOADS = r"loads\.\d+\.value|forces\.(q|M_y|V_z|N|R)"
-LENGTHS = r"system\.spans\.\d+|loads\.\d+\.to"
-THICKNESS = r"(section|profile)\.t_nom"
+LOADS = r"loads\.\d+\.(value|value_end|force|axial)|forces\.(q|M_y|V_z|N|R)"
+LENGTHS = r"system\.(spans\.\d+|overhangs\.\d|lap)|loads\.\d+\.(to|at)"
+THICKNESS = r"(section|profile)\.t_nom|system\.t_nom\.\d+"
 SLACK = 1 - 1e-9
 
 
@@ -45,7 +45,7 @@ def test_a_small_change_makes_no_jump(design, seed):
     for keys in (LOADS, THICKNESS, r"(section|profile)\.h"):
         assert utilisation(scaled(tables, keys, 1.0002)) == pytest.approx(before, rel=0.003), keys
     # Unequal spans take a purlin's free flange from the standard's tables to its solution.
-    bound = 0.05 if design == "purlin" else 0.003
+    bound = 0.05 if design.startswith("purlin") else 0.003
     assert utilisation(scaled(tables, r"system\.spans\.0", 1.0002)) == pytest.approx(before, rel=bound)
 
 

@@ -9,7 +9,7 @@ from calcreport import CalcError
 from calcreport.mechanics.beam import Beam, LineLoad
 from helpers import changed, example, false_lines, run, utilisations, value_in
 
-LISA, ROOF = example("purlin-section"), example("purlin")
+LISA, ROOF = example("purlin-section"), changed(example("purlin"), {"sheeting.screw_offset": None})
 SIMPLE = changed(
     ROOF,
     {

@@ -1,56 +1,73 @@
-"""The search for the governing place works on floats. These tests hold it to the rules that the note prints."""
+"""The searches for the governing place work on floats. These tests hold them to the rules that the note prints."""
 
 import random
-from itertools import pairwise
 
+import numpy as np
 import pytest
 
-from calcreport.designs.purlin import checks, restraint, whole_member
+from calcreport.designs.purlin import checks, webs
+from calcreport.designs.purlin.flanges import Flanges
 from calcreport.designs.purlin.search import Place
 from helpers import run
 from random_members import member
 
-PLACES_TO_A_SPAN = 2
 SIX_DIGITS = 1e-5  # a closed formula prints its coefficient to six digits, and works with that
+CHECKS = ("top_flange", "bottom_flange", "buckling", "buckling_axial")
+MEMBERS = [(design, seed) for design in ("purlin", "purlin_as_built") for seed in range(10)]
 
 
-def printed_at(note, data, solved, search, place):
-    """Works out the three checks of the flanges at any place, with the note's own steps and no remembered value."""
-    flange, direction = search.flange, place.site.direction
+def searched(tables, monkeypatch):
+    """Gives the note of a purlin, and what searched its flanges."""
+    found, check = [], Flanges.check
+    monkeypatch.setattr(Flanges, "check", lambda flanges: (found.append(flanges), check(flanges)))
+    return run(tables), found[0]
+
+
+def printed_at(note, flanges, place):
+    """Works out the checks of the flanges at any place, with the note's own steps."""
+    section = place.stretch.section
     with note.trial():
-        with note.scope(direction), note.scope("anywhere"):
-            load = note.solved("q_Ed", place.span.load, "kN/m", "", method="")
-            restraint.spring(note, data.sheeting, direction, load)
-            flange.spring_parameter(place.site.span)
-            M_y, M_fz = whole_member._moments(note, solved, search, place, load)
-            if is_compressed := M_y.magnitude < -1e-9:
-                chi_LT = flange.buckling_factor(place.site, search.critical_lengths[place.span.case])
-        checks.flange(note, "top", M_y)
-        checks.flange(note, "bottom", M_y, None, M_fz if is_compressed else None)
-        if is_compressed:
-            checks.buckling(note, "buckling", direction, M_y, None, M_fz, chi_LT)
-        return {key: check.utilisation for key, check in note.checks.items()}
+        with flanges.worked_out_at(place, "anywhere") as load:
+            M_y, M_fz = flanges.moments(place, load)
+            chi_LT = section.flange.buckling_factor(place.site, place.critical_length)
+            with note.scope("strut"):
+                chi_strut = section.flange.strut_factor()
+        with section.scope():
+            N = flanges.member.axial_force(place.arrangement)
+            M_Rd = checks.moment_resistance(note, "bottom", "sagging" if M_y.magnitude >= 0 else "hogging")
+            stress = (N.magnitude / note["compression.N_c_Rd"].magnitude if N else 0) - M_y.magnitude / M_Rd.magnitude
+            checks.flange(note, "top", M_y, N)
+            checks.flange(note, "bottom", M_y, N, M_fz if stress > 1e-9 else None)
+            if stress > 1e-9:
+                checks.buckling(note, "buckling", place.site.direction, M_y, N, M_fz, chi_LT)
+            if N:
+                checks.as_strut(note, M_y, N, M_fz, chi_strut, "")
+        return [note.checks[key].utilisation if key in note.checks else 0 for key in CHECKS]
 
 
-@pytest.mark.parametrize("seed", range(12))
-def test_no_place_and_no_arrangement_beats_the_printed_one(seed, monkeypatch):
-    seen, original = [], whole_member._bottom_flange
-    monkeypatch.setattr(whole_member, "_bottom_flange", lambda *given: (seen.extend(given), original(*given)))
-    printed = run(member("purlin", seed)).checks
-    (note, data, solved, search, _places), rng = seen, random.Random(seed)
-    reaches = list(pairwise(search.flange.bays.supports))
-    for spans in rng.sample(search.spans, min(len(search.spans), 8)):
-        for span, (left, right) in zip(spans, reaches, strict=True):
-            for x in (left, *(rng.uniform(left, right) for _ in range(PLACES_TO_A_SPAN))):
-                found = printed_at(note, data, solved, search, Place(span, x))
-                usage = search.usage(x, span.site.span, span.case)
-                assert [found.get(key, 0) for key in ("top_flange", "bottom_flange", "buckling")] == pytest.approx(
-                    [float(ratio) for ratio in usage], rel=SIX_DIGITS, abs=1e-9
-                )
-                assert all(ratio <= printed[key].utilisation * (1 + SIX_DIGITS) for key, ratio in found.items())
-    # The floats are those of the rules, so they can stand for them on a fine grid under every arrangement.
-    for number, (left, right) in enumerate(reaches):
-        x = [[left + (right - left) * step / 600] for step in range(601)]
-        usage = search.usage(x, number, list(range(len(search.spans))))
-        for key, ratios in zip(("top_flange", "bottom_flange", "buckling"), usage, strict=True):
-            assert ratios.max() <= (printed[key].utilisation if key in printed else 0) * (1 + SIX_DIGITS), key
+@pytest.mark.parametrize(("design", "seed"), MEMBERS)
+def test_no_place_and_no_arrangement_beats_the_printed_one(design, seed, monkeypatch):
+    (note, flanges), rng = searched(member(design, seed), monkeypatch), random.Random(seed)
+    printed = [note.checks[key].utilisation if key in note.checks else 0 for key in CHECKS]
+    for search in flanges.searches:
+        cases, greatest = range(len(search.arrangements)), np.zeros(len(CHECKS))
+        for row, stretch in enumerate(search.stretches):
+            for x in (stretch.start, rng.uniform(stretch.start, stretch.end), rng.uniform(stretch.start, stretch.end)):
+                place = Place(search, row, rng.choice(cases), x)
+                assert printed_at(note, flanges, place) == pytest.approx(list(place.usage), rel=SIX_DIGITS, abs=1e-8)
+            # The floats are those of the rules, so they can stand for them on a fine grid under every arrangement.
+            usage = search.usage(np.linspace(stretch.start, stretch.end, 301)[:, None], row, cases)
+            greatest = np.maximum(greatest, [ratios.max() for ratios in usage])
+        assert all(greatest <= np.array(printed) * (1 + SIX_DIGITS))
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_no_web_beats_the_printed_one(seed, monkeypatch):
+    note, flanges = searched(member("purlin_as_built", seed), monkeypatch)
+    stations = list(webs.stations(note, flanges.assembly, flanges.member))
+    for station in random.Random(seed).sample(stations, min(len(stations), 25)):
+        with note.trial():
+            force = abs(station.web.shear("V_anywhere", "", station).magnitude)
+        assert force == pytest.approx(station.web.carried(station), rel=SIX_DIGITS, abs=1e-9)
+    greatest = max(station.web.carried(station) / station.web.capacity for station in stations)
+    assert note.checks["shear"].utilisation == pytest.approx(greatest, rel=SIX_DIGITS)

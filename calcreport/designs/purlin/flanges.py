@@ -26,7 +26,7 @@ class Flanges:
         self, note: Note, sheeting: Sheeting, assembly: Assembly, member: Member, directions: Sequence[str]
     ) -> None:
         """Searches the purlin each way up. The note holds what the springs of both directions have in common."""
-        self._note, self._sheeting, self._assembly, self._member = note, sheeting, assembly, member
+        self._note, self._sheeting, self.assembly, self.member = note, sheeting, assembly, member
         trials = {section: Trials(section, sheeting) for section in assembly.sections}
         self.searches = [Search(way, trials, member.ultimate) for way in assembly.stretches]
         if member.has_moving_loads:
@@ -47,7 +47,7 @@ class Flanges:
     def check(self) -> None:
         """Checks both flanges."""
         note = self._note
-        draw = partial(figures.utilisation, self._assembly, self.searches)
+        draw = partial(figures.utilisation, self.assembly, self.searches)
         note.figure(_("Utilisation of the flanges along the member"), draw)
         with note.section(checks.TITLES["top"]):
             self.check_without_lateral_moment("top", worst_of(self.searches, "top")[1])
@@ -70,16 +70,16 @@ class Flanges:
             else:
                 note.text(_("The flange is in tension there, so it does not bend sideways."))
                 self.check_without_lateral_moment("bottom", place)
-        if any(found.combined.axial_force for found in self._member.ultimate):
+        if any(found.combined.axial_force for found in self.member.ultimate):
             with note.section(_("Bottom flange as a strut"), brief=True):
                 self.check_as_strut(worst_of(self.searches, "strut")[1])
 
     def check_without_lateral_moment(self, side: str, place: Place) -> None:
         """Checks the cross-section at a flange that does not bend sideways."""
         place.stretch.section.introduce()
-        M_y = place.stretch.its_part(self._member.moment(f"M_y_Ed_{side}", MOMENT, place.arrangement, place.x))
+        M_y = place.stretch.its_part(self.member.moment(f"M_y_Ed_{side}", MOMENT, place.arrangement, place.x))
         with place.stretch.section.scope():
-            checks.flange(self._note, side, M_y, self._member.axial_force(place.arrangement))
+            checks.flange(self._note, side, M_y, self.member.axial_force(place.arrangement))
 
     def check_as_strut(self, place: Place) -> None:
         """Checks the free flange under an axial force."""
@@ -89,7 +89,7 @@ class Flanges:
             M_y, M_fz = self.moments(place, load)
             chi = section.flange.strut_factor()
         with section.scope():
-            N = self._member.axial_force(place.arrangement)
+            N = self.member.axial_force(place.arrangement)
             assert N
             checks.as_strut(self._note, M_y, N, M_fz, chi, "")
 
@@ -115,7 +115,7 @@ class Flanges:
     def moments(self, place: Place, load: Value) -> tuple[Value, Value]:
         """Works out M_y and M_fz of one purlin, in the open scope."""
         note, stretch = self._note, place.stretch
-        M_y = stretch.its_part(self._member.moment("M_y_Ed", MOMENT, place.arrangement, place.x))
+        M_y = stretch.its_part(self.member.moment("M_y_Ed", MOMENT, place.arrangement, place.x))
         if "M_fz_Ed" in note and place.springs.given_moment is not None:
             return M_y, stretch.its_part(note["M_fz_Ed"], "I_fz")
         q_h = note.calc(rules.LATERAL_LOAD, q_Ed=load)
@@ -137,7 +137,7 @@ class Flanges:
                 section.flange.spring_parameter(place.site.span)
                 M_y, M_fz = self.moments(place, load or note["q_Ed"])
                 chi_LT = section.flange.buckling_factor(place.site, place.critical_length)
-            checks.buckling(note, check_id, direction, M_y, self._member.axial_force(place.arrangement), M_fz, chi_LT)
+            checks.buckling(note, check_id, direction, M_y, self.member.axial_force(place.arrangement), M_fz, chi_LT)
         return M_y, M_fz
 
     def _check_compressed_section(self, place: Place, of_buckling: Place, moments: tuple[Value, Value]) -> None:
@@ -149,24 +149,24 @@ class Flanges:
             with self.worked_out_at(place, "bottom", of_buckling) as load:
                 moments = self.moments(place, load)
         with place.stretch.section.scope():
-            checks.flange(self._note, "bottom", moments[0], self._member.axial_force(place.arrangement), moments[1])
+            checks.flange(self._note, "bottom", moments[0], self.member.axial_force(place.arrangement), moments[1])
 
     def _lateral_forces(self, place: Place) -> list[Value]:
         """Shows what the solution makes of the nearest point load that acts in the span's direction."""
-        _span, start, end = self._member.layout.reaches[place.stretch.reach]
+        _span, start, end = self.member.layout.reaches[place.stretch.reach]
         sign = -1 if place.site.direction == "uplift" else 1
         own = [placed for placed in place.arrangement.points if start <= placed.x <= end and sign * placed.force > 0]
         if not own:
             return []
         x = min((placed.x for placed in own), key=lambda x: abs(x - place.x))
-        force = self._member.point_load("F_Ed", _("Design point load"), place.arrangement, [p for p in own if p.x == x])
+        force = self.member.point_load("F_Ed", _("Design point load"), place.arrangement, [p for p in own if p.x == x])
         return [self._note.calc(rules.LATERAL_FORCE, F_Ed=force)]
 
     def _uniform_load(self, place: Place) -> Value | None:
-        return self._member.design_load(place.arrangement) if place.site.is_uniform else None
+        return self.member.design_load(place.arrangement) if place.site.is_uniform else None
 
     def _least_load(self, place: Place) -> Value:
-        layout = self._member.layout
+        layout = self.member.layout
         span = layout.reaches[place.stretch.reach].span
         fields = {"number": reach_name(layout, span), "combination": place.arrangement.label}
         if layout.is_overhang(span):

@@ -132,7 +132,7 @@ def _lap_stiffnesses(note: Note, system: PurlinSystem) -> list[Value]:
     note.warn(
         _(
             "EN 1993-1-3 takes the stiffness of a lap from tests. Without them it is bracketed: each check has the "
-            "worse of {tight} and {slipping}. State lap_stiffness where it is known.",
+            "worse of $kappa$ = {tight:amount} and {slipping:amount}. State lap_stiffness where it is known.",
             tight=tight,
             slipping=slipping,
         )

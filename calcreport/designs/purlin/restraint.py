@@ -76,7 +76,10 @@ def _class_and_proportions(
         note.out_of_scope(_("The rules for purlins are for carbon steel."))
     for own in sections:
         with own.part():
-            _proportions(note, data)
+            if not own.turned_from:
+                _proportions(note, data)
+            if sheeting.C_D_A is None:
+                require_all(note, rules.FIXING_RANGE, rules.TABLE_10_3)
     limit = proportions.INTERNAL_PLATE["carbon"]
     note.require(f"max(h_sh, b_T) / t_sh <= {limit}", title=_("Plates of the sheeting"), ref=proportions.TABLE_5_1)
     if sheeting.C_D_A is None:
@@ -100,14 +103,12 @@ def _proportions(note: Note, data: PurlinFile) -> None:
         require_all(note, rules.LIP_RANGE, rules.SCOPE, unchecked=True)
     if data.system.supports == "bearing" or any(load.bearing for load in data.loads):
         require_all(note, web_crippling.ONE_WEB_RANGE, web_crippling.ONE_WEB, unchecked=True)
-    if data.sheeting.C_D_A is None:
-        require_all(note, rules.FIXING_RANGE, rules.TABLE_10_3)
 
 
 def _lateral_restraint(note: Note, sheeting: Sheeting, sections: Sequence[Section]) -> None:
     note.calc(rules.SHEAR_STIFFNESS[min(sheeting.fixed_every, 2)])
     holds = True
-    for own in sections:
+    for own in dict.fromkeys(section.upright for section in sections):
         with own.part():
             note.calc(rules.LEAST_SHEAR_STIFFNESS)
             holds &= note.require("S >= S_min", title=_("Lateral restraint"), ref=rules.LATERAL)

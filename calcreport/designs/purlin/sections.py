@@ -6,14 +6,16 @@ values stands outside it, so that one can never be taken for another's.
 
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
+from itertools import product
 
 from calcreport.codes.en1993_1_3 import material
 from calcreport.designs.purlin import properties
 from calcreport.designs.purlin.bays import Bays
 from calcreport.designs.purlin.free_flange import FreeFlange
 from calcreport.designs.purlin.model import PurlinFile
+from calcreport.designs.scopes import SCOPE_TITLES
 from calcreport.designs.section.effective import in_compression
 from calcreport.designs.steel.material import state_coating
 from calcreport.formula import Formula, Value
@@ -31,7 +33,17 @@ TURNED_FLANGES = (
 class Section:
     flange: FreeFlange
     name: str = ""  # of its scope
-    title: Text = ""
+    words: Text = ""  # that tell it from the others
+    turned_from: "Section | None" = None
+
+    @property
+    def upright(self) -> "Section":
+        """Gives the section as it is drawn, which holds what is the same either way up."""
+        return self.turned_from or self
+
+    @property
+    def title(self) -> Text:
+        return _("Section, {section}", section=self.words)
 
     def __getitem__(self, value_id: str) -> Value:
         """Gives one of its values. No other section's scope is open."""
@@ -51,7 +63,7 @@ class Section:
     def introduce(self) -> None:
         """Says that what follows is of this section, where it is one of several."""
         if self.name:
-            self.flange.note.text(_("Governing: {section}.", section=self.title))
+            self.flange.note.text(_("The section that governs is {section}.", section=self.words))
 
 
 def work_out_sections(note: Note, data: PurlinFile, spans: Sequence[Value]) -> list[list[Section]]:
@@ -61,7 +73,11 @@ def work_out_sections(note: Note, data: PurlinFile, spans: Sequence[Value]) -> l
     is_regular = len(distinct) == 1 and system.ends == (0, system.length)
     bays = Bays([span.to("m") for span in spans], system.anti_sag_bars, system.joints, is_regular=is_regular)
     ways = list(WAYS) if data.lies_either_way_up else [""]
-    sections = {(way, t_nom): _section(note, data, spans, bays, way, t_nom) for t_nom in distinct for way in ways}
+    sections: dict[tuple[str, Value | None], Section] = {}
+    for t_nom, way in product(distinct, ways):
+        section = _section(note, data, spans, bays, way, t_nom)
+        sections[way, t_nom] = replace(section, turned_from=sections.get(("upright", t_nom)))
+    note.title_scopes(SCOPE_TITLES | {found.name: found.words for found in sections.values() if found.name})
     return [[sections[way, t_nom] for t_nom in thicknesses] for way in ways]
 
 
@@ -90,7 +106,6 @@ def _section(
     name = "_".join([*tag, *[way] * bool(way)])
     words = [*([_("{size:amount} thick", size=t_nom)] if t_nom else []), *([WAYS[way]] if way else [])]
     titled = partial(_titled, words)
-    note.title_scopes({name: _("{section}", section=words)} if name else {})
     with note.scope(name) if name else nullcontext():
         with note.annex(titled(_("Gross section"))):
             if t_nom:
@@ -110,7 +125,7 @@ def _section(
         ):
             with note.annex(titled(_("Effective section in compression"))):
                 in_compression(note, shape)
-    return Section(FreeFlange(note, shape, spans, bays), name, titled(_("Section")))
+    return Section(FreeFlange(note, shape, spans, bays), name, _("{section}", section=words))
 
 
 def _titled(words: Sequence[Text], title: Text) -> Text:

@@ -34,7 +34,7 @@ class PurlinWeb(Web):
         )
 
     def resistance(self) -> Value:
-        return self.stretch.section[self.resistance_id]
+        return self.stretch.section.upright[self.resistance_id]
 
     def shear(self, name: str, title: Text, station: Station) -> Value:
         self.stretch.section.introduce()
@@ -75,7 +75,7 @@ def stations(note: Note, assembly: Assembly, member: Member) -> Iterator[Station
 
 
 def _web(note: Note, assembly: Assembly, member: Member, stretch: Stretch) -> PurlinWeb:
-    with stretch.section.scope():
+    with stretch.section.upright.scope():
         is_unstiffened = "V_b_Rd_lap" in note and not stretch.partner
     return PurlinWeb(
         note,

@@ -1,6 +1,7 @@
 """Checks a whole purlin, from its loads. Each check is worked out at its governing place."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from functools import partial
 
 from calcreport.designs.drawing.elevation import draw_system
@@ -88,14 +89,15 @@ def _solved(note: Note, data: PurlinFile, assembly: Assembly) -> Member:
 
 
 def _webs(note: Note, data: PurlinFile, assembly: Assembly, member: Member) -> None:
-    for section in assembly.sections:
+    for section in dict.fromkeys(assembly.ways[0]):
         with section.part():
             checks.shear_resistance(note, data, section.flange.shape)
-    check_shear(note, webs.stations(note, assembly, member))
-    pressed = PressedWebs(note, assembly, member)
-    if crippling.rule_out(note, data):
-        pressed.check_supports()
-    pressed.check_point_loads()
+    with note.section(_("Checks of the web")) if len(assembly.sections) > 1 else nullcontext():
+        check_shear(note, webs.stations(note, assembly, member))
+        pressed = PressedWebs(note, assembly, member)
+        if crippling.rule_out(note, data):
+            pressed.check_supports()
+        pressed.check_point_loads()
 
 
 def _greatest_loads(note: Note, member: Member, directions: Sequence[str]) -> dict[str, Value]:
