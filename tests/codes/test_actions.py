@@ -24,11 +24,12 @@ def test_rule(case):
 def test_recommended_factors_of_annex_a1():
     assert (en1990.GAMMA_G, en1990.GAMMA_G_INF, en1990.GAMMA_Q, en1990.XI) == (1.35, 1.0, 1.5, 0.85)
     # Construction loads are in EN 1991-1-6 Annex A1.
-    assert en1990.PSI_0 == {"imposed": 0.7, "snow": 0.5, "wind": 0.6, "construction": 1.0}
-    assert set(en1990.KINDS) == {en1990.PERMANENT, "imposed", "snow", "wind", "construction"}
+    assert en1990.PSI_0 == {"imposed": 0.7, "snow": 0.5, "wind": 0.6, "construction": 1.0, "roof": 0}
+    assert set(en1990.KINDS) == {en1990.PERMANENT, "imposed", "snow", "wind", "construction", "roof", "accidental"}
 
 
 FACTORS = {"gamma_G": 1.35, "gamma_G_inf": 1, "gamma_Q": 1.5, "xi": 0.85, "psi_0_snow": 0.5, "psi_0_wind": 0.6}
+FACTORS |= {"psi_1_wind": 0.2, "psi_1_imposed": 0.5, "psi_2_imposed": 0.3, "psi_0_imposed": 0.7}
 DEAD, LIFT = en1990.Action("permanent", False), en1990.Action("permanent", True)
 SNOW, PRESSURE, SUCTION = en1990.Action("snow", False), en1990.Action("wind", False), en1990.Action("wind", True)
 
@@ -75,3 +76,22 @@ def test_two_winds_never_act_together():
 def test_permanent_actions_of_one_direction_share_their_factor():
     actions = DEAD, en1990.Action("permanent", False), LIFT
     assert factors(en1990.ultimate(actions), *actions) == {"6.10": {(g, g, up) for g in (1.35, 1) for up in (1.35, 1)}}
+
+
+def test_a_load_of_category_h_never_acts_with_snow_or_wind():
+    actions = en1990.Action(en1990.ROOF, False), SNOW, SUCTION
+    assert factors(en1990.ultimate(actions), *actions) == {"6.10": {(1.5, 0, 0), *((0, *q) for q in LEADING[1:])}}
+
+
+def test_equation_6_11b():
+    assert (en1990.PSI_1, en1990.PSI_2) == ({"imposed": 0.5, "wind": 0.2}, {"imposed": 0.3, "construction": 0.2})
+    first, second = (en1990.Action(en1990.ACCIDENTAL, False) for _ in range(2))
+    actions = DEAD, first, second, SNOW, PRESSURE, en1990.Action("imposed", False)
+    beside = [(0, 0), (0.2, 0), (0, 0.5), (0.2, 0.3)]
+    assert factors(en1990.accidental(actions), *actions) == {
+        "6.11b": {(1, *event, 0, *q) for event in ((1, 0), (0, 1)) for q in beside}
+    }
+    assert factors([*en1990.ultimate(actions), *en1990.characteristic(actions)], first) == {
+        "6.10": {(0,)},
+        "6.14b": {(0,)},
+    }

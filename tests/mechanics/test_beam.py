@@ -44,7 +44,7 @@ SHARES = st.integers(0, 100).map(lambda percent: percent / 100)
 def test_reactions_balance_the_load_and_no_peak_is_missed(spans, zones):
     length = sum(spans)
     loads = [LineLoad(min(a, b) * length, max(a, b) * length, load) for a, b, load in zones]
-    beam, forces = Beam(spans, loads), [(load * (end - start), (start + end) / 2) for start, end, load in loads]
+    beam, forces = Beam(spans, loads), [(load * (end - start), (start + end) / 2) for start, end, load, _rise in loads]
     assert sum(beam.reactions) == pytest.approx(sum(force for force, _x in forces), abs=1e-5)
     turning = sum(force * x for force, x in zip(beam.reactions, beam.supports, strict=True))
     assert turning == pytest.approx(sum(force * x for force, x in forces), abs=1e-3)
