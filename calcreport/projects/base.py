@@ -8,6 +8,7 @@ from typing import Any
 
 from calcreport.designs.design import Design, find_design
 from calcreport.projects.sheets.columns import Location
+from calcreport.projects.thicknesses import with_following_spans
 from calcreport.sources.inputs import reading
 from calcreport.sources.inputs.file import GivenValues, InputFile
 from calcreport.sources.inputs.loads import WIND_KEYS
@@ -82,6 +83,7 @@ def with_project(base: Base, **details: str | None) -> Base:
 
 def changed(tables: Mapping[str, Any], changes: Mapping[Location, object]) -> dict[str, Any]:
     """Returns a copy of the tables with these changes."""
+    changes = with_following_spans(tables, changes)
     touched = {location[0] for location in changes}
     result = {name: copy.deepcopy(table) if name in touched else table for name, table in tables.items()}
     for (*parents, last), value in changes.items():

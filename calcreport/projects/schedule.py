@@ -14,6 +14,7 @@ from calcreport.projects.sheets import grid
 from calcreport.projects.sheets.cells import Notation, as_text, is_text, notation_of, value_of
 from calcreport.projects.sheets.columns import WITH_UNIT, Column, column_of
 from calcreport.projects.sheets.workbook import Spanning
+from calcreport.projects.thicknesses import kept_thicknesses
 from calcreport.support.errors import CalcError, InputError, errors_about, quoted
 from calcreport.support.files import read_bytes
 from calcreport.support.messages import Text, _
@@ -216,4 +217,5 @@ def _cautions(base: Base, columns: list[Column]) -> Iterator[Text]:
                 yield _(
                     "The rows change {changed}, but keep the input file's {kept}. Check that this is meant.", **keys
                 )
+    yield from kept_thicknesses(base.tables, locations)
     yield from kept_given(base, locations)

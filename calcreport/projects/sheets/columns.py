@@ -9,7 +9,8 @@ from pydantic.fields import FieldInfo
 
 from calcreport.formula.quantities.spelling import OTHER_PREFIX
 from calcreport.formula.quantities.vocabulary import typed_unit
-from calcreport.sources.inputs.table import Table, is_list, keys_of, table_of
+from calcreport.sources.inputs.fields import OneOrSeveral
+from calcreport.sources.inputs.table import Table, is_list, keys_of, kind_of, table_of
 from calcreport.support.errors import InputError, nearest, quoted
 
 Location = tuple[str | int, ...]
@@ -26,7 +27,9 @@ class Column:
 
     @property
     def takes_a_list(self) -> bool:
-        return self.info is not None and is_list(self.info) and isinstance(self.location[-1], str)
+        if self.info is None or isinstance(self.location[-1], int):
+            return False
+        return is_list(self.info) or isinstance(kind_of(self.info), OneOrSeveral)
 
 
 def column_of(header: str, model: type[Table], base: Mapping[str, Any]) -> Column:

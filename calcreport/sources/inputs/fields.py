@@ -14,7 +14,7 @@ from calcreport.formula.quantities.units import parse_unit
 from calcreport.sources.inputs.dates import dates_in
 from calcreport.support.errors import UnitError, nearest, quoted
 
-MAX_TEXT = 300
+MAX_TEXT, MOST_ENTRIES = 300, 20
 STEEPEST_GRADIENT = 10
 SHARE_OF_SPAN = re.compile(r"\s*(?:L|1|span)\s*/(.*)", re.IGNORECASE)
 CASE_SLIP = re.compile(rf"(?<![A-Za-z])({'|'.join(OTHER_PREFIX)})(?![A-Za-z])")
@@ -220,25 +220,45 @@ def _quantity(found: object) -> Stated:
         raise ValueError(str(error)) from None
 
 
-class LapLengths(Kind):
-    """Gives one length, a length for each inner support, or the divisor of the span as a pure number."""
+@dataclass(frozen=True)
+class OneOrSeveral(Kind):
+    """Gives a tuple of quantities, from one or from a list."""
 
-    expected = 'a length such as "0.6 m", a list of them, or a share of the span such as "L/10"'
+    each: Measured
+
+    @property
+    def expected(self) -> str:
+        return f"{self.each.expected}, or a list of them"
 
     def read(self, found: Any) -> tuple[Stated, ...]:
-        if share := SHARE_OF_SPAN.fullmatch(str(found)):
-            try:
-                return (Measured("", "", 1, 100).read(share[1]),)
-            except ValueError:
-                raise self.refusal(found) from None
-        # A cell of a schedule and a field of the form hold a list as one text.
-        entries = found if isinstance(found, list) else re.split("[;+]", found) if isinstance(found, str) else [found]
-        if not entries:
-            raise self.refusal(found)
-        return tuple(map(Measured("a length", "m", 0.01, 25).read, entries))
+        # A field of the form holds a list as one text.
+        entries = found if isinstance(found, list) else found.split(";") if isinstance(found, str) else [found]
+        if not 0 < len(entries) <= MOST_ENTRIES:
+            raise ValueError(f"found {len(entries)} entries, expected from 1 to {MOST_ENTRIES}.")
+        return tuple(map(self.each.read, entries))
 
     def schema(self) -> dict[str, Any]:
         return {"type": ["string", "array"], "items": {"type": "string"}, "description": self.expected}
+
+
+@dataclass(frozen=True)
+class LapLengths(OneOrSeveral):
+    """Gives one length, a length for each inner support, or the divisor of the span as a pure number."""
+
+    each: Measured = Measured("a length", "m", 0.01, 25)
+
+    @property
+    def expected(self) -> str:
+        return 'a length such as "0.6 m", a list of them, or a share of the span such as "L/10"'
+
+    def read(self, found: Any) -> tuple[Stated, ...]:
+        alone = found[0] if isinstance(found, list) and len(found) == 1 else found
+        if not (share := SHARE_OF_SPAN.fullmatch(str(alone))):
+            return super().read(found)
+        try:
+            return (Measured("", "", 1, 100).read(share[1]),)
+        except ValueError:
+            raise self.refusal(alone) from None
 
 
 Size = Annotated[Stated, SIZE]
