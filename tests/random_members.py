@@ -166,5 +166,19 @@ def scaled(tables, keys, factor):
     return visit(copy.deepcopy(tables), "")
 
 
+def mirrored(tables):
+    """The same member, seen from its other end."""
+    tables = copy.deepcopy(tables)
+    system = tables["system"]
+    length = sum(float(span.split()[0]) for span in system["spans"])
+    system |= {key: system[key][::-1] for key in ("spans", "overhangs", "t_nom") if key in system}
+    for load in tables["loads"]:
+        places = {new: load.pop(old, None) for old, new in (("at", "at"), ("from", "to"), ("to", "from"))}
+        load |= {key: f"{length - float(place.split()[0]):.6f} m" for key, place in places.items() if place}
+        if "value_end" in load:
+            load["value"], load["value_end"] = load["value_end"], load["value"]
+    return tables
+
+
 def utilisation(tables):
     return run(tables).governing.utilisation

@@ -8,6 +8,7 @@ import pytest
 from calcreport import CalcError
 from finite_elements import Mesh
 from helpers import changed, example, false_lines, run, utilisations
+from random_members import member, mirrored
 
 # Z 200 × 65 × 20 × 2. Its figures are those that test_purlin.py and test_section.py confirm.
 SINGLE = changed(
@@ -93,7 +94,7 @@ def test_the_free_flange_of_a_lapped_purlin_against_finite_elements():
     length = math.pi * math.sqrt(EI / (mesh.critical_factor(hogging) * in_one_flange))
     assert note["gravity.l_cr"].to("m") == pytest.approx(length, rel=2e-3)
     reactions = mesh.solve(lambda x: note["gravity.k_h"].magnitude * Q)[1]
-    assert note["F_bar_Ed"].magnitude == pytest.approx(reactions[1], rel=1e-3)
+    assert note["F_sag_Ed"].magnitude == pytest.approx(reactions[1], rel=1e-3)
 
 
 def test_the_end_of_a_lap_has_a_web_that_no_cleat_stiffens():
@@ -269,8 +270,27 @@ def test_a_wall_rail_bends_under_wind_alone():
     assert note["q_y_Ed"].magnitude == pytest.approx(1.35 * (0.3 + 78.5e-6 * 2 * 362))
     assert note["F_y_Ed"].magnitude == pytest.approx(1.5)
     result = note.result()
+    assert not false_lines(result)
     assert "hang on the sheeting" in str(result["assumptions"])
     assert "do not bend the rail" in str(result["warnings"])
+
+
+@pytest.mark.parametrize("seed", range(8, 14))
+def test_a_purlin_is_the_same_from_its_other_end(seed):
+    tables = member("purlin_as_built", seed)
+    one, other = (utilisations(run(each).result()) for each in (tables, mirrored(tables)))
+    assert other == pytest.approx(one, rel=3e-3, abs=1e-6)
+
+
+def test_each_direction_has_its_design_load_under_its_own_heading():
+    def headings_over(blocks, value_id, above=()):
+        for block in blocks:
+            if value_id in block.values():
+                yield above
+            yield from headings_over(block.get("blocks", ()), value_id, (*above, block.get("title")))
+
+    (headings,) = headings_over(run(example("purlin")).result()["outline"], "q_Ed_8")
+    assert headings[-1] == "Under uplift"
 
 
 def test_a_slope_can_be_a_gradient():

@@ -14,6 +14,7 @@ from calcreport.support.messages import Text, _
 
 EFFECTIVE_CAPTION = _("Effective section and neutral axis. Dashed parts do not count, and pale ones are thinned")
 DIAGRAM_HEIGHT, DIAGRAM_GAP = 20, 11
+LABEL_OFFSET, LABEL_ROOM = 2.2, 7
 STEPS_TO_A_PIECE, MOST_STEPS = 16, 400
 Ordinates = list[tuple[float, float, float]]  # a place in metres, and the least and the greatest value there
 
@@ -75,13 +76,19 @@ def plot(
     for column in (1, 2) if limits else ():
         line = [at(limit[0], limit[column]) for limit in limits or ()]
         draft.line(line, "lost")
-        draft.label(
-            (line[-1][0] + 6, line[-1][1]), _("$M_c_Rd$ = {value}", value=abs((limits or [])[-1][column])), "left"
-        )
+        low, *_between, high = sorted(round(abs(limit[column]), 9) for limit in limits or ())
+        stepping = _("$M_c_Rd$ = {low} to {high}", low=low, high=high) if low < high else None
+        draft.label((line[-1][0] + 6, line[-1][1]), stepping or _("$M_c_Rd$ = {value}", value=low), "left")
     for column, extreme in ((1, least), (2, most)):
         if abs(extreme) > 1e-9:
             x, y = at(next(ordinate[0] for ordinate in ordinates if abs(ordinate[column] - extreme) < 1e-9), extreme)
-            draft.label((x, y + (2.2 if y > zero else -2.2)), _("{value}", value=round(extreme, 9)))
+            # A label stands beyond the resistance, where that would run through it.
+            steps = [(at(left[0], left[column]), at(right[0], 0)[0]) for left, right in pairwise(limits or ())]
+            edges = [level for (left, level), right in steps if left - LABEL_ROOM < x < right + LABEL_ROOM]
+            side = 1 if y > zero else -1
+            if any(0 <= side * (edge - y) < 2 * LABEL_OFFSET for edge in edges):
+                y = max(edges, key=lambda edge: side * edge)
+            draft.label((x, y + side * LABEL_OFFSET), _("{value}", value=round(extreme, 9)))
     draft.label((upper[-1][0] + 6, zero), title, "left")
     return bottom + height
 

@@ -18,6 +18,10 @@ AT_RIGHT_ANGLES = {
     for kind, equation in {"snow": "q_z = p * s * cos(alpha)**2", "wind": "q_z = p * s", "": _ON_SLOPE}.items()
 }
 POINT_AT_RIGHT_ANGLES = Formula("F_z = p * cos(alpha)", unit="kN", system="kN, m")
+# The cosine of a right angle is not quite 0 in a computer, and would print as noise.
+ACROSS_A_WALL = Formula("q_z = 0 * p * s", unit="kN/m", system="kN, m")
+POINT_ACROSS_A_WALL = Formula("F_z = 0 * p", unit="kN", system="kN, m")
+OWN_WEIGHT_ACROSS_A_WALL = Formula("g_0 = 0 * gamma_steel * A_nom", unit="kN/m", title=_("Own weight"))
 DEGREES = parse_unit("deg")
 SLOPE = Formula("alpha = atan(i)", unit="deg", title=PurlinSystem.title_of("slope"))
 OWN_WEIGHT = Formula("g_0 = gamma_steel * A_nom * cos(alpha)", unit="kN/m", title=_("Own weight"))
@@ -41,8 +45,9 @@ class PurlinLoads:
             note.input("i", system.slope, _("Gradient of the roof"))
             note.calc(SLOPE)
         self._is_wall = note["alpha"].to("deg") > 90 - 1e-9
-        self._stated = {_on_purlin(note, case): case for case in state_loads(note, data.loads, system)}
-        cases = [*([own_weight(note, OWN_WEIGHT, system)] if system.self_weight else []), *self._stated]
+        self._stated = {_on_purlin(note, case, self._is_wall): case for case in state_loads(note, data.loads, system)}
+        weight = OWN_WEIGHT_ACROSS_A_WALL if self._is_wall else OWN_WEIGHT
+        cases = [*([own_weight(note, weight, system)] if system.self_weight else []), *self._stated]
         self.loading: Loading = combine(
             note, cases, data.factors, variable_alone=bool(system.deflection_limit_variable)
         )
@@ -120,22 +125,23 @@ def _sum_of_points(combined: Combined) -> float:
     return sum(factor * force.magnitude for case, factor in combined.factors.items() for force in _forces(case))
 
 
-def _on_purlin(note: Note, case: LoadCase) -> LoadCase:
+def _on_purlin(note: Note, case: LoadCase, is_wall: bool) -> LoadCase:
     def renamed(symbol: str) -> str:
         return re.sub("_[kc]_", "_z_", symbol)
 
     def normal(rule: Formula, load: Value) -> Value:
         return note.calc(rule.named(renamed(load.name), _("{load}, on the purlin", load=load.title)), p=load)
 
-    rule = AT_RIGHT_ANGLES.get(case.kind, AT_RIGHT_ANGLES[""])
+    rule, for_points = AT_RIGHT_ANGLES.get(case.kind, AT_RIGHT_ANGLES[""]), POINT_AT_RIGHT_ANGLES
+    if is_wall and case.kind != "wind":
+        rule, for_points = ACROSS_A_WALL, POINT_ACROSS_A_WALL
     zones = tuple(
         replace(zone, load=normal(rule, zone.load), end_load=zone.end_load and normal(rule, zone.end_load))
         for zone in case.zones
     )
     is_normal = case.kind == "wind" or not note["alpha"].magnitude
     points = tuple(
-        point if is_normal else replace(point, force=normal(POINT_AT_RIGHT_ANGLES, point.force))
-        for point in case.points
+        point if is_normal else replace(point, force=normal(for_points, point.force)) for point in case.points
     )
     symbol = renamed(case.symbol) if zones or (points and not is_normal) else case.symbol
     return replace(case, symbol=symbol, zones=zones, points=points)

@@ -75,4 +75,4 @@ def _bar_force(note: Note, searches: Sequence[Search]) -> Value:
         x=round(bays.pins[bars[bar]], 3),
         combination=searches[way].arrangements[case].label,
     )
-    return note.solved("F_bar_Ed", float(forces.max()), "kN", title, method=FOUNDATION)
+    return note.solved("F_sag_Ed", float(forces.max()), "kN", title, method=FOUNDATION)
