@@ -7,11 +7,18 @@ from pathlib import Path
 
 from measuring import CALCREPORT, EXAMPLES, TYPST, WEASYPRINT, medians, once
 
+# The table with the thickness, the least thickness and span, and the number of spans.
+MEMBERS = {
+    "plank": ("profile", 0.75, 1.2, 3),
+    "purlin": ("section", 1.8, 5, 3),
+    "purlin-lapped": ("section", 1.8, 6, 5),
+}
+
 
 def batch(folder, design, count):
     """No two rows are alike, so no result can be remembered."""
-    table, thinnest, span = ("profile", 0.75, 1.2) if design == "plank" else ("section", 1.8, 5)
-    rows = [f"M{n},{thinnest + n % 97 / 400:.4f},3 x {span + n / 2000:.4f}" for n in range(count)]
+    table, thinnest, span, spans = MEMBERS[design]
+    rows = [f"M{n},{thinnest + n % 97 / 400:.4f},{spans} x {span + n / 2000:.4f}" for n in range(count)]
     (path := folder / f"{design}-{count}.csv").write_text(
         "\n".join([f"name,{table}.t_nom [mm],system.spans [m]", *rows])
     )
@@ -35,3 +42,5 @@ with tempfile.TemporaryDirectory() as work:
     os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])
     (seconds,) = medians(batch(folder, "purlin", 300), rounds=3)
     print(f"Whole purlins on one core, start-up included: {300 / seconds:.0f} a second (target 20)")
+    (seconds,) = medians(batch(folder, "purlin-lapped", 80), rounds=3)
+    print(f"Lapped ones over five spans, of two thicknesses and both ways up: {80 / seconds:.1f} a second (target 5)")

@@ -5,6 +5,8 @@ from validation.comparison import UNEXPLAINED, Figure, Table
 from validation.published_inputs import (
     ANNEX_A,
     DECK,
+    LAPPED_BEAM,
+    LAPPED_PURLIN,
     PLAIN_DECK,
     PLANK,
     PLANK_AS_MANUAL,
@@ -280,6 +282,43 @@ def _purlin_from_sizes():
     return Table("Purlin: from its sizes alone", lead, figures)
 
 
+def _lapped_purlin():
+    beam, value = LAPPED_BEAM, LAPPED_PURLIN.value
+    estimated = "The load is known to two digits, and the stiffnesses are taken in proportion to the thicknesses."
+    equal = "A purlin's lap is as long on both sides of its support: here 1.5 ft, where the manual has 3 ft on one."
+    end_span, inner_span = (max(moment for _x, moment in beam.peaks_between(*span)) for span in ((0, 24), (24, 49)))
+    moments = (
+        ("M, end span", "78.62", end_span, estimated),
+        ("M, end of the lap", "-93.20", beam.moment(22.5), estimated),
+        ("M, second support", "-133.91", beam.support_moments[1], estimated),
+        ("M, inner span", "38.31", inner_span, estimated),
+    )
+    shears = (
+        ("V, first support", "1.46", beam.shears_beside(0)[1]),
+        ("V, end of the lap", "-2.14", beam.piece_at(22.5).shear(22.5)),
+        ("V, left of the second support", "-2.38", beam.shears_beside(1)[0]),
+        ("V, right of it", "2.15", beam.shears_beside(1)[1]),
+        ("V, third support", "1.85", beam.shears_beside(2)[1]),
+    )
+    figures = (
+        *(
+            Figure("Solver", what, printed, "kip*in", lambda _unit, M=M: 12 * M, why)
+            for what, printed, M, why in moments
+        ),
+        *(Figure("Solver", what, printed, "kip", lambda _unit, V=V: V) for what, printed, V in shears),
+        Figure("Note", "M_span,Ed", "78.62", "kip*in", value("M_span_Ed"), equal),
+        Figure("Note", "M_support,Ed", "-133.91", "kip*in", value("M_support_Ed"), equal),
+    )
+    lead = (
+        "VP Buildings, *Design Manual*, section 4.1.EX1 (2006): Z purlins 8.5 in deep over spans of 24, 25, 25 and 24 "
+        "ft, 0.082 in thick in the end bays and 0.073 in between, with overhangs of 1 ft. The laps run 1.5 ft past "
+        "each support, but 3 ft from an end bay into the next, and are tight (κ = 1). Only extracts were at hand, "
+        "without the purlin's own weight: the load of 160 lb/ft is the one that gives the printed moment of the overhang. "
+        "“Solver” is the beam solver with those laps, and “Note” a purlin's note."
+    )
+    return Table("Lapped purlin", lead, figures, "Its resistances follow the AISI specification, and are not compared.")
+
+
 PLANK_TESTS, DECK_TESTS = _plank_tests(), _deck_tests()
 TABLES = (
     _plank_manual(),
@@ -290,5 +329,6 @@ TABLES = (
     _deck_support(),
     _purlin(),
     _purlin_from_sizes(),
+    _lapped_purlin(),
 )
 FIGURES = [figure for table in TABLES for figure in table.figures]

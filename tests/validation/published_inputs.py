@@ -1,5 +1,7 @@
 """The inputs that the published figures belong to. A size is as its source prints it, unless a comment says not."""
 
+from calcreport.mechanics.beam import Beam, LineLoad
+from calcreport.mechanics.layout import Layout, Step
 from validation.comparison import Case
 
 PLANK = Case("plank", {})
@@ -41,3 +43,23 @@ PURLIN = Case(
     },
 )
 PURLIN_FROM_SIZES = Case("purlin-section", {"system.spacing": "1778 mm", "given": None})
+
+# In feet and kips. The load is the one that gives the printed moment of the overhang, and I is taken as t.
+_INNER = 0.073 / 0.082
+_LAPS = (Step(22.5, 27, 1 + _INNER), Step(47.5, 50.5, 2 * _INNER), Step(71, 75.5, 1 + _INNER))
+LAPPED_BEAM = Beam(Layout((24, 25, 25, 24), (1, 1), (*_LAPS, Step(24, 74, _INNER))), [LineLoad(-1, 99, 0.160)])
+# The flanges and lips are estimated. They only weigh one thickness against the other.
+LAPPED_PURLIN = Case(
+    "purlin",
+    {
+        "section": {"shape": "Z", "h": "8.5 in", "b_top": "2.5 in", "b_bottom": "2.5 in", "c": "0.9 in", "r": "3 mm"},
+        "section.t_nom": "0.082 in",
+        "system": {"spacing": "5 ft", "supports": "cleats", "self_weight": False, "joints": "laps", "lap": "1.5 ft"},
+        "system.spans": ["24 ft", "25 ft", "25 ft", "24 ft"],
+        "system.t_nom": ["0.082 in", "0.073 in", "0.073 in", "0.082 in"],
+        "system.overhangs": ["1 ft", "1 ft"],
+        "system.lap_stiffness": 1,
+        "factors.gamma_G": 1,
+        "loads": [{"name": "All", "kind": "permanent", "value": "32 psf"}],
+    },
+)

@@ -32,7 +32,7 @@ def _opening():
         "engineer has reviewed this page."
     )
     yield _wrapped(
-        f"The tables hold the results and main steps of five sources. Of {len(FIGURES)} comparisons, "
+        f"The tables hold the results and main steps of six sources. Of {len(FIGURES)} comparisons, "
         f"{len(FIGURES) - len(reasons)} agree within rounding: half a unit of the last printed digit or "
         f"{100 * CARRIED_ROUNDING:g} %, whichever is greater. The other {len(reasons)} carry a note, and {unexplained} "
         f"of those are unexplained. Our resistance is above {above or 'none'} of the {len(shares)} results of physical "
@@ -91,6 +91,12 @@ def _others():
                 "With": "The eigenvalue of that beam",
                 "Within": f"{100 * BUCKLING_LENGTH_BOUND:g} %",
                 "Test": "[test_table_10_1.py](../tests/validation/test_table_10_1.py)",
+            },
+            {
+                "Compared": "Buckling length of a lapped free flange, and the force in its bar",
+                "With": "Finite elements that share no code with the product",
+                "Within": "0.2 %",
+                "Test": "[test_purlin_as_built.py](../tests/designs/test_purlin_as_built.py)",
             },
             {
                 "Compared": "Gross constants of a C and a Z, with r = 3 and 10 mm",
