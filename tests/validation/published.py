@@ -313,8 +313,8 @@ def _lapped_purlin():
         "VP Buildings, *Design Manual*, section 4.1.EX1 (2006): Z purlins 8.5 in deep over spans of 24, 25, 25 and 24 "
         "ft, 0.082 in thick in the end bays and 0.073 in between, with overhangs of 1 ft. The laps run 1.5 ft past "
         "each support, but 3 ft from an end bay into the next, and are tight (κ = 1). Only extracts were at hand, "
-        "without the purlin's own weight: the load of 160 lb/ft is the one that gives the printed moment of the overhang. "
-        "“Solver” is the beam solver with those laps, and “Note” a purlin's note."
+        "without the purlin's own weight: the load of 160 lb/ft is the one that gives the printed moment of the "
+        "overhang. “Solver” is the beam solver with those laps, and “Note” a purlin's note."
     )
     return Table("Lapped purlin", lead, figures, "Its resistances follow the AISI specification, and are not compared.")
 
