@@ -87,7 +87,8 @@ def plot(
             edges = [level for (left, level), right in steps if left - LABEL_ROOM < x < right + LABEL_ROOM]
             side = 1 if y > zero else -1
             if any(0 <= side * (edge - y) < 2 * LABEL_OFFSET for edge in edges):
-                y = max(edges, key=lambda edge: side * edge)
+                peak, y = y, max(edges, key=lambda edge: side * edge) + side
+                draft.line([(x, peak), (x, y + side * 0.5)], "thin")
             draft.label((x, y + side * LABEL_OFFSET), _("{value}", value=round(extreme, 9)))
     draft.label((upper[-1][0] + 6, zero), title, "left")
     return bottom + height
