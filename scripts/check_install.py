@@ -24,10 +24,21 @@ def run(*command: object, folder: Path) -> None:
         sys.exit(f"{' '.join(map(str, command))}\n{done.stdout}{done.stderr}")
 
 
-def build_all(programs: Path, folder: Path, style: str) -> None:
+def build_all(programs: Path, folder: Path, style: str, engine: str) -> None:
     def build(design: str) -> None:
         run(programs / "calcreport", "new", design, folder=folder)
-        run(programs / "calcreport", "build", f"{design}.toml", "--style", style, "--lang", "fr", folder=folder)
+        run(
+            programs / "calcreport",
+            "build",
+            f"{design}.toml",
+            "--style",
+            style,
+            "--lang",
+            "fr",
+            "--engine",
+            engine,
+            folder=folder,
+        )
         page = (folder / f"{design}.html").read_text(encoding="utf-8")
         assert all(part in page for part in ("Empreinte", "--accent", "data:font/woff")), design
         assert (folder / f"{design}.pdf").read_bytes().startswith(b"%PDF"), design
@@ -35,6 +46,7 @@ def build_all(programs: Path, folder: Path, style: str) -> None:
     folder.mkdir()
     with ThreadPoolExecutor(2) as pool:
         list(pool.map(build, DESIGNS))
+    run(programs / "calcreport", "build", "section.toml", "-o", "section.docx", folder=folder)
     run(programs / "python", "-c", PARTS, folder=folder)
 
 
@@ -49,8 +61,8 @@ with tempfile.TemporaryDirectory() as name:
     pip = (programs / "python", "-m", "pip")
     run(*pip, "wheel", "--no-deps", "--wheel-dir", "wheels", source, folder=work)
     run(*pip, "install", "--no-compile", *(work / "wheels").glob("*.whl"), folder=work)
-    build_all(programs, work / "from-wheel", "report")
+    build_all(programs, work / "from-wheel", "report", "typst")
     run(*pip, "uninstall", "--yes", "calcreport", folder=work)
     run(*pip, "install", f"git+{source.as_uri()}", folder=work)
-    build_all(programs, work / "from-git", "sheet")
+    build_all(programs, work / "from-git", "sheet", "")
 print("Every design builds, from a wheel and from a git URL.")

@@ -289,7 +289,7 @@ class Record(TypedDict):
     project: ProjectEntry
     input: dict[str, str]
     files: dict[str, str]
-    extended: bool
+    extended: NotRequired[bool]
     highlights: list[str]
     key_figure: FigureBlock | ImageBlock | None
     design_data: list[Block]

@@ -143,7 +143,7 @@ def test_a_programs_own_check_is_redone_on_the_corrected_values(source, rules, s
 def schedule(source, rows):
     base = open_base(source)
     listed = schedule_of("rows.csv", f"name,loads.Wind.value [kN/m2]\n{rows}".encode(), base)
-    return stored(register_note(base, listed, [checked(base, row) for row in listed.rows], binds_all=False))
+    return stored(register_note(base, listed, [checked(base, row) for row in listed.rows], {}, binds_all=False))
 
 
 @pytest.mark.parametrize("third", ["", "C,3\n"], ids=["passes", "fails"])
@@ -226,8 +226,7 @@ def test_a_table_loses_its_pass_where_a_load_falls(source, rules):
 def old_note(source, office, monkeypatch):
     """A signed PDF in which the earlier version names itself, beside the same one unsigned."""
     with monkeypatch.context() as earlier:
-        for module in ("note.record", "render.page"):
-            earlier.setattr(f"calcreport.{module}.__version__", OLD)
+        earlier.setattr("calcreport.note.record.__version__", OLD)
         load(source).write(source.with_name("unsigned.pdf"))
     output = source.with_name("old.pdf")
     return sign(source.with_name("unsigned.pdf"), "author", office / "author.p12", lambda: "secret", output=output)[0]

@@ -113,7 +113,7 @@ def test_images_are_not_smoothed_and_not_in_cmyk(tmp_path, engine):
     with pikepdf.open(tmp_path / "note.pdf") as pdf:
         images = of_kind(pdf, "/Subtype", Name.Image)
         assert [image.Interpolate for image in images] == [False] * 4, "one is the PNG's mask"
-        assert {str(image.ColorSpace) for image in images} == {"/DeviceRGB", "/DeviceGray"}
+        assert {pikepdf.PdfImage(image).mode for image in images} == {"RGB", "L"}
         photos = [pikepdf.PdfImage(image).as_pil_image() for image in images if image.Filter == Name.DCTDecode]
         assert {tuple(round(part / 255) for part in photo.getpixel((0, 0))) for photo in photos} == {
             (0, 0, 1),

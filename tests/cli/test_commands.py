@@ -77,7 +77,7 @@ def test_bad_input_exits_2_and_writes_nothing(command, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("options", "message"), [(["-o", "a.docx"], ".pdf, .html"), (["--style", "x"], "report"), (["--lang", "xx"], "en")]
+    ("options", "message"), [(["-o", "a.odt"], ".pdf, .html"), (["--style", "x"], "report"), (["--lang", "xx"], "en")]
 )
 def test_bad_options_exit_2(command, options, message):
     done = command("build", "in.toml", *options)

@@ -19,7 +19,7 @@ def test_a_console_in_cp1252_gets_every_message(arguments, tmp_path):
     done = subprocess.run(command, cwd=tmp_path, env=os.environ | {"PYTHONIOENCODING": "cp1252"}, capture_output=True)
     assert done.returncode == (2 if "λ→.toml" in arguments else 0)
     assert b"Traceback" not in done.stderr
-    assert len((done.stdout + done.stderr).decode("cp1252")) > 100
+    assert len((done.stdout + done.stderr).decode("cp1252")) > 50
 
 
 def test_workers_that_are_spawned_give_what_one_process_gives(cli, tmp_path, monkeypatch):

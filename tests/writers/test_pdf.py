@@ -158,11 +158,14 @@ def test_no_copy_of_a_font_is_left_behind(tmp_path, monkeypatch, weasyprint):
 def test_both_engines_print_the_same_words_and_numbers(style, weasyprint, monkeypatch):
     def body(engine):
         monkeypatch.setenv("CALCREPORT_ENGINE", engine)
-        pages, top = plank(style, engine).characters, (45 if style == "sheet" else 15) * MM
-        # The first page holds the contents, whose page numbers differ.
-        letters = (letter for page in pages[1:] for letter in page if top < letter["bottom"] < 284 * MM)
-        first = (letter for letter in pages[0] if not letter["text"].isdigit())
-        return collections.Counter(letter["text"] for letter in (*first, *letters) if letter["text"].isalnum())
+        document, top = plank(style, engine), (45 if style == "sheet" else 15) * MM
+        letters = collections.Counter()
+        for number, (page, text) in enumerate(zip(document.characters, document.texts, strict=True)):
+            printed = "".join(letter["text"] for letter in page if number == 0 or top < letter["bottom"] < 284 * MM)
+            printed = re.sub(r"\(cid:\d+\)", "", printed)  # the pieces of a tall root sign
+            has_page_numbers = number == 0 or "Contents" in text
+            letters.update(filter(str.isalpha if has_page_numbers else str.isalnum, printed))
+        return letters
 
     assert body("typst") == body("weasyprint")
 

@@ -6,7 +6,7 @@ from markupsafe import Markup, escape
 
 from calcreport.document.inline import Gauge, Inline, LineBreak, Link, Math, Recall, Style, Styled, Text
 
-TAGS: dict[Style, str] = {"strong": "b", "emphasis": "em", "struck": "s", "code": "code", "superscript": "sup"}
+TAGS: dict[Style, str] = {"strong": "strong", "emphasis": "em", "struck": "s", "code": "code", "superscript": "sup"}
 CLASSES: dict[Style, str] = {"holds": "mark holds", "fails": "mark fails", "void": "mark void"}
 
 

@@ -29,7 +29,7 @@ def typst_string(words: str) -> str:
     parts = LONG_WORD.split(BLANKS.sub(" ", words))
     if len(parts) == 1:
         return quoted_string(parts[0])
-    parts[1::2] = (";h(0pt);".join(map(quoted_string, PIECE_OF_A_WORD.findall(word))) for word in parts[1::2])
+    parts[1::2] = (";box();".join(map(quoted_string, PIECE_OF_A_WORD.findall(word))) for word in parts[1::2])
     parts[::2] = map(quoted_string, parts[::2])
     return "{[];" + ";".join(parts) + "}"
 

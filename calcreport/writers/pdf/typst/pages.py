@@ -1,9 +1,12 @@
 """A note as PDF, laid out by Typst."""
 
 import base64
+import io
 import re
+import tempfile
 import warnings
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any
 
 import typst
@@ -23,6 +26,7 @@ from calcreport.writers.templating import environment_for
 MISSING_LETTERS = re.compile(r'the text `?"(.+?)"`? could not be displayed')
 NO_GLYPH = "□"
 MOST_MISSING = 200
+EMBEDDED_JPEG = re.compile(rb"(data:image/jpe?g;base64,)([^\"']+)")
 
 
 class Source:
@@ -63,7 +67,7 @@ class Source:
         fonts, has_system_fonts = self._fonts(needs_system=False), False
         while len(missing) < MOST_MISSING:
             try:
-                content = typst.compile(self._with(text), font_paths=fonts, pdf_standards="a-3b", pdf_tags=False)
+                content = self._compile(text, font_paths=fonts, pdf_standards="a-3b", pdf_tags=False)
             except RuntimeError as error:
                 if not (found := MISSING_LETTERS.findall(str(error))):
                     raise OutputError(f"Typst cannot lay out the note: {error}") from None
@@ -83,14 +87,17 @@ class Source:
         """Compiles to a PNG for each page."""
         fonts = self._fonts(needs_system=True)
         try:
-            pages = typst.compile(self._with(self._text), font_paths=fonts, format="png", ppi=dots_to_an_inch)
+            pages = self._compile(self._text, font_paths=fonts, format="png", ppi=dots_to_an_inch)
         except RuntimeError as error:
             raise OutputError(f"A figure cannot be drawn: {error}") from None
         return pages if isinstance(pages, list) else [pages]
 
-    def _with(self, text: str) -> Any:
-        """Gives all files by name, which typst takes though its types do not say so."""
-        return {**self._files, "main.typ": text.encode()}
+    def _compile(self, text: str, **options: Any) -> Any:
+        """Compiles in a folder that holds the images and nothing else. From memory, typst takes only text."""
+        with tempfile.TemporaryDirectory(prefix="calcreport-") as folder:
+            for name, content in {**self._files, "main.typ": text.encode()}.items():
+                Path(folder, name).write_bytes(content)
+            return typst.compile(str(Path(folder, "main.typ")), root=folder, **options)
 
     def _fonts(self, *, needs_system: bool) -> typst.Fonts:
         """The system's fonts take long to find, so they are loaded only where they are needed."""
@@ -101,11 +108,26 @@ class Source:
 
     def _image(self, url: str) -> str:
         kind, _comma, encoded = url.partition(",")
-        return self._file(base64.b64decode(encoded), re.split(r"\W", kind.removeprefix("data:image/"))[0])
+        content, suffix = base64.b64decode(encoded), re.split(r"\W", kind.removeprefix("data:image/"))[0]
+        return self._file(EMBEDDED_JPEG.sub(_in_rgb, content) if suffix == "svg" else content, suffix)
 
     def _file(self, content: bytes, suffix: str) -> str:
         self._files[name := f"{len(self._files)}.{suffix}"] = content
         return quoted_string(name)
+
+
+def _in_rgb(embedded: re.Match[bytes]) -> bytes:
+    """Converts a photo inside a drawing from CMYK, which Typst refuses in PDF/A."""
+    from PIL import Image
+
+    try:
+        photo = Image.open(io.BytesIO(base64.b64decode(re.sub(rb"&#\w+;", b"", embedded[2]))))
+        if photo.mode != "CMYK":
+            return embedded[0]
+        photo.convert("RGB").save(converted := io.BytesIO(), "JPEG", quality=92)
+    except (OSError, ValueError, Image.DecompressionBombError):
+        return embedded[0]  # Typst names the fault
+    return embedded[1] + base64.b64encode(converted.getvalue())
 
 
 def _style_sheet(name: str) -> str:
