@@ -310,7 +310,7 @@ class Record(TypedDict):
     input: dict[str, str]
     files: dict[str, str]
     sources: NotRequired[dict[str, str]]  # the fingerprint of each note that it takes values from
-    extended: bool
+    extended: NotRequired[bool]
     highlights: list[str]
     key_figure: FigureBlock | ImageBlock | None
     design_data: list[Block]

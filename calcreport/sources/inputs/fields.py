@@ -14,7 +14,9 @@ from calcreport.formula.quantities.units import parse_unit
 from calcreport.sources.inputs.dates import dates_in
 from calcreport.support.errors import UnitError, nearest, quoted
 
-MAX_TEXT = 300
+MAX_TEXT, MOST_ENTRIES = 300, 20
+STEEPEST_GRADIENT = 10
+SHARE_OF_SPAN = re.compile(r"\s*(?:L|1|span)\s*/(.*)", re.IGNORECASE)
 CASE_SLIP = re.compile(rf"(?<![A-Za-z])({'|'.join(OTHER_PREFIX)})(?![A-Za-z])")
 
 
@@ -186,7 +188,7 @@ class DeflectionLimit(Kind):
     expected = 'a share of the span such as "L/200", or a length such as "10 mm"'
 
     def read(self, found: Any) -> Stated:
-        share = re.fullmatch(r"\s*(?:L|1|span)\s*/(.*)", str(found), re.IGNORECASE)
+        share = SHARE_OF_SPAN.fullmatch(str(found))
         try:
             return Measured("", "", 20, 5000).read(share[1]) if share else SIZE.read(found)
         except ValueError:
@@ -196,6 +198,69 @@ class DeflectionLimit(Kind):
         return {"type": "string", "description": self.expected}
 
 
+class Slope(Measured):
+    """Gives an angle, or else a gradient as a pure number."""
+
+    @property
+    def expected(self) -> str:
+        return f'{super().expected}, or a gradient such as "10 %"'
+
+    def read(self, found: Any) -> Stated:
+        if not re.search(r"[%‰]\s*$", str(found)):
+            return super().read(found)
+        if not 0 <= (gradient := _quantity(found)).to("") <= STEEPEST_GRADIENT:
+            raise self.refusal(found)
+        return gradient
+
+
+def _quantity(found: object) -> Stated:
+    try:
+        return Stated("value", found)
+    except UnitError as error:
+        raise ValueError(str(error)) from None
+
+
+@dataclass(frozen=True)
+class OneOrSeveral(Kind):
+    """Gives a tuple of quantities, from one or from a list."""
+
+    each: Measured
+
+    @property
+    def expected(self) -> str:
+        return f"{self.each.expected}, or a list of them"
+
+    def read(self, found: Any) -> tuple[Stated, ...]:
+        # A field of the form holds a list as one text.
+        entries = found if isinstance(found, list) else found.split(";") if isinstance(found, str) else [found]
+        if not 0 < len(entries) <= MOST_ENTRIES:
+            raise ValueError(f"found {len(entries)} entries, expected from 1 to {MOST_ENTRIES}.")
+        return tuple(map(self.each.read, entries))
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "array"], "items": {"type": "string"}, "description": self.expected}
+
+
+@dataclass(frozen=True)
+class LapLengths(OneOrSeveral):
+    """Gives one length, a length for each inner support, or the divisor of the span as a pure number."""
+
+    each: Measured = Measured("a length", "m", 0.01, 25)
+
+    @property
+    def expected(self) -> str:
+        return 'a length such as "0.6 m", a list of them, or a share of the span such as "L/10"'
+
+    def read(self, found: Any) -> tuple[Stated, ...]:
+        alone = found[0] if isinstance(found, list) and len(found) == 1 else found
+        if not (share := SHARE_OF_SPAN.fullmatch(str(alone))):
+            return super().read(found)
+        try:
+            return (Measured("", "", 1, 100).read(share[1]),)
+        except ValueError:
+            raise self.refusal(alone) from None
+
+
 Size = Annotated[Stated, SIZE]
 Thickness = Annotated[Stated, Measured("a thickness", "mm", 0.1, 50)]
 Radius = Annotated[Stated, Measured("a radius", "mm", 0, 100)]
@@ -203,6 +268,7 @@ Angle = Annotated[Stated, Measured("an angle", "deg", 5, 175)]
 SPAN = Measured("a span", "m", 0.1, 50)
 Span = Annotated[Stated, SPAN]
 Place = Annotated[Stated, Measured("a distance", "m", 0, 1000)]
+PlaceOnOverhang = Annotated[Stated, Measured("a distance", "m", -10, 1000)]
 Strength = Annotated[Stated, Measured("a strength", "MPa", 100, 2000)]
 Modulus = Annotated[Stated, Measured("a modulus", "MPa", 50_000, 250_000)]
 Pressure = Annotated[Stated, Measured("a load on an area", "kN/m2", -100, 100)]
