@@ -28,9 +28,13 @@ class Names:
         while len(self.values) > count:
             del self.ids[self.values.popitem()[1]]
 
+    def id_of(self, name: str) -> str:
+        """Returns the id that a value of this name has in the open scope."""
+        return self._prefixes[-1] + name
+
     def new_id(self, name: str) -> str:
         """Returns the id for a new value, which no other may have."""
-        value_id = self._prefixes[-1] + name
+        value_id = self.id_of(name)
         if value_id in self.values:
             raise NoteError(
                 f"{value_id} is defined twice. Give the second another name, or a scope of its own, "

@@ -192,6 +192,10 @@ class Note:
         names = self._ledger.names
         return wanted in names.ids if isinstance(wanted, Value) else names.get(wanted) is not None
 
+    def is_given(self, name: str) -> bool:
+        """Says whether a given value replaces the one of this name in the open scope, be it worked out yet or not."""
+        return self._ledger.names.id_of(name) in self._ledger.given
+
     def dependencies(self, name: str) -> list[str]:
         """Lists the ids of the values from which this one is worked out directly."""
         return self._ledger.uses(self[name])

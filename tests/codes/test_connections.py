@@ -27,6 +27,10 @@ CASES = [
     case(
         screws.TENSION_WITH_SHEAR, 0.9, F_t_Ed="1 kN", F_p_Rd="2 kN", F_o_Rd="1.25 kN", F_v_Ed="0.3 kN", F_b_Rd="3 kN"
     ),
+    case(screws.PULL_THROUGH_OF_A_PAIR, 1.4, "kN", F_p_Rd="2 kN"),
+    case(screws.WIDTH_FOR_A_PAIR, 37.8, "mm", d="6.3 mm", d_w="16 mm"),
+    case(screws.WIDTH_FOR_A_PAIR, 44, "mm", d="6.3 mm", d_w="22 mm"),
+    *limit(*web_crippling.PAST_THE_SUPPORT, "L_o", "80 mm", "79 mm", s_s="80 mm"),
     *limit(laps.RANGE[0], "l_lap", "0.4 m", "0.399 m", h="200 mm"),
     case(laps.STIFFNESS, 2.25e6, "mm4", kappa=0.25, I_1="4e6 mm4", I_2="5e6 mm4"),
     case(laps.SHARE, 4 / 9, I_1="4e6 mm4", I_2="5e6 mm4"),

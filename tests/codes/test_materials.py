@@ -36,6 +36,9 @@ CASES = [
     # EN 1993-1-5 §3.1 and Figure 3.1
     case(wide_flanges.ZERO_TO_ZERO["support"], 1750, "mm", L_a="3 m", L_b="4 m"),
     case(wide_flanges.ZERO_TO_ZERO["span"], 2100, "mm", L="3 m"),
+    case(wide_flanges.ZERO_TO_ZERO["overhang"], 1600, "mm", L="0.8 m"),
+    *limit(proportions.WEB_RANGE["carbon"][0], "h", "346.4 mm", "346.5 mm", t="0.8 mm", phi="60 deg"),
+    *limit(proportions.WEB_RANGE["stainless"][0], "h", "277.1 mm", "277.2 mm", t="0.8 mm", phi="60 deg"),
     case(wide_flanges.WIDTH_WITHOUT_LAG, 42, "mm", L_e="2100 mm"),
 ]
 

@@ -23,6 +23,13 @@ TABLE_5_1 = "EN 1993-1-3 Table 5.1"
 LIPPED_FLANGE, PLAIN_FLANGE, LIP = 60, 50, 50
 # Of a web, and of a flange between two webs.
 INTERNAL_PLATE = {"carbon": 500, "stainless": 400}
+WEB_RANGE = {
+    steel: (
+        (f"h / t <= {limit} * sin(phi)", _("Slenderness of the web")),
+        ("45*deg <= phi <= 90*deg", _("Slope of the web")),
+    )
+    for steel, limit in INTERNAL_PLATE.items()
+}
 LIPS = "EN 1993-1-3 (5.2a)"
 SHORTEST_LIP, LONGEST_LIP = 0.2, 0.6
 

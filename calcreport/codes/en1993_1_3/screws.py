@@ -17,6 +17,16 @@ PULL_THROUGH = Formula(
     ref=TABLE_8_2,
     unchecked=True,
 )
+PULL_THROUGH_OF_A_PAIR = Formula(
+    "F_p_Rd_pair = 0.7 * F_p_Rd",
+    unit="kN",
+    title=_("Pull-through resistance of each of two screws, at the quarter points of a trough"),
+    ref=TABLE_8_2,
+    unchecked=True,
+)
+WIDTH_FOR_A_PAIR = Formula(
+    "b_min = 2 * max(3 * d, d_w)", unit="mm", title=_("Least width of a trough with two screws"), ref=TABLE_8_2
+)
 # α is that of two equal sheets. It is the least, whatever the thickness of the support.
 BEARING = Formula(
     "F_b_Rd = min(3.2 * sqrt(t / d), 2.1) * min(f_u, '550 MPa') * d * t / gamma_M2",

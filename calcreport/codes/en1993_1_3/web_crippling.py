@@ -10,6 +10,8 @@ SEVERAL_WEBS_RANGE = (
     ("h / t <= 200 * sin(phi)", _("Slenderness of the web")),
     ("45*deg <= phi <= 90*deg", _("Slope of the web")),
 )
+# From the edge of a support to the free end
+PAST_THE_SUPPORT = (("L_o - s_s / 2 >= '40 mm'", _("Length beyond the end support")),)
 END_BEARING_LENGTH = "10 mm"
 RESISTANCE_OF_WEB = Formula(
     """R_w_Rd = alpha * t**2 * sqrt(f_yb * E) * (1 - 0.1 * sqrt(r / t)) * (0.5 + sqrt(0.02 * l_a / t))
@@ -41,7 +43,7 @@ LINE_BEARING = Formula(
     unchecked=True,
 )
 
-# Category 1 is an end support, and category 2 an inner one.
+# Category 1, "end", is a force near a free end or a load near a support. Category 2, "inner", is any other.
 SHEETING_ALPHA = {"end": 0.075, "inner": 0.15}
 
 # §6.1.7.4, webs with folds. The gain that the clause allows is not used.

@@ -22,7 +22,7 @@ SHEAR_LAG_REF = "EN 1993-1-5 §3.1"
 _BETWEEN_ZEROS = _("Shortest length between two points of zero moment")
 ZERO_TO_ZERO = {
     place: Formula(f"L_e = {length}", unit="mm", title=_BETWEEN_ZEROS, ref="EN 1993-1-5 Figure 3.1", unchecked=True)
-    for place, length in (("support", "0.25 * (L_a + L_b)"), ("span", "0.7 * L"))
+    for place, length in (("support", "0.25 * (L_a + L_b)"), ("span", "0.7 * L"), ("overhang", "2 * L"))
 }
 WIDTH_WITHOUT_LAG = Formula(
     "b_0_lim = L_e / 50", unit="mm", title=_("Widest flange without shear lag"), ref=SHEAR_LAG_REF, unchecked=True

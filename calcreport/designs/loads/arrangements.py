@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import product
+from itertools import compress, product
 from typing import NamedTuple
 
+from calcreport.codes.en1990 import ACCIDENTAL, PERMANENT
 from calcreport.designs.loads.cases import Combined, LoadCase, Point, Zone
 from calcreport.mechanics.beam import Beam, LineLoad, PointLoad
 from calcreport.mechanics.layout import Layout, Reach
@@ -44,6 +45,7 @@ class Arrangement:
     pattern: Pattern  # the spans and overhangs that carry the patterned loads
     model: Model
     stop: float | None = None  # where the moving loads stand
+    on_other_ribs: tuple[LoadCase, ...] = ()  # the cases whose point loads this strip of a sheet does not carry
 
     @cached_property
     def beam(self) -> Beam:
@@ -63,6 +65,7 @@ class Arrangement:
         return [
             Placed(case, point, (self.stop or 0.0) if point.x is None else point.x, factor * point.force.magnitude)
             for case, factor in self.combined.factors.items()
+            if case not in self.on_other_ribs
             for point in case.points
             if point.x is None or any(reach.start <= point.x <= reach.end for reach in self._loaded(case))
         ]
@@ -74,6 +77,8 @@ class Arrangement:
             reaches = zip(self.model.layout.reaches, self.pattern, strict=True)
             loaded = [reach_name(self.model.layout, reach.span) for reach, is_loaded in reaches if is_loaded] or ["–"]
             label = _("{combination}, live load on span {spans}", combination=label, spans=loaded)
+        if forces := [point.force for case in self.on_other_ribs for point in case.points]:
+            label = _("{combination}, on a rib without {loads:symbol}", combination=label, loads=forces)
         if self.stop is not None:
             label = _("{combination}, point load at {x} m", combination=label, x=round(self.stop, 3))
         return _("{title}, {combination}", title=label, combination=self.model.label) if self.model.label else label
@@ -82,7 +87,8 @@ class Arrangement:
     def uniform_load(self) -> float | None:
         """Gives the combination's load where all of it acts evenly on the whole length, and otherwise None."""
         load, cases = self.combined.uniform_load, self.combined.factors
-        if any(case.points for case in cases) or not any(case.zones for case in cases):
+        has_points = any(case.points for case in cases if case not in self.on_other_ribs)
+        if has_points or not any(case.zones for case in cases):
             return None
         return load if all(abs(piece.load - load) < 1e-9 and not piece.rise for piece in self.beam.pieces) else None
 
@@ -103,20 +109,26 @@ def reach_name(layout: Layout, span: int) -> str | Message:
 
 
 def arrange(
-    combinations: Sequence[Combined], models: Sequence[Model], stops: Sequence[float] = ()
+    combinations: Sequence[Combined], models: Sequence[Model], stops: Sequence[float] = (), *, has_ribs: bool = False
 ) -> list[Arrangement]:
-    """Lists each combination on each model, with each pattern and at each stop. `stops` are more of those."""
+    """Lists each combination on each model, with each pattern and at each stop. `stops` are more of those.
+
+    A point load stands on only some ribs of a sheet, and can relieve them. So the others are listed too.
+    """
     layout, fixed = models[0].layout, list[Arrangement]()
     for combined in combinations:
-        fixed += [Arrangement(combined, *choice) for choice in product(_patterns_of(combined, layout), models)]
-        if len(fixed) * len(layout.spans) > MAX_LOADED_SPANS:
-            raise InputError(
-                f"loads: their combinations and patterns give more than {MAX_LOADED_SPANS} loaded spans to check. "
-                "Leave out the lesser load cases, or check fewer spans."
-            )
+        choices = list(product(_patterns_of(combined, layout), models))
+        for absent in _ribs_of(combined) if has_ribs else [()]:
+            fixed += [Arrangement(combined, *choice, on_other_ribs=absent) for choice in choices]
+            if len(fixed) * len(layout.spans) > MAX_LOADED_SPANS:
+                raise InputError(
+                    f"loads: their combinations and patterns give more than {MAX_LOADED_SPANS} loaded spans to check. "
+                    "Leave out the lesser load cases, or check fewer spans."
+                )
     arrangements = []
     for arrangement in fixed:
-        if any(point.x is None for case in arrangement.combined.factors for point in case.points):
+        carried = (case for case in arrangement.combined.factors if case not in arrangement.on_other_ribs)
+        if any(point.x is None for case in carried for point in case.points):
             arrangements += [replace(arrangement, stop=x) for x in _stops(layout, stops)]
         else:
             arrangements.append(arrangement)
@@ -147,7 +159,14 @@ def _is_same_run(arrangements: Sequence[Arrangement], place: int, other: int) ->
     if not 0 <= other < len(arrangements):
         return False
     one, two = arrangements[place], arrangements[other]
-    return one.combined is two.combined and one.pattern == two.pattern and one.model is two.model
+    is_same_strip = one.model is two.model and one.on_other_ribs == two.on_other_ribs
+    return one.combined is two.combined and one.pattern == two.pattern and is_same_strip
+
+
+def _ribs_of(combined: Combined) -> Iterator[tuple[LoadCase, ...]]:
+    """Gives each set of the cases whose point loads a rib can be without, unless another combination has that."""
+    cases = [case for case in combined.factors if case.points and (case.zones or case.kind in (PERMANENT, ACCIDENTAL))]
+    return (tuple(compress(cases, is_absent)) for is_absent in product((False, True), repeat=len(cases)))
 
 
 def _between(before: Arrangement, after: Arrangement) -> list[Arrangement]:

@@ -12,7 +12,7 @@ from calcreport.codes.en1991_1_4 import NET_PRESSURE
 from calcreport.formula import Formula, Value
 from calcreport.note import Note
 from calcreport.note.wording import Math, plain, runs
-from calcreport.sources.inputs.loads import WIND_KEYS, Factors, Load, MemberLoad, System
+from calcreport.sources.inputs.loads import WIND_KEYS, Factors, Load, MemberLoad, PlacedLoad, SheetLoad, System
 from calcreport.support.errors import InputError
 from calcreport.support.messages import Message, Text, _, language_of
 
@@ -54,6 +54,7 @@ class Point:
     force: Value
     x: float | None  # in metres from the first support; None where it moves
     bearing: Value | None  # the length on which it presses
+    spread: Value | None = None  # the width of a sheet that shares it
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,7 +134,7 @@ def _case(note: Note, entries: Sequence[Load], number: int, ends: tuple[float, f
         suffix = f"{number}_{part}" if entries[1:] else str(number)
         if load.stated("value", *WIND_KEYS):
             zones.append(_zone(note, load, suffix, ends))
-        if isinstance(load, MemberLoad) and load.force:
+        if isinstance(load, PlacedLoad) and load.force:
             points.append(_point(note, load, suffix))
         if isinstance(load, MemberLoad) and load.axial and load.axial.magnitude:
             title = _("{load}, axial compression", load=_title(note, load))
@@ -248,14 +249,16 @@ def _zone(note: Note, load: Load, suffix: str, ends: tuple[float, float]) -> Zon
         value = note.calc(NET_PRESSURE.named(symbol, title), **wind)
     if 0 < abs(value.magnitude) < SMALLEST_REAL_LOAD:
         note.warn(_("{load} is only {value:amount}. Check its unit.", load=title, value=value))
-    if isinstance(load, MemberLoad) and load.value_end:
+    if isinstance(load, PlacedLoad) and load.value_end:
         title = _("{load}, rising or falling to this at {end} m", load=_title(note, load), end=end)
         return Zone(value, start, end, note.input(f"{symbol}_end", load.value_end, title, unit="kN/m2"))
     return Zone(value, start, end)
 
 
-def _point(note: Note, load: MemberLoad, suffix: str) -> Point:
+def _point(note: Note, load: PlacedLoad, suffix: str) -> Point:
     x, name = round(load.at.to("m"), 9) if load.at else None, _title(note, load)
     title = _("{load}, at the worst place", load=name) if x is None else _("{load}, at {x} m", load=name, x=x)
     force = note.input(f"F_k_{suffix}", load.force, title, unit="kN")
-    return Point(force, x, load.state(note, "bearing", f"s_s_{suffix}") if load.bearing else None)
+    bearing = load.state(note, "bearing", f"s_s_{suffix}") if load.bearing else None
+    spread = load.state(note, "spread", f"b_F_{suffix}") if isinstance(load, SheetLoad) and load.spread else None
+    return Point(force, x, bearing, spread)

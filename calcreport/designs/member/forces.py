@@ -59,11 +59,11 @@ class Member:
         self._note, self.spans, self.overhangs, self.loading = note, spans, overhangs, loading
         models = models or [Model(Layout(tuple(span.to("m") for span in spans)))]
         self.layout, self._deepest = models[0].layout, cache(self._find_deepest)
-        self.ultimate = arrange(loading.ultimate, models, stops)
+        self.ultimate = arrange(loading.ultimate, models, stops, has_ribs=per_metre)
         if self.has_moving_loads:
             self.look_closer(list(zip(*(_extremes(found.beam) for found in self.ultimate), strict=True)))
         self.service, self.variable = (
-            self._in_service(arrange(combinations, models), suffix)
+            self._in_service(arrange(combinations, models, has_ribs=per_metre), suffix)
             for combinations, suffix in ((loading.service, ""), (loading.variable, VARIABLE))
         )
         self._per = "/m" * per_metre
@@ -115,14 +115,19 @@ class Member:
         title = _("Greatest sagging moment in service") if is_sagging else _("Greatest hogging moment in service")
         return self.moment("M_ser", title, sag.arrangement, sag.moment_at)
 
-    def sags(self, limit: str = "", lengths: Sequence[tuple[float, float]] = ()) -> list[Sag]:
+    def sags(
+        self,
+        limit: str = "",
+        lengths: Sequence[tuple[float, float]] = (),
+        among: Callable[[Arrangement], bool] | None = None,
+    ) -> list[Sag]:
         """Lists the deflections that can govern, each with the greatest moment of either sense.
 
         The stiffness depends on the moment, and the less stiff of the two sections stands for the whole length.
-        With `lengths`, the moments are sought in those alone.
+        With `lengths`, the moments are sought in those alone. `among` picks the arrangements.
         """
         rated = []
-        for arrangement in self.variable if limit else self.service:
+        for arrangement in filter(among, self.variable if limit else self.service):
             beam, (severity, span, x) = arrangement.beam, self._deepest(arrangement, limit)
             peaks = [peak for length in lengths for peak in beam.peaks_between(*length)] or beam.moment_peaks
             for pick in (max, min):

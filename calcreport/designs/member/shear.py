@@ -1,6 +1,6 @@
 """Works out the shear resistance of a web, and checks a member in shear."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -34,12 +34,11 @@ class Web:
 
     note: Note
     member: Member
-    ribs: float = 1  # to each one that resists: more than 1 where a sheet hangs on screws in only some of its troughs
 
     @property
     def capacity(self) -> float:
         """Gives the shear resistance as a number, and enters nothing."""
-        return self.note["V_b_Rd"].magnitude / self.ribs
+        return self.note["V_b_Rd"].magnitude
 
     def carried(self, station: Station) -> float:
         """Gives the size of its part of the member's shear force, and enters nothing."""
@@ -47,7 +46,7 @@ class Web:
 
     def resistance(self) -> Value:
         """Gives the shear resistance."""
-        return of_held_ribs(self.note, "V_b_Rd", self.ribs)
+        return self.note["V_b_Rd"]
 
     def shear(self, name: str, title: Text, station: Station) -> Value:
         """Enters the shear force on this web."""
@@ -56,7 +55,7 @@ class Web:
     def check_with_moment(self, station: Station, V_Ed: Value) -> Check:
         """Enters the moment at a station, and checks it with the shear force."""
         M_Ed = self.member.moment("M_Ed_V", WITH_IT, *station[:2])
-        return check_with_moment(self.note, M_Ed, V_Ed, ribs=self.ribs)
+        return check_with_moment(self.note, M_Ed, V_Ed)
 
 
 def web_shear(note: Note, name: str, steel: str, method: Method, depth: Value, *, cleats: bool = False) -> Value:
@@ -76,18 +75,7 @@ def per_metre(note: Note, steel: str, pitch: str) -> Value:
     return note.calc(resistance.SHEAR_PER_METRE[steel], b=pitch)
 
 
-def stations_of_sheet(note: Note, member: Member, ribs_to_a_screw: float) -> Iterator[Station]:
-    """Lists the places where a sheet's shear force can govern."""
-    whole, held = Web(note, member), Web(note, member, ribs_to_a_screw)
-    for arrangement in member.ultimate:
-        beam = arrangement.beam
-        lifted = {x for x, reaction in zip(beam.supports, beam.reactions, strict=True) if reaction < -NOISE}
-        for piece in beam.pieces:
-            for x in piece.shear_peaks():
-                yield Station(arrangement, x, piece.shear(x), piece.moment(x), held if x in lifted else whole)
-
-
-def check_shear(note: Note, stations: Iterable[Station]) -> None:
+def check_shear(note: Note, stations: Iterable[Station], ref: Text = SHEAR.ref) -> None:
     """Checks the shear force, alone and with the moment. The note holds the resistances."""
     by_web: dict[Web, list[Station]] = {}
     for station in (listed := list(stations)):
@@ -108,7 +96,7 @@ def check_shear(note: Note, stations: Iterable[Station]) -> None:
     worst = first_worst(listed, usage)
     assert worst
     V_Ed, V_Rd = worst.web.shear("V_Ed", _("Design shear force"), worst), worst.web.resistance()
-    shear = note.check("V_Ed <= V_b_Rd", id="shear", title=SHEAR.title, ref=SHEAR.ref, V_Ed=V_Ed, V_b_Rd=V_Rd)
+    shear = note.check("V_Ed <= V_b_Rd", id="shear", title=SHEAR.title, ref=ref, V_Ed=V_Ed, V_b_Rd=V_Rd)
     if shear.utilisation <= resistance.SHEAR_THRESHOLD:
         note.not_needed(MOMENT_WITH_SHEAR, NO_INTERACTION)
         return
@@ -122,26 +110,17 @@ def check_with_moment(
     V_Ed: Value,
     axial: Mapping[str, Mapping[str, Value]] | None = None,
     *,
-    ribs: float = 1,
+    M_c_Rd: Value | None = None,
     V_b_Rd: Value | None = None,
 ) -> Check:
     """Checks a moment with a shear force. `axial` holds the terms that an axial force adds, each with its values."""
     values = {
         "M_Ed": M_Ed,
         "V_Ed": V_Ed,
-        "M_c_Rd": of_held_ribs(note, f"{sense_of(M_Ed.magnitude)}.M_c_Rd", ribs),
-        "V_b_Rd": V_b_Rd or of_held_ribs(note, "V_b_Rd", ribs),
+        "M_c_Rd": M_c_Rd or note[f"{sense_of(M_Ed.magnitude)}.M_c_Rd"],
+        "V_b_Rd": V_b_Rd or note["V_b_Rd"],
     }
     for own in (axial or {}).values():
         values |= own
     rule, state = " + ".join([*(axial or ()), resistance.MOMENT_WITH_SHEAR]), MOMENT_WITH_SHEAR
     return note.check(rule, id="moment_shear", title=state.title, ref=state.ref, unchecked=False, **values)
-
-
-def of_held_ribs(note: Note, resistance_id: str, ribs: float) -> Value:
-    """Gives a resistance at a support, of those ribs alone that the screws hold down. No scope is open."""
-    whole, (scope, _dot, name) = note[resistance_id], resistance_id.rpartition(".")
-    if ribs == 1:
-        return whole
-    name = f"{name}_up" + f"_{scope[:3]}" * bool(scope)
-    return note[name] if name in note else note.calc(resistance.held_ribs(name, whole.unit.text), X_Rd=whole)

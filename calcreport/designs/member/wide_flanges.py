@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from calcreport.codes.en1993_1_3 import wide_flanges as rules
+from calcreport.designs.loads.spans import Overhangs
 from calcreport.designs.member.limit_states import CURLING, SHEAR_LAG
 from calcreport.formula import Value
 from calcreport.note import Note
@@ -23,9 +24,9 @@ def judge_curling(note: Note, curling: Value) -> None:
     note.warn(_("{title}: {reason}", title=CURLING.title, reason=reason))
 
 
-def judge_shear_lag(note: Note, width: Value, spans: Sequence[Value]) -> None:
+def judge_shear_lag(note: Note, width: Value, spans: Sequence[Value], overhangs: Overhangs = (None, None)) -> None:
     """Compares b_0, the width of the widest flange, with the limit below which it has no shear lag."""
-    limit = note.calc(rules.WIDTH_WITHOUT_LAG, L_e=_between_zero_moments(note, spans))
+    limit = note.calc(rules.WIDTH_WITHOUT_LAG, L_e=_between_zero_moments(note, spans, overhangs))
     if width.to("mm") < limit.to("mm"):
         note.not_needed(SHEAR_LAG, _("{width} is under {limit}.", width=width, limit=limit))
         return
@@ -34,12 +35,11 @@ def judge_shear_lag(note: Note, width: Value, spans: Sequence[Value]) -> None:
     note.text(_("{title}: {reason}", title=SHEAR_LAG.title, reason=reason))
 
 
-def _between_zero_moments(note: Note, spans: Sequence[Value]) -> Value:
-    if len(spans) == 1:
+def _between_zero_moments(note: Note, spans: Sequence[Value], overhangs: Overhangs) -> Value:
+    if len(spans) == 1 and not any(overhangs):
         return spans[0]
-    left, right = min(pairwise(spans), key=lambda beside: beside[0].magnitude + beside[1].magnitude)
-    shortest = min(spans, key=lambda span: span.magnitude)
-    at_support, in_span = rules.ZERO_TO_ZERO["support"], rules.ZERO_TO_ZERO["span"]
-    if at_support(L_a=left, L_b=right).magnitude <= in_span(L=shortest).magnitude:
-        return note.calc(at_support, L_a=left, L_b=right)
-    return note.calc(in_span, L=shortest)
+    places = [("support", {"L_a": left, "L_b": right}) for left, right in dict.fromkeys(pairwise(spans))]
+    places += [("span", {"L": min(spans, key=lambda span: span.magnitude)})]
+    places += [("overhang", {"L": length}) for length in overhangs if length]
+    place, lengths = min(places, key=lambda entry: rules.ZERO_TO_ZERO[entry[0]](**entry[1]).magnitude)
+    return note.calc(rules.ZERO_TO_ZERO[place], **lengths)

@@ -110,7 +110,7 @@ def _range_of_validity(note: Note, data: PlankFile, loading: Loading) -> None:
         require_all(note, grispe.SUPPORT_RANGE[data.supports.material], grispe.PLANK_FIXING)
         if data.screws:
             require_all(note, grispe.SCREW_RANGE[data.supports.material], grispe.PLANK_FIXING)
-            require_screws(note, data.screws, data.supports)
+            require_screws(note, data.screws, on_steel=data.supports.material == "steel")
 
 
 def _combinations(note: Note, loading: Loading) -> None:

@@ -6,7 +6,13 @@ from typing import NamedTuple
 from calcreport.codes.en1993_1_3 import purlin_restraint as rules
 from calcreport.codes.en1993_1_3 import screws as table_8_2
 from calcreport.designs.member.governing import check_worst
-from calcreport.designs.member.screws import check_tension, state_sizes
+from calcreport.designs.member.screws import (
+    check_anchorage,
+    check_pull_through,
+    pull_through,
+    require_screws,
+    state_sizes,
+)
 from calcreport.designs.purlin.limit_states import SCREW_BEARING, SCREW_STATES
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.designs.purlin.restraint import UNDER
@@ -78,14 +84,10 @@ def _worst_sections(note: Note, sections: Sequence[Section], direction: str, loa
 
 def _check(note: Note, screws: Screws, t_sup: Value, forces: Sequence[OnScrew]) -> None:
     sheet, support = {"t": note["t_sh"], "f_u": note["f_u_sh"]}, {"t_sup": t_sup, "f_u_sup": note["f_u"]}
-    (diameter, diameter_title), (thickness, thickness_title) = table_8_2.SHEET_RANGE
-    note.require(diameter, title=diameter_title, ref=table_8_2.TABLE_8_2)
-    note.require(thickness, title=thickness_title, ref=table_8_2.TABLE_8_2, t=sheet["t"])
-    for limit, title in table_8_2.SUPPORT_RANGE if screws.F_o_Rd is None else ():
-        note.require(limit, title=title, ref=table_8_2.TABLE_8_2, t_sup=t_sup)
-    note.calc(GREATEST_TENSION, F=max((force.tension for force in forces), key=lambda size: size.magnitude))
-    note.calc(table_8_2.PULL_THROUGH, **sheet)
-    check_tension(note, screws, computes_pull_out=screws.F_o_Rd is None, **support)
+    require_screws(note, screws, on_steel=True, in_shear=True, t=sheet["t"], t_sup=t_sup)
+    tension = note.calc(GREATEST_TENSION, F=max((force.tension for force in forces), key=lambda size: size.magnitude))
+    check_pull_through(note, tension, pull_through(note, screws, **sheet))
+    check_anchorage(note, screws, computes_pull_out=screws.F_o_Rd is None, **support)
     note.calc(table_8_2.BEARING, **(sheet if sheet["t"].magnitude <= t_sup.magnitude else _weaker(sheet, support)))
     shear, state = max((force.shear for force in forces), key=lambda size: size.magnitude), SCREW_BEARING
     note.check("F_v_Ed <= F_b_Rd", id="screw_bearing", title=state.title, ref=state.ref, F_v_Ed=shear)

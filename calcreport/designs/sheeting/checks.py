@@ -1,117 +1,123 @@
-"""Checks a sheet in bending and shear, and its screws."""
+"""Checks a sheet in bending and shear."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
-from calcreport.codes.en1993_1_3 import resistance, sheeting_webs
-from calcreport.designs.loads.arrangements import Arrangement
 from calcreport.designs.member.forces import NOISE, Member, sense_of
 from calcreport.designs.member.governing import first_worst
-from calcreport.designs.member.limit_states import NO_INNER_SUPPORT, SCREWS_IN_TENSION
-from calcreport.designs.member.screws import check_screws
-from calcreport.designs.member.shear import check_shear, of_held_ribs, per_metre, stations_of_sheet, web_shear
-from calcreport.designs.sheeting.effective import Shape
+from calcreport.designs.member.limit_states import MOMENT_WITH_SHEAR, NO_INNER_SUPPORT, SHEAR
+from calcreport.designs.member.shear import WITH_IT, Station, Web, check_shear, check_with_moment
 from calcreport.designs.sheeting.limit_states import SPAN_MOMENT, SUPPORT_MOMENT
-from calcreport.designs.sheeting.model import SheetingFile
-from calcreport.formula import Formula
+from calcreport.designs.sheeting.places import AtSupport, InSpan, at_supports, bent_supports, in_spans
+from calcreport.designs.sheeting.resistances import Fixing, Resistances, of_held_ribs
+from calcreport.formula import Value
 from calcreport.note import Note
+from calcreport.note.blocks import Check
 from calcreport.note.limit_states import LimitState
 from calcreport.support.messages import _
 
-SCREW_TENSION = Formula(
-    "F_t_Ed = abs(R_Ed_up) * n_b * b_R", unit="kN", system="kN, m", title=_("Tension in the most loaded screw")
-)
-
 
 class Peak(NamedTuple):
-    arrangement: Arrangement
-    x: float
-    moment: float
-    ribs: float  # to each one that resists it
+    place: InSpan | AtSupport
+    resistance_id: str
+    ribs: int = 1  # to each one that resists it
 
 
-def ribs_to_a_screw(note: Note) -> float:
-    """Gives the number of ribs that hang on one screw."""
-    return note["n_b"].magnitude if "n_b" in note else 1
+@dataclass(frozen=True, eq=False)
+class Ribs(Web):
+    """The webs of a metre of sheet, at one kind of place."""
 
+    resistances: Resistances
+    shear_id: str
+    is_at_support: bool
+    is_lifted: bool
+    ribs: int  # to each one that resists
 
-def moments(note: Note, member: Member) -> None:
-    """Checks the greatest moment in a span, and that at an inner support."""
-    in_spans = (
-        Peak(arrangement, x, moment, 1)
-        for arrangement in member.ultimate
-        for x, moment in arrangement.beam.span_moments
-    )
-    _moment(note, member, in_spans, "span", SPAN_MOMENT)
-    if len(member.spans) == 1:
-        note.not_needed(SUPPORT_MOMENT, NO_INNER_SUPPORT)
-        return
-    at_supports, ribs = [], ribs_to_a_screw(note)
-    for arrangement, support in member.at_inner_supports():
-        beam = arrangement.beam
-        held = ribs if beam.reactions[support] < -NOISE else 1
-        at_supports.append(Peak(arrangement, beam.supports[support], beam.support_moments[support], held))
-    _moment(note, member, at_supports, "support", SUPPORT_MOMENT)
+    @property
+    def capacity(self) -> float:
+        return self.note[self.shear_id].magnitude / self.ribs
 
+    def resistance(self) -> Value:
+        return of_held_ribs(self.note, self.shear_id, self.ribs)
 
-def shear(note: Note, member: Member, shape: Shape, data: SheetingFile) -> None:
-    """Works out the shear resistance per metre, and checks it."""
-    web = shape.web
-    if shape.is_stainless:
-        note.calc(shape.plates.epsilon)
-    elif web.folds:
-        note.calc(sheeting_webs.BASIC_STRIP, f_c="f_yb")
-        inertias = [
-            note.calc(
-                sheeting_webs.FOLD_INERTIA.named(f"I_f_{n}"),
-                e=fold.step,
-                s_sa=fold.length,
-                s_a=web.flats[n - 1],
-                s_b=web.flats[n],
-            )
-            for n, fold in enumerate(web.folds, 1)
-        ]
-        if len(inertias) > 1:
-            inertias = [
-                note.calc(Formula("I_f = I_f_1 + I_f_2", unit="mm4", title=_("Second moment of area of both folds")))
-            ]
-        note.calc(resistance.K_TAU, I_s=inertias[0])
-        note.calc(resistance.SHEAR_SLENDERNESS_WITH_FOLDS, s_p=max(web.flats, key=lambda width: width.magnitude))
-    web_shear(note, "V_b_w", data.material.kind, data.method, note["h"])
-    per_metre(note, "stainless" if shape.is_stainless else "carbon", "b_R")
-    check_shear(note, stations_of_sheet(note, member, ribs_to_a_screw(note)))
-
-
-def screws(note: Note, member: Member, data: SheetingFile) -> None:
-    """Checks the screws under the greatest uplift at a support."""
-    reactions = (
-        (arrangement, at, force)
-        for arrangement in member.ultimate
-        for at, force in enumerate(arrangement.beam.reactions)
-    )
-    worst = first_worst((case for case in reactions if case[2] < -NOISE), lambda case: -case[2])
-    with note.section(_("Screws")):
-        if worst and ribs_to_a_screw(note) > 2:
-            across = _("With several ribs between two screws, the sheet also bends across its ribs under uplift.")
-            note.not_checked(across)
-            note.warn(_("{title}: {reason}", title=_("Not checked"), reason=across))
-        if worst is None:
-            for state in SCREWS_IN_TENSION:
-                note.not_needed(state, _("No combination lifts the sheet off a support."))
-        elif data.screws and data.supports:
-            member.reaction("R_Ed_up", _("Greatest uplift at a support"), *worst[:2])
-            note.calc(SCREW_TENSION)
-            check_screws(note, data.screws, data.supports)
+    def check_with_moment(self, station: Station, V_Ed: Value) -> Check:
+        M_Ed = self.member.moment("M_Ed_V", WITH_IT, *station[:2])
+        if abs(station.moment) <= NOISE:  # at a pinned end, where a table has no moment for the support
+            moment_id = self.resistances.in_span("hogging" if self.is_lifted else "sagging")
+        elif self.is_at_support:
+            moment_id = self.resistances.at_support(sense_of(station.moment), is_lifted=self.is_lifted)
         else:
-            note.assume(_("Under uplift, a screw holds down every trough at every support."))
+            moment_id = self.resistances.in_span(sense_of(station.moment))
+        M_c_Rd = of_held_ribs(self.note, moment_id, self.ribs)
+        return check_with_moment(self.note, M_Ed, V_Ed, M_c_Rd=M_c_Rd, V_b_Rd=self.resistance())
 
 
-def _moment(note: Note, member: Member, peaks: Iterable[Peak], tag: str, state: LimitState) -> None:
-    M_c_Rd = {sense: note[f"{sense}.M_c_Rd"].magnitude for sense in ("sagging", "hogging")}
-    worst = first_worst(peaks, lambda peak: abs(peak.moment) * peak.ribs / M_c_Rd[sense_of(peak.moment)])
-    if worst is None:
-        note.not_needed(state, _("No combination has a peak of moment there."))
-        return
-    M_Ed = member.moment(f"M_Ed_{tag}", _("Design moment"), worst.arrangement, worst.x)
-    M_Rd = of_held_ribs(note, f"{sense_of(worst.moment)}.M_c_Rd", worst.ribs)
-    note.check("M_Ed <= M_Rd", id=state.id, title=state.title, ref=state.ref, M_Ed=M_Ed, M_Rd=M_Rd)
+@dataclass(frozen=True)
+class Checks:
+    note: Note
+    member: Member
+    resistances: Resistances
+    fixings: Sequence[Fixing]  # at each support
+
+    def span_moment(self, *, peaks_only: bool = False) -> None:
+        """Checks the greatest moment between the supports."""
+        places = (place for place in in_spans(self.member) if not peaks_only or place.is_peak)
+        peaks = (Peak(place, self.resistances.in_span(sense_of(place.moment))) for place in places)
+        self._moment(peaks, "span", SPAN_MOMENT)
+
+    def support_moment(self) -> None:
+        """Checks the moment wherever the sheet runs over a support."""
+        if supports := bent_supports(self.member):
+            self._moment(self._peaks(at_supports(self.member, supports)), "support", SUPPORT_MOMENT)
+        else:
+            self.note.not_needed(SUPPORT_MOMENT, NO_INNER_SUPPORT)
+
+    def shear(self) -> None:
+        """Checks the shear force, alone and with the moment."""
+        if stations := list(self._stations(at_supports(self.member), between=True)):
+            check_shear(self.note, stations, self.resistances.shear_ref)
+            return
+        for state in (SHEAR, MOMENT_WITH_SHEAR):
+            self.note.not_needed(state, _("Under a downward load, the declared reactions cover the shear force."))
+
+    def lifted_off(self, cases: Sequence[AtSupport]) -> None:
+        """Makes those checks of the sheet that depend on the screws, in these cases alone."""
+        self._moment(self._peaks(cases), "support", SUPPORT_MOMENT)
+        check_shear(self.note, self._stations(cases, between=False))
+
+    def _ribs(self, case: AtSupport) -> int:
+        return self.fixings[case.support].every if case.is_lifted else 1
+
+    def _at_support(self, case: AtSupport) -> str:
+        return self.resistances.at_support(sense_of(case.moment), is_lifted=case.is_lifted)
+
+    def _peaks(self, cases: Iterable[AtSupport]) -> Iterator[Peak]:
+        return (Peak(case, self._at_support(case), self._ribs(case)) for case in cases if abs(case.moment) > NOISE)
+
+    def _moment(self, peaks: Iterable[Peak], tag: str, state: LimitState) -> None:
+        note, size_of = self.note, cache(lambda name: self.note[name].magnitude)
+        worst = first_worst(peaks, lambda peak: abs(peak.place.moment) * peak.ribs / size_of(peak.resistance_id))
+        if worst is None:
+            note.not_needed(state, _("No combination has a peak of moment there."))
+            return
+        M_Ed = self.member.moment(f"M_Ed_{tag}", _("Design moment"), worst.place.arrangement, worst.place.x)
+        M_Rd, ref = of_held_ribs(note, worst.resistance_id, worst.ribs), self.resistances.bending_ref
+        note.check("M_Ed <= M_Rd", id=state.id, title=state.title, ref=ref, M_Ed=M_Ed, M_Rd=M_Rd)
+
+    def _stations(self, cases: Iterable[AtSupport], *, between: bool) -> Iterator[Station]:
+        """Lists the places beside these supports where the shear force can govern, and perhaps those between."""
+        web_of = cache(lambda *kind: Ribs(self.note, self.member, self.resistances, *kind))
+        supports = {(case.arrangement, case.x): case for case in cases}
+        for arrangement in dict.fromkeys(arrangement for arrangement, _x in supports):
+            greatest = max(arrangement.beam.reactions)
+            for piece in arrangement.beam.pieces:
+                for x in piece.shear_peaks():
+                    case, shear, moment = supports.get((arrangement, x)), piece.shear(x), piece.moment(x)
+                    is_lifted, exceeds = bool(case and case.is_lifted), abs(shear) > max(greatest, 0) + NOISE
+                    if (case or between) and (
+                        shear_id := self.resistances.in_shear(is_lifted=is_lifted, exceeds_reactions=exceeds)
+                    ):
+                        place = (case is not None, is_lifted, self._ribs(case) if case else 1)
+                        yield Station(arrangement, x, shear, moment, web_of(shear_id, *place))

@@ -5,6 +5,7 @@ from functools import partial
 
 from calcreport.codes import en1993_1_4
 from calcreport.codes.en1993_1_3 import proportions
+from calcreport.designs.loads.spans import VARIABLE, for_variable_loads
 from calcreport.designs.member.forces import Member, Sag, sense_of
 from calcreport.designs.member.governing import check_worst
 from calcreport.designs.member.limit_states import DEFLECTION
@@ -24,14 +25,19 @@ STRESS_FOR_SECTION = Formula(
 )
 
 
-def deflection(note: Note, member: Member, shape: Shape, cuts: Mapping[str, Cut]) -> None:
-    """Checks the deflection that governs."""
+def check_deflections(note: Note, member: Member, shape: Shape, cuts: Mapping[str, Cut]) -> None:
+    """Checks the deflection under all loads and, where it has a limit, under the variable ones alone."""
     if sags := member.sags():
         check = check_worst(note, sags, partial(_check, note, member, shape, cuts))
         if "r_m" not in note and check.passed:
             _warn_if_rounding_would_fail(note, check)
     else:
         note.not_needed(DEFLECTION, _("No combination bends the sheet."))
+    if sags := member.sags(VARIABLE):
+        with note.section(for_variable_loads(DEFLECTION.title), scope="variable", brief=True):
+            check = check_worst(note, sags, partial(_check, note, member, shape, cuts))
+        if "r_m" not in note and check.passed:
+            _warn_if_rounding_would_fail(note, check)
 
 
 def _check(note: Note, member: Member, shape: Shape, cuts: Mapping[str, Cut], sag: Sag) -> Check:

@@ -11,6 +11,10 @@ END_SUPPORT = LimitState("end_crippling", _("End support"), web_crippling.SEVERA
 INNER_SUPPORT = LimitState(
     "inner_crippling", _("Reaction at an inner support"), web_crippling.SEVERAL_WEBS, ("support_reaction",)
 )
+LOAD_CRIPPLING = LimitState(
+    "load_crippling", _("Web under a point load"), web_crippling.SEVERAL_WEBS, ("load_crippling", "load_interaction")
+)
+PERSON = LimitState("person", _("Weight of a person"), "EN 1991-1-1 §6.3.4.2", ("span_moment", "load_*"))
 
 LIMIT_STATES = (
     SPAN_MOMENT,
@@ -18,6 +22,8 @@ LIMIT_STATES = (
     END_SUPPORT,
     INNER_SUPPORT,
     shared.MOMENT_WITH_REACTION,
+    LOAD_CRIPPLING,
+    PERSON,
     shared.SHEAR,
     shared.MOMENT_WITH_SHEAR,
     shared.CURLING,
@@ -25,8 +31,8 @@ LIMIT_STATES = (
     *shared.SCREWS_IN_TENSION,
     shared.SCREW_SHEAR,
     shared.DEFLECTION,
-    shared.LOCAL_EFFECTS,
-    LimitState("walkability", _("Walkability, laps and ponding"), omission=shared.BEYOND_THE_METHOD),
+    LimitState("local_effects", _("Openings"), omission=shared.NOT_DESCRIBED),
+    LimitState("walkability", _("Dents under foot, laps and ponding"), omission=shared.BEYOND_THE_METHOD),
     LimitState("in_plane", _("Axial force, and action as a diaphragm"), omission=shared.NOT_DESCRIBED),
     shared.OTHER_SITUATIONS,
 )

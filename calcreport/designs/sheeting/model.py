@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from typing import Annotated
 
+from calcreport.codes.en1993_1_3.screws import WIDTH_FOR_A_PAIR
 from calcreport.codes.en1993_1_3.web_crippling import END_BEARING_LENGTH
 from calcreport.designs.sheeting.outline import Outline
 from calcreport.designs.sheeting.profile import ProfileTable
 from calcreport.sources.inputs.fields import Count, Size, Switch
 from calcreport.sources.inputs.file import InputFile, Method
 from calcreport.sources.inputs.fixings import NEEDS_SUPPORTS, SHAPE_TITLE, Screws, Supports, SupportShape
-from calcreport.sources.inputs.loads import MAX_LOADS, Factors, Load, System, load_faults
+from calcreport.sources.inputs.loads import MAX_LOADS, Factors, MemberSystem, SheetLoad, load_faults
 from calcreport.sources.inputs.material import Material
 from calcreport.sources.inputs.table import Fault, key
 from calcreport.support.messages import _
@@ -20,29 +21,48 @@ class Profile(ProfileTable):
         yield from list(super().faults()) or Outline(self).faults()
 
 
-class SheetingSystem(System):
+class SheetingSystem(MemberSystem):
     support_width: Size = key(_("Width of an inner support"), END_BEARING_LENGTH)
     support_shape: SupportShape | None = key(SHAPE_TITLE, None)
     self_weight: Switch = key(_("Add the sheet's own weight"), True)
 
     def faults(self) -> Iterator[Fault]:
+        yield from super().faults()
         if (width := self.support_width.to("mm")) >= min(span.to("mm") for span in self.spans):
             yield "support_width", f"found {width:g} mm, expected less than the shortest span."
 
 
 class SheetingScrews(Screws):
     fixed_every: Annotated[int, Count(1, 4)] = key(_("Troughs to a screw"), 1)
+    per_trough: Annotated[int, Count(1, 2)] = key(_("Screws in a trough that has any"), 1)
+    as_needed: Switch = key(_("Add screws at the supports that need more"), False)
 
 
 class SheetingFile(InputFile):
     profile: Profile = key(_("Profile"))
     material: Material = key(_("Material"))
     system: SheetingSystem = key(_("Static system"))
-    loads: list[Load] = key(_("Loads"), min_length=1, max_length=MAX_LOADS)
+    loads: list[SheetLoad] = key(_("Loads"), min_length=1, max_length=MAX_LOADS)
     supports: Supports | None = key(_("What the sheet is fixed to"), None)
     screws: SheetingScrews | None = key(_("Screws"), None)
     factors: Factors = key(_("Factors of a national annex"), {})
     method: Method = key(_("Options of the method"), {})
+
+    @property
+    def section(self) -> tuple[Profile, Material]:
+        return self.profile, self.material
+
+    @property
+    def trough_width(self) -> float | None:
+        """Gives the width of the bottom flange in mm, where that is known."""
+        return self.profile.bottom.width.to("mm")
+
+    @property
+    def has_room_for_a_pair(self) -> bool:
+        """Says whether two screws fit side by side in a trough, or else its width is not known."""
+        if self.screws is None or self.trough_width is None:
+            return True
+        return round(WIDTH_FOR_A_PAIR(d=self.screws.d, d_w=self.screws.d_w).to("mm"), 9) <= self.trough_width
 
     def faults(self) -> Iterator[Fault]:
         yield from load_faults(self.loads, self.system)
@@ -52,3 +72,6 @@ class SheetingFile(InputFile):
             yield "supports", NEEDS_SUPPORTS
         if self.screws and (washer := self.screws.d_w.to("mm")) > (flange := self.profile.bottom.width.to("mm")):
             yield "screws.d_w", f"found {washer:g} mm, which does not fit on the bottom flange of {flange:g} mm."
+        elif self.screws and self.screws.per_trough == 2 and not self.has_room_for_a_pair:
+            found = f"found 2, but the trough is only {self.trough_width:g} mm wide"
+            yield "screws.per_trough", f"{found}. Two screws need six times d, and twice d_w."

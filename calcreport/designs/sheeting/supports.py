@@ -1,162 +1,158 @@
-"""Checks a sheet at its supports: crippling of the webs, alone and with the moment."""
+"""Checks a calculated sheet at its supports: crippling of the webs, alone and with the moment."""
 
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from calcreport.codes.en1993_1_3 import resistance, web_crippling
+from calcreport.codes.en1993_1_3 import resistance
 from calcreport.codes.grispe import embossments
-from calcreport.designs.loads.arrangements import Arrangement
 from calcreport.designs.member.bearing import check_on_bearing
-from calcreport.designs.member.forces import NOISE, Member, sense_of
-from calcreport.designs.member.governing import check_worst, first_worst, undominated
+from calcreport.designs.member.forces import Member, sense_of
+from calcreport.designs.member.governing import first_worst, undominated
 from calcreport.designs.member.limit_states import MOMENT_WITH_REACTION, NO_INNER_SUPPORT
-from calcreport.designs.sheeting import figures
-from calcreport.designs.sheeting.effective import Shape
+from calcreport.designs.sheeting import crippling, figures
+from calcreport.designs.sheeting.crippling import Webs, imbalance
 from calcreport.designs.sheeting.limit_states import END_SUPPORT, INNER_SUPPORT
 from calcreport.designs.sheeting.model import SheetingFile
-from calcreport.formula import Formula, Value
+from calcreport.designs.sheeting.places import (
+    AtSupport,
+    at_supports,
+    bent_supports,
+    check_worst_closely,
+    end_supports,
+)
+from calcreport.formula import Value
 from calcreport.note import Note
 from calcreport.note.blocks import Check
-from calcreport.note.values import Given
+from calcreport.note.limit_states import LimitState
 from calcreport.support.messages import _
 
-PER_METRE = Formula("R_w_Rd = 2 * R_w / b_R", unit="kN/m", title=_("Crippling resistance per metre"))
-PER_METRE_WITH_FOLDS = Formula("R_w_Rd = 2 * kappa_a_s * R_w / b_R", unit="kN/m", title=PER_METRE.title)
-CRIPPLING = web_crippling.RESISTANCE_OF_WEB.ref
 NOT_PRESSED = _("No combination presses the sheet on such a support.")
+INTERACTION_CAPTION = _("Moment and reaction at the inner support: the limits, and the design point")
+
+
+def by_category(note: Note, member: Member) -> dict[str, list[int]]:
+    """Sorts the supports: one at an end counts as an inner one where the sheet runs well beyond it."""
+    ends = [
+        support
+        for support, overhang in end_supports(member).items()
+        if not overhang or crippling.is_near(note, overhang.to("m"), note["s_s"])
+    ]
+    return {"end": ends, "inner": [support for support in range(len(member.spans) + 1) if support not in ends]}
+
+
+def pressed_at(member: Member, supports: Sequence[int]) -> list[AtSupport]:
+    """Lists the cases in which the sheet presses on one of these supports."""
+    return [case for case in at_supports(member, supports) if case.is_pressed]
 
 
 @dataclass(frozen=True)
-class AtSupport:
-    arrangement: Arrangement
-    support: int
+class Supports:
+    note: Note
+    member: Member
+    webs: Webs
+    data: SheetingFile
+    beyond_the_rule: Collection[str]  # the categories for which there is no resistance, and no need of one
 
-    @property
-    def reaction(self) -> float:
-        return self.arrangement.beam.reactions[self.support]
+    def check(self) -> None:
+        """Checks the webs at all supports."""
+        note, member, supports = self.note, self.member, by_category(self.note, self.member)
+        if not {"end", "inner"} <= set(self.beyond_the_rule):
+            self.webs.enter_fold_factor("bottom")
+        self._check_ends(pressed_at(member, supports["end"]))
+        inner = self._covered("inner", supports)
+        bent = [n for n in bent_supports(member) if n in inner or n in self._covered("end", supports)]
+        if not pressed_at(member, inner):
+            self._rule_out(INNER_SUPPORT, supports["inner"])
+        if not pressed_at(member, bent):
+            self._rule_out(MOMENT_WITH_REACTION, bent_supports(member))
+        elif pressed_at(member, inner):
+            check = partial(self._check_bent, inner, bent)
+            check_on_bearing(note, self.data.system.support_shape, self.data.supports, check)
+        else:
+            self._check_bent([], bent, note["s_s"])
 
-    @property
-    def moment(self) -> float:
-        return self.arrangement.beam.support_moments[self.support]
+    def _covered(self, category: str, supports: dict[str, list[int]]) -> list[int]:
+        return [] if category in self.beyond_the_rule else supports[category]
 
-    @property
-    def imbalance(self) -> float:
-        """Gives β_V, as far as it changes the bearing length. It only ranks the cases; the note works it out."""
-        left, right = map(abs, self.arrangement.beam.shears_beside(self.support))
-        return round(min(max(abs(left - right) / (left + right), 0.2), 0.3), 9)
+    def _rule_out(self, state: LimitState, supports: Sequence[int]) -> None:
+        if pressed_at(self.member, supports):
+            reason = _("Only its own weight presses the sheet on such a support, and its webs are beyond the rule.")
+            self.note.not_checked(reason, of=state)
+            self.note.text(_("{title}: {reason}", title=state.title, reason=reason))
+        else:
+            self.note.not_needed(state, NOT_PRESSED if supports else NO_INNER_SUPPORT)
 
+    def _check_ends(self, pressed: Sequence[AtSupport]) -> None:
+        if "end" in self.beyond_the_rule:
+            self._rule_out(END_SUPPORT, list(end_supports(self.member)))
+            return
+        self.webs.resistance("end", "end", self.webs.shortest_bearing())
+        if (worst := first_worst(pressed, lambda end: end.reaction)) is None:
+            self.note.not_needed(END_SUPPORT, NOT_PRESSED)
+            return
+        self.member.reaction("R_Ed_end", _("Design reaction"), worst.arrangement, worst.support)
+        self.note.check("R_Ed_end <= R_w_Rd_end", id="end_reaction", title=END_SUPPORT.title, ref=crippling.REF)
 
-def fold_factor(note: Note, shape: Shape) -> None:
-    """Works out the effect of a web's folds on crippling. The bottom flange is the loaded one."""
-    developed = next(name for name in ("bottom.b_d", "bottom.b_e", "bottom.b_p") if name in note)
-    note.calc(web_crippling.FOLD_FACTOR, b_d=developed, s_p=shape.web.flats[0])
+    def _check_bent(self, inner: Sequence[int], bent: Sequence[int], width: Value) -> None:
+        note, member, governing = self.note, self.member, list[AtSupport]()
 
+        def reaction_check(case: AtSupport) -> Check:
+            governing[:] = [case]
+            self._resistance(case, width, "inner")
+            member.reaction("R_Ed_inner", _("Design reaction"), case.arrangement, case.support)
+            title, ref = INNER_SUPPORT.title, crippling.REF
+            return note.check("R_Ed_inner <= R_w_Rd_inner", id="support_reaction", title=title, ref=ref)
 
-def end_support(note: Note, member: Member) -> None:
-    """Checks the webs at the end supports."""
-    note.constant(
-        "l_a_end", web_crippling.END_BEARING_LENGTH, _("Bearing length at an end"), ref=web_crippling.SEVERAL_WEBS
-    )
-    _resistance(note, "end", "end")
-    ends = (AtSupport(arrangement, support) for arrangement in member.ultimate for support in (0, len(member.spans)))
-    worst = first_worst((end for end in ends if end.reaction > NOISE), lambda end: end.reaction)
-    if worst is None:
-        note.not_needed(END_SUPPORT, NOT_PRESSED)
-        return
-    member.reaction("R_Ed_end", _("Design reaction"), worst.arrangement, worst.support)
-    note.check("R_Ed_end <= R_w_Rd_end", id="end_reaction", title=END_SUPPORT.title, ref=CRIPPLING)
+        def most_pressed() -> list[AtSupport]:
+            return undominated(pressed_at(member, inner), lambda case: (case.reaction, imbalance(case.shears)))
 
+        def severity(case: AtSupport) -> tuple[float, ...]:
+            kind = case.support in inner, case.support not in inner
+            return max(case.moment, 0), max(-case.moment, 0), case.reaction, imbalance(case.shears), *kind
 
-def inner_supports(note: Note, member: Member, data: SheetingFile) -> None:
-    """Checks the webs at the inner supports, alone and with the moment."""
-    pressed = [case for case in (AtSupport(*place) for place in member.at_inner_supports()) if case.reaction > NOISE]
-    if not pressed:
-        for state in (INNER_SUPPORT, MOMENT_WITH_REACTION):
-            note.not_needed(state, NOT_PRESSED if len(member.spans) > 1 else NO_INNER_SUPPORT)
-        return
-    check = partial(_check_inner_supports, note, member, pressed, bool(data.profile.embossments))
-    check_on_bearing(note, data.system.support_shape, data.supports, check)
+        def interaction(case: AtSupport) -> Check:
+            return self._interaction(case, governing[0] if case.support in inner else None, width)
 
+        if most_pressed():
+            check_worst_closely(note, member, most_pressed, reaction_check)
+        check_worst_closely(note, member, lambda: undominated(pressed_at(member, bent), severity), interaction)
 
-def _check_inner_supports(
-    note: Note, member: Member, pressed: list[AtSupport], is_embossed: bool, width: Value
-) -> None:
-    governing: list[AtSupport] = []
+    def _resistance(self, case: AtSupport, width: Value, tag: str) -> Value:
+        l_a = self.webs.bearing_length(self.member, (case.arrangement, case.x), case.shears, width, tag)
+        return self.webs.resistance("inner", tag, l_a)
 
-    def reaction_check(case: AtSupport) -> Check:
-        governing[:] = [case]
-        _bearing_length(note, member, case, width, "inner")
-        _resistance(note, "inner", "inner")
-        member.reaction("R_Ed_inner", _("Design reaction"), case.arrangement, case.support)
-        return note.check("R_Ed_inner <= R_w_Rd_inner", id="support_reaction", title=INNER_SUPPORT.title, ref=CRIPPLING)
-
-    def severity(case: AtSupport) -> tuple[float, ...]:
-        return max(case.moment, 0), max(-case.moment, 0), case.reaction, case.imbalance
-
-    check_worst(note, undominated(pressed, lambda case: (case.reaction, case.imbalance)), reaction_check)
-    check_worst(
-        note, undominated(pressed, severity), partial(_interaction, note, member, governing[0], is_embossed, width)
-    )
-
-
-def _bearing_length(note: Note, member: Member, case: AtSupport, width: Value, tag: str) -> None:
-    beam, titles = case.arrangement.beam, (_("Shear force on the left"), _("Shear force on the right"))
-    V_1, V_2 = (
-        member.shear(f"V_{side}_{tag}", title, case.arrangement, beam.supports[case.support], force)
-        for side, title, force in zip("12", titles, beam.shears_beside(case.support), strict=True)
-    )
-    imbalance = note.calc(web_crippling.SHEAR_IMBALANCE.named(f"beta_V_{tag}"), V_1=V_1, V_2=V_2)
-    note.calc(web_crippling.BEARING_LENGTH.named(f"l_a_{tag}"), beta_V=imbalance, s_s=width)
-
-
-def _resistance(note: Note, category: str, tag: str) -> Value:
-    if f"alpha_{category}" not in note:
-        title = _("Coefficient for sheeting")
-        note.constant(
-            f"alpha_{category}", web_crippling.SHEETING_ALPHA[category], title, ref=web_crippling.SEVERAL_WEBS
-        )
-    one_web = note.calc(
-        web_crippling.RESISTANCE_OF_WEB.named(f"R_w_{tag}"), alpha=f"alpha_{category}", l_a=f"l_a_{tag}"
-    )
-    return note.calc((PER_METRE_WITH_FOLDS if "kappa_a_s" in note else PER_METRE).named(f"R_w_Rd_{tag}"), R_w=one_web)
-
-
-def _interaction(
-    note: Note, member: Member, for_reaction: AtSupport, is_embossed: bool, width: Value, case: AtSupport
-) -> Check:
-    R_w, R_Ed, sense = note["R_w_Rd_inner"], note["R_Ed_inner"], sense_of(case.moment)
-    # A given resistance holds at every inner support.
-    is_given = any(isinstance(note[f"{name}_inner"], Given) for name in ("l_a", "R_w", "R_w_Rd"))
-    if case.imbalance != for_reaction.imbalance and not is_given:
-        _bearing_length(note, member, case, width, "M")
-        R_w = _resistance(note, "inner", "M")
-    if case.arrangement is not for_reaction.arrangement or case.support != for_reaction.support:
-        R_Ed = member.reaction("R_Ed_M", _("Reaction with that moment"), case.arrangement, case.support)
-    M_Ed = member.moment("M_Ed_R", _("Moment"), case.arrangement, case.arrangement.beam.supports[case.support])
-    M_Rd, forces = note[f"{sense}.M_c_Rd"], {"M_Ed": M_Ed, "R_Ed": R_Ed}
-    M_n = note[f"{sense}_plain.M_n"] if is_embossed else M_Rd
-    # With embossments so deep that the line does not fall, the plain rule is the stricter one.
-    if is_embossed and M_Rd.magnitude > 0.25 * M_n.magnitude:
-        note.calc(embossments.SLOPE, M_e=M_Rd, M_n=M_n, R_w=R_w)
-        intercepts = (
-            note.calc(embossments.MOMENT_INTERCEPT, M_e=M_Rd, R_w=R_w),
-            note.calc(embossments.REACTION_INTERCEPT),
-        )
-        rule, ref, resistances = embossments.INTERACTION, embossments.INTERACTION_REF, {}
-        M_0, R_0 = (intercept.magnitude for intercept in intercepts)
-    else:
-        rule, ref = resistance.MOMENT_WITH_REACTION, resistance.MOMENT_WITH_REACTION_REF
-        resistances, (M_0, R_0) = {"M_c_Rd": M_Rd, "R_w_Rd": R_w}, (1.25 * M_Rd.magnitude, 1.25 * R_w.magnitude)
-    check = note.check(
-        rule,
-        id="support_interaction",
-        title=MOMENT_WITH_REACTION.title,
-        ref=ref,
-        unchecked=False,
-        **forces | resistances,
-    )
-    note.figure(
-        _("Moment and reaction at the inner support: the limits, and the design point"),
-        partial(figures.interaction, (R_0, M_0), (R_w, M_Rd), (R_Ed, M_Ed)),
-    )
-    return check
+    def _interaction(self, case: AtSupport, for_reaction: AtSupport | None, width: Value) -> Check:
+        """`for_reaction` is the case that governs the reaction alone, unless this support counts as an end."""
+        note, sense = self.note, sense_of(case.moment)
+        # A given resistance holds at every inner support.
+        is_given = any(note.is_given(f"{name}_inner") for name in ("l_a", "R_w", "R_w_Rd"))
+        if for_reaction is None:
+            R_w = note["R_w_Rd_end"]
+        elif is_given or imbalance(case.shears) == imbalance(for_reaction.shears):
+            R_w = note["R_w_Rd_inner"]
+        else:
+            R_w = self._resistance(case, width, "M")
+        if case == for_reaction:
+            R_Ed = note["R_Ed_inner"]
+        else:
+            R_Ed = self.member.reaction("R_Ed_M", _("Reaction with that moment"), case.arrangement, case.support)
+        M_Ed = self.member.moment("M_Ed_R", _("Moment"), case.arrangement, case.x)
+        M_Rd, is_embossed = note[f"{sense}.M_c_Rd"], bool(self.webs.shape.outline.profile.embossments)
+        M_n = note[f"{sense}_plain.M_n"] if is_embossed else M_Rd
+        # With embossments so deep that the line does not fall, the plain rule is the stricter one.
+        if is_embossed and M_Rd.magnitude > 0.25 * M_n.magnitude:
+            note.calc(embossments.SLOPE, M_e=M_Rd, M_n=M_n, R_w=R_w)
+            intercepts = (
+                note.calc(embossments.MOMENT_INTERCEPT, M_e=M_Rd, R_w=R_w),
+                note.calc(embossments.REACTION_INTERCEPT),
+            )
+            rule, ref, resistances = embossments.INTERACTION, embossments.INTERACTION_REF, {}
+            M_0, R_0 = (intercept.magnitude for intercept in intercepts)
+        else:
+            rule, ref = resistance.MOMENT_WITH_REACTION, resistance.MOMENT_WITH_REACTION_REF
+            resistances, (M_0, R_0) = {"M_c_Rd": M_Rd, "R_w_Rd": R_w}, (1.25 * M_Rd.magnitude, 1.25 * R_w.magnitude)
+        values, title = {"M_Ed": M_Ed, "R_Ed": R_Ed} | resistances, MOMENT_WITH_REACTION.title
+        check = note.check(rule, id="support_interaction", title=title, ref=ref, unchecked=False, **values)
+        note.figure(INTERACTION_CAPTION, partial(figures.interaction, (R_0, M_0), (R_w, M_Rd), (R_Ed, M_Ed)))
+        return check

@@ -42,4 +42,4 @@ def judge_wide_flanges(note: Note, member: Member) -> None:
         side = max(FLANGES, key=tried)
         note.text(_("{flange}: it curls the more.", flange=FLANGES[side]))
         judge_curling(note, curling(side))
-        judge_shear_lag(note, max(halves.values(), key=lambda half: half.magnitude), member.spans)
+        judge_shear_lag(note, max(halves.values(), key=lambda half: half.magnitude), member.spans, member.overhangs)

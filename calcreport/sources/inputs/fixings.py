@@ -30,6 +30,7 @@ class Screws(Table):
     d: Size = key(_("Nominal diameter of a screw"), example="5.5 mm")
     d_w: Size = key(_("Diameter of a screw's washer or head"), example="16 mm")
     thread_pitch: Thickness | None = key(_("Pitch of a screw's thread"), None, example="1.8 mm")
+    F_p_Rd: Force | None = key(_("Design pull-through resistance, from the screw's approval"), None, example="1.2 kN")
     F_o_Rd: Force | None = key(_("Design pull-out resistance, from the screw's approval"), None, example="1.5 kN")
     F_t_Rd: Force | None = key(_("Design tension resistance, from the screw's approval"), None, example="8 kN")
 

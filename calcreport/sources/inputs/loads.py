@@ -69,8 +69,8 @@ class Load(Table):
             yield "to", f"found {self.end.to('m'):g} m, expected more than the start of the zone, {start:g} m."
 
 
-class MemberLoad(Load):
-    """A load that can also be a drift, a point load or an axial force, for a design that checks those."""
+class PlacedLoad(Load):
+    """A load that can also be a drift or a point load, for a design that checks those."""
 
     first_place: ClassVar[float] = -math.inf
 
@@ -82,13 +82,10 @@ class MemberLoad(Load):
     )
     at: PlaceOnOverhang | None = key(_("Place of the point load; without it, the worst"), None, example="2 m")
     bearing: Size | None = key(_("Length on which the point load presses"), None, example="100 mm")
-    axial: Annotated[Stated, Measured("a compression", "kN", 0, 2000)] | None = key(
-        _("Axial compression"), None, example="25 kN"
-    )
 
     @property
     def has_a_size(self) -> bool:
-        return bool(self.stated("value", "force", "axial"))
+        return bool(self.stated("value", "force"))
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
@@ -101,6 +98,31 @@ class MemberLoad(Load):
             yield name, 'only a point load has it. State one, as in force = "1 kN", or leave this out.'
         for name in () if on_area else self.stated("start", "end"):
             yield {"start": "from", "end": "to"}[name], "only a load on an area has a zone. A point load takes at."
+
+
+class MemberLoad(PlacedLoad):
+    """A load on a bar, which can also be an axial force."""
+
+    axial: Annotated[Stated, Measured("a compression", "kN", 0, 2000)] | None = key(
+        _("Axial compression"), None, example="25 kN"
+    )
+
+    @property
+    def has_a_size(self) -> bool:
+        return super().has_a_size or self.axial is not None
+
+
+class SheetLoad(PlacedLoad):
+    """A load on a sheet, whose ribs can share a point load."""
+
+    spread: Annotated[Stated, Measured("a width", "m", 0.01, 5)] | None = key(
+        _("Width of sheet that shares the point load; by default one rib"), None, example="0.5 m"
+    )
+
+    def faults(self) -> Iterator[Fault]:
+        yield from super().faults()
+        if self.spread and not self.force:
+            yield "spread", 'only a point load has it. State one, as in force = "1 kN", or leave this out.'
 
 
 class System(Table):
@@ -179,7 +201,7 @@ def load_faults(loads: Sequence[Load], system: System) -> Iterator[Fault]:
             found = f'found "{load.kind}", but {quoted(load.name)} is already a case of kind "{first.kind}"'
             yield f"loads[{number}].kind", f"{found}. Give it another name."
         yield from ((f"loads[{number}].{name}", fault) for name, fault in _place_faults(load, system))
-    moving = [load.force.magnitude for load in loads if isinstance(load, MemberLoad) and load.force and not load.at]
+    moving = [load.force.magnitude for load in loads if isinstance(load, PlacedLoad) and load.force and not load.at]
     if moving and min(moving) < 0 < max(moving):
         yield "loads", "point loads without a place move together, so they have to act one way. Give the others at."
 
@@ -188,7 +210,7 @@ def _place_faults(load: Load, system: System) -> Iterator[Fault]:
     first, last = system.ends
     before = f"the member starts at {first:g} m"
     beyond = f"the {'spans end' if last == system.length else 'overhang ends'} at {last:g} m"
-    places = {"from": load.start, "to": load.end, "at": load.at if isinstance(load, MemberLoad) else None}
+    places = {"from": load.start, "to": load.end, "at": load.at if isinstance(load, PlacedLoad) else None}
     for name, x in ((name, round(place.to("m"), 9)) for name, place in places.items() if place):
         if x < first or (name, x) == ("to", first):
             yield name, f"found {x:g} m, but {before}."
