@@ -34,7 +34,8 @@ class Design(Generic[Model]):
     model: type[Model]
     procedure: Callable[[Note, Model], None]
     example: Path
-    mass: Formula | None = None  # from the values of its note, for finding the lightest
+    # From the values of its note, for finding the lightest. Of several, the first counts whose symbols the note has.
+    mass: Formula | tuple[Formula, ...] | None = None
     limit_states: Sequence[LimitState] = ()  # each ends as checked, not needed or not checked in every note
 
     def run(

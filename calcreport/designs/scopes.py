@@ -5,8 +5,10 @@ from calcreport.support.messages import Text, _
 SCOPE_TITLES: dict[str, Text] = {
     "bolts": _("bolts"),
     "bottom": _("bottom"),
+    "calculated": _("calculated"),
     "cleat_bolts": _("at a cleat"),
     "compression": _("compression"),
+    "down": _("downward load"),
     "flat": _("without grooves"),
     "gravity": _("gravity"),
     "hogging": _("hogging"),
@@ -21,6 +23,7 @@ SCOPE_TITLES: dict[str, Text] = {
     "strut": _("strut"),
     "suction": _("suction"),
     "top": _("top"),
+    "up": _("uplift"),
     "uplift": _("uplift"),
     "variable": _("variable loads"),
 }

@@ -31,6 +31,7 @@ class Contents:
     not_checked: list[Text] = field(default_factory=list)
     said_of_limit_states: list[Settlement] = field(default_factory=list)
     limit_states: list[Settlement] = field(default_factory=list)  # each once, when the design has ended
+    limit_states_of_parts: list[Settlement] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
     scope_titles: Mapping[str, Text] = field(default_factory=dict)
     study: Study | None = None

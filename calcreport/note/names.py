@@ -15,13 +15,14 @@ class Names:
         self._prefixes = [""]
 
     @contextmanager
-    def scope(self, name: str) -> Iterator[None]:
-        """Starts the ids of the values that are added inside with this name."""
-        self._prefixes.append(f"{self._prefixes[-1]}{symbol_name(name)}.")
+    def scope(self, name: str, *, is_sealed: bool = False) -> Iterator[None]:
+        """Starts the ids of the values that are added inside with this name. A sealed scope sees no other names."""
+        outer = self._prefixes
+        self._prefixes = [*([] if is_sealed else outer), f"{outer[-1]}{symbol_name(name)}."]
         try:
             yield
         finally:
-            self._prefixes.pop()
+            self._prefixes = outer
 
     def forget_after(self, count: int) -> None:
         """Takes out all but the first `count` values."""

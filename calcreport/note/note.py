@@ -31,6 +31,7 @@ from calcreport.note.contents import Contents
 from calcreport.note.images import LOGO_PIXELS, image_of, read_image
 from calcreport.note.ledger import Ledger
 from calcreport.note.limit_states import LimitState, Settlement, settle
+from calcreport.note.part import Part
 from calcreport.note.project import Origin, project_of
 from calcreport.note.schema import Study
 from calcreport.note.values import Constant, Given, Input, InputSeries, Solved, Total
@@ -61,6 +62,7 @@ class Note:
         self._contents = Contents(design, project_of(title, details), Ledger(given or {}), images=images)
         self._ledger = self._contents.ledger
         self._open = [self._contents.body]
+        self._part = Part()
 
     # Structure
 
@@ -79,13 +81,13 @@ class Note:
     @contextmanager
     def design_data(self, title: Text) -> Iterator[None]:
         """Opens a group of the design data, which stand before the calculation."""
-        with self._opened(Section(title), self._contents.data):
+        with self._opened(Section(self._part.titled(title)), self._contents.data):
             yield
 
     @contextmanager
     def annex(self, title: Text) -> Iterator[None]:
         """Opens a brief section that stands after all others, however early it is worked out."""
-        with self._opened(Section(title, is_brief=True), self._contents.annexes):
+        with self._opened(Section(self._part.titled(title), is_brief=True), self._contents.annexes):
             yield
 
     @contextmanager
@@ -93,6 +95,21 @@ class Note:
         """Starts the ids of the values inside with this name."""
         with self._ledger.names.scope(name):
             yield
+
+    @contextmanager
+    def part(self, name: str, title: Text, limit_states: Iterable[LimitState] = ()) -> Iterator[None]:
+        """Opens a section for a whole member, which another design fills as if the note were its own.
+
+        It finds no value from outside by name. The ids of its values, checks and limit states start with `name`.
+        """
+        contents, outer, part = self._contents, self._part, self._part.inner(name, title)
+        said, contents.said_of_limit_states, self._part = contents.said_of_limit_states, [], part
+        try:
+            with self.section(title), self._ledger.names.scope(name, is_sealed=True):
+                yield
+        finally:
+            contents.limit_states_of_parts += part.settled(limit_states, contents.checks, contents.said_of_limit_states)
+            contents.said_of_limit_states, self._part = said, outer
 
     def title_scopes(self, titles: Mapping[str, Text]) -> None:
         """Gives the words that stand for each scope where a symbol has several meanings. Otherwise its name does."""
@@ -224,12 +241,13 @@ class Note:
         """
         if not isinstance(id, str) or not re.fullmatch(r"\w[\w.-]{0,79}", id):
             raise NoteError(f"{quoted(id)} cannot be the id of a check. Use letters, digits and _.")
+        id, title = self._part.prefix + id, self._part.titled(title or id)
         if id in self._contents.checks:
             raise NoteError(f"There are two checks with the id {id}.")
         with errors_about(f"check {id}"):
             ratio = Ratio(comparison, self._ledger.operands(symbols_of(comparison), bindings))
         self._ledger.adopt(ratio.operands, id, self._place)
-        self._contents.checks[id] = Check(id, title or id, ref, unchecked, ratio)
+        self._contents.checks[id] = Check(id, title, ref, unchecked, ratio)
         self._place(self._contents.checks[id])
         return self._contents.checks[id]
 
@@ -343,7 +361,7 @@ class Note:
             image, file = image_of(source, self._folder, width)
             block = Picture(caption, image)
             self._contents.images |= file
-        if key:
+        if key and not self._part.prefix:
             self._contents.key_figure = block
         else:
             self._place(block)
@@ -377,7 +395,7 @@ class Note:
         contents = self._contents
         contents.limit_states = [
             settle(state, contents.checks, contents.said_of_limit_states) for state in limit_states
-        ]
+        ] + contents.limit_states_of_parts
         contents.not_checked += [entry.statement for entry in contents.limit_states if entry.outcome == "not_checked"]
         contents.size_as_designed = contents.size
 

@@ -39,8 +39,9 @@ def by_mass(base: Base, catalogue: Schedule, progress: Progress | None = None) -
 
 
 def _weighed(base: Base, row: Row) -> Candidate:
-    rule = None if base.markdown else base.design.mass
-    unit = rule.conventions.unit.text if rule and rule.conventions.unit else "kg/m"
+    mass = None if base.markdown else base.design.mass
+    rules = mass if isinstance(mass, tuple) else (mass,) if mass else ()
+    unit = rules[0].conventions.unit.text if rules and rules[0].conventions.unit else "kg/m"
     try:
         note = note_of(base, row)
         outcome = outcome_of(row.name, note)
@@ -49,8 +50,9 @@ def _weighed(base: Base, row: Row) -> Candidate:
         if row.mass:
             with errors_about(f"row {row.number}"):
                 return Candidate(outcome, Stated(MASS, row.mass).to(unit), unit)
-        if rule and all(symbol in note for symbol in rule.symbols):  # a note that is out of scope can end early
-            return Candidate(outcome, rule.apply({symbol: note[symbol] for symbol in rule.symbols}).to(unit), unit)
+        for rule in rules:
+            if all(symbol in note for symbol in rule.symbols):  # a note that is out of scope can end early
+                return Candidate(outcome, rule.apply({symbol: note[symbol] for symbol in rule.symbols}).to(unit), unit)
     except CalcError as error:
         return Candidate(Outcome(row.name, ERROR, cause=str(error)))
     return Candidate(outcome)

@@ -14,6 +14,6 @@ DESIGN = Design(
     SheetingFile,
     write_note,
     shipped("examples") / "sheeting.toml",
-    mass.of_a_sheet("b_R"),
+    (mass.of_a_sheet("b_R"), mass.OF_A_DECLARED_SHEET),
     LIMIT_STATES,
 )

@@ -11,6 +11,7 @@ from calcreport.support.messages import Message, _
 
 SIZES = ("h", "b_R", "b_top", "b_bottom", "t", "r")
 CHART_WIDTH, CHART_HEIGHT = 75, 42
+STEPS_TO_A_CURVE = 24
 
 
 def profile(outline: Outline, line: CentreLine, sizes: Mapping[str, Value]) -> Draft:
@@ -36,7 +37,9 @@ def profile(outline: Outline, line: CentreLine, sizes: Mapping[str, Value]) -> D
     return draft
 
 
-def interaction(intercepts: tuple[float, float], limits: tuple[Value, Value], design: tuple[Value, Value]) -> Draft:
+def interaction(
+    intercepts: tuple[float, float], limits: tuple[Value, Value], design: tuple[Value, Value], exponent: int = 1
+) -> Draft:
     """Draws the limits of a moment with a reaction, and the design point.
 
     Each pair is a reaction and a moment: where the limit line meets the axes, the resistances, and the effects.
@@ -46,15 +49,21 @@ def interaction(intercepts: tuple[float, float], limits: tuple[Value, Value], de
         (force.magnitude for force in limits),
         (abs(force.magnitude) for force in design),
     )
-    draft, widest, tallest = Draft(), max(min(R_0, 1.5 * R_w), R), max(M_0, M)
+    draft, widest, tallest = Draft(), max(min(R_0, 1.5 * R_w), R_w, R), max(M_0, M_Rd, M)
 
     def at(reaction: float, moment: float) -> tuple[float, float]:
         return CHART_WIDTH * reaction / widest, CHART_HEIGHT * moment / tallest
 
-    corners = [(0, 0), (0, M_Rd), (R_0 * (1 - M_Rd / M_0), M_Rd), (R_w, M_0 * (1 - R_w / R_0)), (R_w, 0), (0, 0)]
+    def limit_line(first: float, last: float) -> list[tuple[float, float]]:
+        steps = 1 if exponent == 1 else STEPS_TO_A_CURVE
+        reactions = (first + (last - first) * step / steps for step in range(steps + 1))
+        return [(reaction, M_0 * (1 - (reaction / R_0) ** exponent)) for reaction in reactions]
+
+    top, right = min(M_Rd, M_0), min(R_w, R_0)
+    knee = R_0 * (1 - top / M_0) ** (1 / exponent)
+    corners = [(0, 0), (0, top), *(limit_line(knee, right) if knee < right else [(right, top)]), (right, 0), (0, 0)]
     draft.line([at(*corner) for corner in corners], "tint")
-    reach = min(R_0, widest)
-    draft.line([at(0, M_0), at(reach, M_0 * (1 - reach / R_0))], "lost")
+    draft.line([at(*point) for point in limit_line(0, min(R_0, widest))], "lost")
     draft.arrow((0, 0), (CHART_WIDTH + 5, 0))
     draft.arrow((0, 0), (0, CHART_HEIGHT + 4))
     draft.label((CHART_WIDTH + 6, 0), _("$R$"), "left")

@@ -41,7 +41,8 @@ def load_the_sheet(
     _basis(note, data, stated)
     left, right = (length.to("m") if length else 0.0 for length in overhangs)
     layout = Layout(tuple(span.to("m") for span in spans), (left, right))
-    more = stops(layout, cases) if stops else ()
+    more = [point.x for case in cases for point in case.points if point.x is not None]
+    more += stops(layout, cases) if stops else ()
     return Member(note, spans, loading, per_metre=True, overhangs=overhangs, models=[Model(layout)], stops=more)
 
 

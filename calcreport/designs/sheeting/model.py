@@ -5,8 +5,10 @@ from typing import Annotated
 
 from calcreport.codes.en1993_1_3.screws import WIDTH_FOR_A_PAIR
 from calcreport.codes.en1993_1_3.web_crippling import END_BEARING_LENGTH
+from calcreport.designs.sheeting.declaration import Declared
 from calcreport.designs.sheeting.outline import Outline
 from calcreport.designs.sheeting.profile import ProfileTable
+from calcreport.formula import Stated
 from calcreport.sources.inputs.fields import Count, Size, Switch
 from calcreport.sources.inputs.file import InputFile, Method
 from calcreport.sources.inputs.fixings import NEEDS_SUPPORTS, SHAPE_TITLE, Screws, Supports, SupportShape
@@ -39,8 +41,9 @@ class SheetingScrews(Screws):
 
 
 class SheetingFile(InputFile):
-    profile: Profile = key(_("Profile"))
-    material: Material = key(_("Material"))
+    profile: Profile | None = key(_("Profile"), None)
+    material: Material | None = key(_("Material"), None)
+    declared: Declared | None = key(_("Declared values, from the maker's table"), None)
     system: SheetingSystem = key(_("Static system"))
     loads: list[SheetLoad] = key(_("Loads"), min_length=1, max_length=MAX_LOADS)
     supports: Supports | None = key(_("What the sheet is fixed to"), None)
@@ -50,12 +53,19 @@ class SheetingFile(InputFile):
 
     @property
     def section(self) -> tuple[Profile, Material]:
+        assert self.profile
+        assert self.material
         return self.profile, self.material
+
+    @property
+    def pitch(self) -> Stated | None:
+        return self.profile.pitch if self.profile else self.declared.pitch if self.declared else None
 
     @property
     def trough_width(self) -> float | None:
         """Gives the width of the bottom flange in mm, where that is known."""
-        return self.profile.bottom.width.to("mm")
+        width = self.profile.bottom.width if self.profile else self.declared.trough_width if self.declared else None
+        return width.to("mm") if width else None
 
     @property
     def has_room_for_a_pair(self) -> bool:
@@ -66,12 +76,38 @@ class SheetingFile(InputFile):
 
     def faults(self) -> Iterator[Fault]:
         yield from load_faults(self.loads, self.system)
-        if self.material.kind == "stainless" and not (self.material.grade or self.material.n):
+        if not (self.profile or self.declared):
+            yield "profile", "missing. Write a table [profile] with its sizes, or [declared] with the maker's values."
+        if self.profile and not self.material:
+            yield "material", 'missing. Write a table [material] with a grade, such as grade = "S320GD".'
+        if self.declared:
+            yield from self._declared_faults(self.declared)
+        if self.material and self.material.kind == "stainless" and not (self.material.grade or self.material.n):
             yield "material.n", "missing. The deflection of a stainless sheet needs it, as in n = 7."
-        if self.screws and not self.supports:
+        if self.screws:
+            yield from self._screw_faults(self.screws)
+
+    def _declared_faults(self, table: Declared) -> Iterator[Fault]:
+        if self.system.self_weight and table.weight is None:
+            yield "declared.weight", "missing. State it, or set self_weight = false and put it among the loads."
+        if self.material and not self.profile:
+            yield "material", "found without [profile]. Leave it out: [declared] takes E, and f_u for the screws."
+        if self.pitch is None and (self.screws or any(load.force and not load.spread for load in self.loads)):
+            cause = "The force on a screw needs it" if self.screws else "One rib carries a point load"
+            yield "declared.pitch", f'missing. {cause}: state it, as in pitch = "275 mm".'
+        if self.screws and not (self.screws.F_p_Rd or self.profile):
+            for name in table.lacking("t_nom", "f_u"):
+                yield f"declared.{name}", "missing. The screws need it, unless their approval gives screws.F_p_Rd."
+        for name in table.stated("pitch", "t_nom") if self.profile else ():
+            own, other = getattr(table, name).to("mm"), getattr(self.profile, name)
+            if other and round(own - other.to("mm"), 6):
+                yield f"declared.{name}", f"found {own:g} mm, but [profile] has {other.to('mm'):g} mm. Make them agree."
+
+    def _screw_faults(self, screws: SheetingScrews) -> Iterator[Fault]:
+        if not self.supports:
             yield "supports", NEEDS_SUPPORTS
-        if self.screws and (washer := self.screws.d_w.to("mm")) > (flange := self.profile.bottom.width.to("mm")):
+        if (flange := self.trough_width) and (washer := screws.d_w.to("mm")) > flange:
             yield "screws.d_w", f"found {washer:g} mm, which does not fit on the bottom flange of {flange:g} mm."
-        elif self.screws and self.screws.per_trough == 2 and not self.has_room_for_a_pair:
-            found = f"found 2, but the trough is only {self.trough_width:g} mm wide"
+        elif screws.per_trough == 2 and not self.has_room_for_a_pair:
+            found = f"found 2, but the trough is only {flange:g} mm wide"
             yield "screws.per_trough", f"{found}. Two screws need six times d, and twice d_w."

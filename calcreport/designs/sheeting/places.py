@@ -4,14 +4,17 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol, TypeVar
 
+from calcreport.codes.en1993_1_3.web_crippling import END_BEARING_LENGTH
 from calcreport.designs.loads.arrangements import Arrangement, Placed
+from calcreport.designs.loads.cases import Point
 from calcreport.designs.member.forces import NOISE, Member
 from calcreport.designs.member.governing import check_worst
-from calcreport.formula import Value
+from calcreport.formula import Stated, Value
 from calcreport.note import Note
 from calcreport.note.blocks import Check
 
 BESIDE = 1e-3  # m
+LINE = Stated("s_s", END_BEARING_LENGTH)
 
 
 @dataclass(frozen=True)
@@ -86,6 +89,11 @@ def at_supports(member: Member, supports: Sequence[int] | None = None) -> list[A
     return [AtSupport(arrangement, support) for arrangement in member.ultimate for support in numbers]
 
 
+def pressed_at(member: Member, supports: Sequence[int]) -> list[AtSupport]:
+    """Lists the cases in which the sheet presses on one of these supports."""
+    return [case for case in at_supports(member, supports) if case.is_pressed]
+
+
 def end_supports(member: Member) -> dict[int, Value | None]:
     """Gives the numbers of the first and the last support, each with its overhang."""
     return dict(zip((0, len(member.spans)), member.overhangs, strict=True))
@@ -100,6 +108,24 @@ def bent_supports(member: Member) -> list[int]:
 def in_spans(member: Member) -> Iterator[InSpan]:
     """Lists the places between the supports where the moment has a peak or a dip."""
     return (InSpan(found, *peak) for found in member.ultimate for peak in found.beam.span_moments)
+
+
+def under_loads(member: Member, near: float) -> Iterator[UnderLoad]:
+    """Lists the point loads that press on the sheet. Those with at most `near` metres between them count as one."""
+
+    def are_near(one: Placed, other: Placed) -> bool:
+        widths = sum(bearing_of(placed.point).to("m") for placed in (one, other))
+        return abs(one.x - other.x) <= near + widths / 2 + 2 * NOISE
+
+    for arrangement in member.ultimate:
+        pressing = [placed for placed in arrangement.points if placed.force > 0]
+        for placed in pressing:
+            yield UnderLoad(arrangement, placed.x, tuple(other for other in pressing if are_near(placed, other)))
+
+
+def bearing_of(point: Point) -> Value:
+    """Gives the length on which a point load presses."""
+    return point.bearing or LINE
 
 
 def check_worst_closely(

@@ -1,19 +1,18 @@
 """Checks the webs of a calculated sheet under the point loads that press on it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calcreport.codes.en1993_1_3 import resistance, web_crippling
-from calcreport.designs.loads.arrangements import Arrangement, Placed
-from calcreport.designs.loads.cases import LoadCase, Point
+from calcreport.codes.en1993_1_3 import resistance
+from calcreport.designs.loads.cases import LoadCase
 from calcreport.designs.member.forces import Member, sense_of
 from calcreport.designs.member.governing import undominated
 from calcreport.designs.sheeting import crippling
 from calcreport.designs.sheeting.crippling import Webs
 from calcreport.designs.sheeting.limit_states import LOAD_CRIPPLING
-from calcreport.designs.sheeting.places import UnderLoad, check_worst_closely
-from calcreport.formula import Stated, Value
+from calcreport.designs.sheeting.places import UnderLoad, bearing_of, check_worst_closely, under_loads
+from calcreport.formula import Value
 from calcreport.mechanics.layout import Layout
 from calcreport.note import Note
 from calcreport.note.blocks import Check
@@ -21,7 +20,6 @@ from calcreport.support.messages import _
 
 NO_LOAD = _("No point load presses on the top flange.")
 DESIGN_LOAD, WITH_MOMENT = _("Design point load"), _("Moment with a point load")
-LINE = Stated("s_s", web_crippling.END_BEARING_LENGTH)
 
 
 class Seat(NamedTuple):
@@ -41,9 +39,11 @@ def changes_of_category(note: Note, layout: Layout, cases: Sequence[LoadCase]) -
     """Lists the last places at which a moving load is near a support, a free end or another load."""
     points = [point for case in cases for point in case.points]
     others = [(x, [note["s_s"]]) for x in layout.supports] if points else []
-    others += [(x, []) for x in layout.ends] + [(point.x, [_width(point)]) for point in points if point.x is not None]
+    others += [(x, []) for x in layout.ends] + [
+        (point.x, [bearing_of(point)]) for point in points if point.x is not None
+    ]
     return [
-        x + side * crippling.reach(note, _width(point), *widths)
+        x + side * crippling.reach(note, bearing_of(point), *widths)
         for point in points
         if point.x is None
         for x, widths in others
@@ -102,23 +102,13 @@ class PointLoads:
             return max(case.moment, 0) * with_moment, max(-case.moment, 0) * with_moment, case.force
 
         alike: dict[Seat, list[UnderLoad]] = {}
-        for case in (case for arrangement in self.member.ultimate for case in self._under_loads(arrangement)):
+        for case in under_loads(self.member, crippling.reach(self.note)):
             alike.setdefault(self._seat(case), []).append(case)
         return [case for own in alike.values() for case in undominated(own, severity)]
 
-    def _under_loads(self, arrangement: Arrangement) -> Iterator[UnderLoad]:
-        """Loads that stand close together count as one."""
-
-        def are_near(one: Placed, other: Placed) -> bool:
-            return crippling.is_near(self.note, one.x - other.x, _width(one.point), _width(other.point))
-
-        pressing = [placed for placed in arrangement.points if placed.force > 0]
-        for placed in pressing:
-            yield UnderLoad(arrangement, placed.x, tuple(near for near in pressing if are_near(placed, near)))
-
     def _seat(self, case: UnderLoad) -> Seat:
         note, layout = self.note, self.member.layout
-        width = max((_width(load.point) for load in case.loads), key=lambda size: size.magnitude)
+        width = max((bearing_of(load.point) for load in case.loads), key=lambda size: size.magnitude)
         is_near_support = any(crippling.is_near(note, x - case.x, width, note["s_s"]) for x in layout.supports)
         if is_near_support or any(crippling.is_near(note, x - case.x, width) for x in layout.ends):
             return Seat("end")
@@ -127,10 +117,6 @@ class PointLoads:
         if len(case.loads) > 1 or point.x is None or not point.bearing:
             return Seat("inner")
         return Seat("inner", point.bearing, crippling.imbalance(_shears(case)))
-
-
-def _width(point: Point) -> Value:
-    return point.bearing or LINE
 
 
 def _shears(case: UnderLoad) -> tuple[float, float]:

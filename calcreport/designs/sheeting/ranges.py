@@ -13,9 +13,9 @@ from calcreport.designs.sheeting.effective import COMPRESSED_SIDE, Shape
 from calcreport.designs.sheeting.embossments import require_embossments
 from calcreport.designs.sheeting.geometry import FLANGES
 from calcreport.designs.sheeting.outline import SIDES
-from calcreport.designs.sheeting.places import AtSupport, end_supports
+from calcreport.designs.sheeting.places import AtSupport, end_supports, pressed_at
 from calcreport.designs.sheeting.profile import FlangeTable
-from calcreport.designs.sheeting.supports import by_category, pressed_at
+from calcreport.designs.sheeting.supports import by_category
 from calcreport.designs.steel.limits import require_all, require_cold_formed
 from calcreport.mechanics.beam import Beam, LineLoad
 from calcreport.note import Note

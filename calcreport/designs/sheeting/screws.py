@@ -58,11 +58,15 @@ def require_screws(note: Note, member: Member, data: SheetingFile) -> None:
 
 
 def lay_out_screws(
-    note: Note, member: Member, data: SheetingFile, resistances: Resistances, enter_shear: Callable[[], object]
+    note: Note,
+    member: Member,
+    data: SheetingFile,
+    resistances: Resistances,
+    enter_shear: Callable[[], object] | None = None,
 ) -> list[ScrewLine]:
     """Gives the screws at each support: as stated or, with as_needed, the fewest that hold.
 
-    `enter_shear` works out the shear resistance, which the note does not have yet.
+    `enter_shear` works out the shear resistance, if the note needs that done.
     """
     screws = data.screws
     stated, lines = Fixing(screws.fixed_every, screws.per_trough) if screws else ONE_IN_EACH, []
@@ -86,7 +90,8 @@ def lay_out_screws(
         return min(options, key=lambda option: max(option.utilisation or 0, 1))
 
     with note.trial():
-        enter_shear()
+        if enter_shear:
+            enter_shear()
         return list(map(fewest, lines, lifted))
 
 

@@ -16,10 +16,10 @@ from calcreport.designs.sheeting.limit_states import END_SUPPORT, INNER_SUPPORT
 from calcreport.designs.sheeting.model import SheetingFile
 from calcreport.designs.sheeting.places import (
     AtSupport,
-    at_supports,
     bent_supports,
     check_worst_closely,
     end_supports,
+    pressed_at,
 )
 from calcreport.formula import Value
 from calcreport.note import Note
@@ -39,11 +39,6 @@ def by_category(note: Note, member: Member) -> dict[str, list[int]]:
         if not overhang or crippling.is_near(note, overhang.to("m"), note["s_s"])
     ]
     return {"end": ends, "inner": [support for support in range(len(member.spans) + 1) if support not in ends]}
-
-
-def pressed_at(member: Member, supports: Sequence[int]) -> list[AtSupport]:
-    """Lists the cases in which the sheet presses on one of these supports."""
-    return [case for case in at_supports(member, supports) if case.is_pressed]
 
 
 @dataclass(frozen=True)
