@@ -1,7 +1,7 @@
 """Combines actions by EN 1990, with the recommended factors of Annex A1."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import product
 
 PERMANENT, ACCIDENTAL = "permanent", "accidental"
@@ -10,8 +10,8 @@ ROOF = "roof"  # category H of EN 1991-1-1, which never acts with snow or wind
 PSI_0 = {"imposed": 0.7, "construction": 1.0, "snow": 0.5, "wind": 0.6, ROOF: 0.0}
 KINDS = (PERMANENT, *PSI_0, ACCIDENTAL)
 # Beside an accidental action: ψ_1 of the leading variable one, and ψ_2 of the others. What is not here is left out.
-# Ordinary snow is among those, since the accidental action on a roof is snow itself.
-PSI_1, PSI_2 = {"imposed": 0.5, "wind": 0.2}, {"imposed": 0.3, "construction": 0.2}
+PSI_1, PSI_2 = {"imposed": 0.5, "snow": 0.2, "wind": 0.2}, {"imposed": 0.3, "construction": 0.2, "snow": 0.0}
+HIGH_SITE, SNOW_ON_A_HIGH_SITE = 1000, {"psi_0_snow": 0.7, "psi_1_snow": 0.5, "psi_2_snow": 0.2}  # above so many m
 GAMMA_G, GAMMA_G_INF, GAMMA_Q, XI = 1.35, 1.0, 1.5, 0.85
 CHARACTERISTIC = "6.14b"
 
@@ -20,6 +20,8 @@ CHARACTERISTIC = "6.14b"
 class Action:
     kind: str
     is_reversed: bool  # it acts away from the supports
+    # An accidental action is an extreme of one kind, whose ordinary actions do not act with it.
+    extreme_of: str = field(default="snow", kw_only=True)
 
 
 @dataclass(frozen=True)
@@ -44,8 +46,8 @@ def ultimate(actions: Sequence[Action], *, split: bool = False) -> Iterator[Comb
 def accidental(actions: Sequence[Action]) -> Iterator[Combination]:
     """Lists the combinations by (6.11b), with one accidental action in each. The leader takes ψ_1, the safer choice."""
     permanent = tuple((action, ()) for action in actions if action.kind == PERMANENT)
-    companions = [action for action in actions if action.kind in PSI_1 | PSI_2]
     for event in (action for action in actions if action.kind == ACCIDENTAL):
+        companions = [action for action in actions if action.kind in PSI_1 | PSI_2 and action.kind != event.extreme_of]
         found: dict[Terms, None] = {}
         for present in _together(companions):
             leaders: list[Action | None] = [action for action in present if action.kind in PSI_1]

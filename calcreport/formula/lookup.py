@@ -92,6 +92,8 @@ def _interpolation(values: Any, places: Sequence[_Place]) -> str:
     if place.fraction is None:
         return low
     high = _interpolation(values[place.index + 1], others)
+    if high == low:
+        return low
     if others and others[0].fraction:
         return f"(1 - {place.fraction}) * ({low}) + {place.fraction} * ({high})"
     return f"{low} + ({high} - {low}) * ({place.fraction})"

@@ -1,12 +1,15 @@
-"""States the spans and the deflection limit as design data."""
+"""States the spans, the slope and the deflection limit as design data."""
 
 from calcreport.formula import Formula, Value
 from calcreport.note import Note
+from calcreport.sources.inputs.fields import is_gradient
 from calcreport.sources.inputs.loads import MemberSystem, System
+from calcreport.sources.inputs.table import Table
 from calcreport.support.messages import Text, _
 
 ALLOWED_DEFLECTION = Formula("delta_max = L / n_delta", unit="mm", title=_("Allowed deflection"))
 ALLOWED_AT_A_TIP = Formula("delta_max = 2 * L / n_delta", unit="mm", title=_("Allowed deflection of an overhang"))
+SLOPE = Formula("alpha = atan(i)", unit="deg", title=_("Slope of the roof"))
 VARIABLE = "_variable"  # ends the ids that belong to the limit for the variable loads alone
 OVERHANGS = {"left": _("Left overhang"), "right": _("Right overhang")}
 Overhangs = tuple[Value | None, Value | None]
@@ -39,6 +42,15 @@ def state_overhangs(note: Note, system: MemberSystem) -> Overhangs:
         for (side, title), length in zip(OVERHANGS.items(), system.overhangs or (None, None), strict=True)
     )
     return left, right
+
+
+def state_slope(note: Note, table: Table) -> None:
+    """Enters alpha, from a table whose slope is an angle or a gradient."""
+    if is_gradient(slope := dict(table)["slope"]):
+        note.input("i", slope, _("Gradient of the roof"))
+        note.calc(SLOPE)
+    else:
+        table.state(note, "slope", "alpha")
 
 
 def allowed_deflection(note: Note, span: Value, suffix: str = "", *, is_overhang: bool = False) -> Value:

@@ -1,6 +1,7 @@
 """Describes the kinds of value in an input file. Each reads what people type, and says what it expected."""
 
 import datetime
+import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -211,6 +212,16 @@ class Slope(Measured):
         if not 0 <= (gradient := _quantity(found)).to("") <= STEEPEST_GRADIENT:
             raise self.refusal(found)
         return gradient
+
+
+def is_gradient(slope: Stated) -> bool:
+    """Says whether a slope is a gradient, and not an angle."""
+    return not slope.unit.measures_like(parse_unit("deg"))
+
+
+def degrees_of(slope: Stated) -> float:
+    """Gives a slope in degrees."""
+    return math.degrees(math.atan(slope.to(""))) if is_gradient(slope) else slope.to("deg")
 
 
 def _quantity(found: object) -> Stated:

@@ -1,11 +1,12 @@
 """Describes [[loads]], [system] and [factors]."""
 
 import math
-from collections.abc import Iterator, Sequence
-from typing import Annotated, ClassVar
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Annotated, ClassVar, NamedTuple
 
 from calcreport.codes import en1990
-from calcreport.formula import Stated
+from calcreport.formula import Stated, Value
+from calcreport.note import Note
 from calcreport.sources.inputs.fields import (
     Choice,
     DeflectionLimit,
@@ -21,10 +22,11 @@ from calcreport.sources.inputs.fields import (
 )
 from calcreport.sources.inputs.table import Fault, Table, key
 from calcreport.support.errors import quoted
-from calcreport.support.messages import _
+from calcreport.support.messages import Text, _
 
 MAX_SPANS = 20
 MAX_LOADS = 100
+EQUATIONS = ("6.10", "6.10a/b")
 WIND_KEYS = ("q_p", "c_pe", "c_pi")
 Coefficient = Annotated[Stated, Measured("a number", "", -10, 10)]
 
@@ -158,13 +160,39 @@ class Factors(Table):
     psi_0_wind: Share = key(_("Combination factor for wind"), en1990.PSI_0["wind"])
     psi_0_roof: Share = key(_("Combination factor for a load of category H"), en1990.PSI_0[en1990.ROOF])
     psi_1_imposed: Share = key(_("Frequent share of an imposed load"), en1990.PSI_1["imposed"])
+    psi_1_snow: Share = key(_("Frequent share of snow"), en1990.PSI_1["snow"])
     psi_1_wind: Share = key(_("Frequent share of wind"), en1990.PSI_1["wind"])
     psi_2_imposed: Share = key(_("Quasi-permanent share of an imposed load"), en1990.PSI_2["imposed"])
     psi_2_construction: Share = key(_("Quasi-permanent share of a construction load"), en1990.PSI_2["construction"])
-    combination: Annotated[str, Choice(("6.10", "6.10a/b"))] = key(_("Equations of EN 1990 for the loads"), "6.10")
+    psi_2_snow: Share = key(_("Quasi-permanent share of snow"), en1990.PSI_2["snow"])
+    combination: Annotated[str, Choice(EQUATIONS)] = key(_("Equations of EN 1990 for the loads"), "6.10")
     xi: Annotated[Stated, Measured("a number", "", 0.5, 1)] = key(
         _("Reduction of an unfavourable permanent load in (6.10b)"), en1990.XI
     )
+    _national: Mapping[str, "National"] = {}
+
+    def with_defaults(self, national: Mapping[str, "National"]) -> "Factors":
+        """Gives these factors with a national annex's values for those that are not stated."""
+        factors = self.model_copy()
+        factors._national = {name: value for name, value in national.items() if name not in self.model_fields_set}
+        return factors
+
+    def state(
+        self, note: Note, field: str, name: str | None = None, *, ref: Text = "", fallback: object = None
+    ) -> Value:
+        """Enters a factor in the note."""
+        if field not in self._national:
+            return super().state(note, field, name, ref=ref, fallback=fallback)
+        value, source, unchecked = self._national[field]
+        return note.input(name or field, value, self.title_of(field), ref=source, default=True, unchecked=unchecked)
+
+
+class National(NamedTuple):
+    """A factor as a national annex sets it."""
+
+    value: object
+    ref: Text
+    unchecked: bool = False
 
 
 def load_faults(loads: Sequence[Load], system: System) -> Iterator[Fault]:
