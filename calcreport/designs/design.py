@@ -36,6 +36,7 @@ class Design(Generic[Model]):
     example: Path
     mass: Formula | None = None  # from the values of its note, for finding the lightest
     limit_states: Sequence[LimitState] = ()  # each ends as checked, not needed or not checked in every note
+    extent: Formula | None = None  # where `mass` is not that of the product itself, how much of the product it is for
 
     def run(
         self,

@@ -1,6 +1,6 @@
 """Gathers all that a note holds, for the record to read."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from calcreport.formula import Value
@@ -10,6 +10,22 @@ from calcreport.note.limit_states import Settlement
 from calcreport.note.project import Origin, Project
 from calcreport.note.schema import Study
 from calcreport.support.messages import Text, _
+
+
+@dataclass(frozen=True)
+class Part:
+    """One of several runs of the same calculation in a note."""
+
+    name: str  # starts the ids of its values
+    title: Text
+    words: Text  # that tell its symbols and its checks from the others'
+    governs: Collection[str] = ()  # the checks that keep their plain ids here
+
+    def check_id(self, plain: str) -> str:
+        return plain if plain in self.governs else f"{self.name}.{plain}"
+
+    def check_title(self, plain: Text) -> Text:
+        return _("{title}, {part}", title=plain, part=self.words) if self.words else plain
 
 
 @dataclass

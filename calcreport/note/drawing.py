@@ -7,7 +7,8 @@ from typing import Literal
 from calcreport.support.messages import Text
 
 Point = tuple[float, float]
-Pen = Literal["steel", "reduced", "lost", "ghost", "outline", "thin", "axis", "solid", "tint", "curve", "grid"]
+Shade = Literal["shade_0", "shade_1", "shade_2", "shade_3", "shade_4"]  # fills, from white to dark
+Pen = Literal["steel", "reduced", "lost", "ghost", "outline", "thin", "axis", "solid", "tint", "curve", "grid"] | Shade
 Alignment = Literal["left", "center", "right"]
 
 

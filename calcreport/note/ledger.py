@@ -19,6 +19,7 @@ class Ledger:
     def __init__(self, given: Mapping[str, object]) -> None:
         self.names = Names()
         self.given = dict(given)
+        self._reached: dict[str, list[Value]] = {}  # on trial too
 
     def enter(self, value: Value, place: Callable[[Value], None]) -> Value:
         """Gives the value its id, and returns it or the given one that stands in for it."""
@@ -26,8 +27,10 @@ class Ledger:
             raise NoteError(f"{self.names.ids[value]} is in the note already.")
         value_id = self.names.new_id(value.name)
         self.adopt(operands_of(value), value_id, place)
-        if value_id in self.given:
-            value = self._given(value_id, value)
+        # What is given without the name of a repeated part holds in each.
+        if (key := value_id if value_id in self.given else value_id.removeprefix(self.names.part)) in self.given:
+            value = self._given(key, value)
+            self._reached.setdefault(key, []).append(value)
         self.names.add(value_id, value)
         return value
 
@@ -66,7 +69,7 @@ class Ledger:
         computed = [value_id for value_id, value in values.items() if not isinstance(value, Input)]
         faults = []
         for value_id in self.given:
-            if not isinstance(values.get(value_id), Given):
+            if not any(value in self.names.ids for value in self._reached.get(value_id, ())):
                 scoped = [candidate for candidate in computed if candidate.endswith("." + value_id)]
                 hint = f" Did you mean {' or '.join(scoped)}?" if scoped else nearest(value_id, computed)
                 faults.append(f"given.{value_id}: the calculation never reaches this id.{hint}")

@@ -13,6 +13,7 @@ class Names:
         self.values: dict[str, Value] = {}
         self.ids: dict[Value, str] = {}
         self._prefixes = [""]
+        self.part = ""  # starts the ids while a calculation is repeated, as for each line of a roof
 
     @contextmanager
     def scope(self, name: str) -> Iterator[None]:
@@ -30,7 +31,7 @@ class Names:
 
     def new_id(self, name: str) -> str:
         """Returns the id for a new value, which no other may have."""
-        value_id = self._prefixes[-1] + name
+        value_id = self.part + self._prefixes[-1] + name
         if value_id in self.values:
             raise NoteError(
                 f"{value_id} is defined twice. Give the second another name, or a scope of its own, "
@@ -45,6 +46,8 @@ class Names:
     def get(self, name: str) -> Value | None:
         """Returns the value of this name, or None. The innermost scope is searched first."""
         for prefix in reversed(self._prefixes):
+            if self.part and (value := self.values.get(self.part + prefix + name)) is not None:
+                return value
             if (value := self.values.get(prefix + name)) is not None:
                 return value
         return None if name.isidentifier() or (spelled := primes_spelled(name)) == name else self.get(spelled)

@@ -27,7 +27,7 @@ from calcreport.note.blocks import (
     Table,
     cell_of,
 )
-from calcreport.note.contents import Contents
+from calcreport.note.contents import Contents, Part
 from calcreport.note.images import LOGO_PIXELS, image_of, read_image
 from calcreport.note.ledger import Ledger
 from calcreport.note.limit_states import LimitState, Settlement, settle
@@ -61,6 +61,7 @@ class Note:
         self._contents = Contents(design, project_of(title, details), Ledger(given or {}), images=images)
         self._ledger = self._contents.ledger
         self._open = [self._contents.body]
+        self._part: Part | None = None
 
     # Structure
 
@@ -79,13 +80,13 @@ class Note:
     @contextmanager
     def design_data(self, title: Text) -> Iterator[None]:
         """Opens a group of the design data, which stand before the calculation."""
-        with self._opened(Section(title), self._contents.data):
+        with self._opened(Section(title), self._open[-1] if self._part else self._contents.data):
             yield
 
     @contextmanager
     def annex(self, title: Text) -> Iterator[None]:
         """Opens a brief section that stands after all others, however early it is worked out."""
-        with self._opened(Section(title, is_brief=True), self._contents.annexes):
+        with self._opened(Section(title, is_brief=True), self._open[-1] if self._part else self._contents.annexes):
             yield
 
     @contextmanager
@@ -94,18 +95,29 @@ class Note:
         with self._ledger.names.scope(name):
             yield
 
+    @contextmanager
+    def repeated(self, part: Part) -> Iterator[None]:
+        """Opens a chapter for one of several runs of a calculation, which keeps its own data and annexes."""
+        self._part, self._ledger.names.part = part, f"{part.name}."
+        self.title_scopes({part.name: part.words})
+        try:
+            with self.section(part.title):
+                yield
+        finally:
+            self._part, self._ledger.names.part = None, ""
+
     def title_scopes(self, titles: Mapping[str, Text]) -> None:
         """Gives the words that stand for each scope where a symbol has several meanings. Otherwise its name does."""
-        self._contents.scope_titles = titles
+        self._contents.scope_titles = {**self._contents.scope_titles, **titles}
 
     @contextmanager
-    def trial(self) -> Iterator[None]:
+    def trial(self) -> Iterator[Contents]:
         """Forgets all that is worked out inside: for finding what governs, before it is worked out in print."""
         kept, count = self._contents, len(self._ledger.names.values)
         self._contents = Contents(kept.design, kept.project, kept.ledger)
         try:
             with self._opened(Section(""), self._contents.body):
-                yield
+                yield self._contents
         finally:
             self._contents = kept
             self._ledger.names.forget_after(count)
@@ -220,6 +232,8 @@ class Note:
         """
         if not isinstance(id, str) or not re.fullmatch(r"\w[\w.-]{0,79}", id):
             raise NoteError(f"{quoted(id)} cannot be the id of a check. Use letters, digits and _.")
+        if self._part:
+            id, title = self._part.check_id(id), self._part.check_title(title or id)
         if id in self._contents.checks:
             raise NoteError(f"There are two checks with the id {id}.")
         with errors_about(f"check {id}"):
@@ -245,7 +259,7 @@ class Note:
 
     def out_of_scope(self, reason: Text) -> None:
         """Puts the note out of scope, for a reason that is not a comparison."""
-        self._contents.exclusions.append(reason)
+        _add_once(self._contents.exclusions, reason)
 
     @contextmanager
     def as_far_as_it_goes(self) -> Iterator[None]:
@@ -379,18 +393,18 @@ class Note:
 
     def assume(self, text: Text) -> None:
         """States an assumption."""
-        self._contents.assumptions.append(text)
+        _add_once(self._contents.assumptions, text)
 
     def not_checked(self, text: Text, *, of: LimitState | None = None) -> None:
         """Names what the note leaves out. With `of`, the text is why it leaves out that limit state."""
         if of:
             self._contents.said_of_limit_states.append(Settlement(of, "not_checked", text))
         else:
-            self._contents.not_checked.append(text)
+            _add_once(self._contents.not_checked, text)
 
     def warn(self, text: Text) -> None:
         """Adds a warning, which stands on the first page."""
-        self._contents.warnings.append(text)
+        _add_once(self._contents.warnings, text)
 
     @contextmanager
     def _opened(self, section: Section, parent: Section) -> Iterator[None]:
@@ -408,3 +422,8 @@ class Note:
         entered = self._ledger.enter(value, self._place)
         section.blocks.append(entered)
         return entered
+
+
+def _add_once(texts: list[Text], text: Text) -> None:
+    if text not in texts:
+        texts.append(text)

@@ -24,6 +24,11 @@ PENS = {
     "tint": Pen("#14539a", 0.15, fill="#e3edf8"),
     "curve": Pen("#000000", 0.28),
     "grid": Pen("#c8c8c8", 0.12),
+    "shade_0": Pen("#555555", 0.1, fill="#ffffff"),
+    "shade_1": Pen("#555555", 0.1, fill="#e3edf8"),
+    "shade_2": Pen("#555555", 0.1, fill="#bcd3ec"),
+    "shade_3": Pen("#555555", 0.1, fill="#90b4de"),
+    "shade_4": Pen("#000000", 0.3, fill="#e8625a"),
 }
 
 

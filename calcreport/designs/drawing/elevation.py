@@ -10,14 +10,16 @@ from calcreport.designs.loads.cases import LoadCase, Point, Zone
 from calcreport.designs.loads.spans import Overhangs
 from calcreport.formula import Value
 from calcreport.note import Note
+from calcreport.note.wording import Math
 from calcreport.support.messages import Text, _
 
 CAPTION = _("Static system and characteristic loads")
 BEAM_ROOM = 105
-LOADS_TO_A_FIGURE = 12
+LOADS_TO_A_FIGURE = 20
 TALLEST_LOAD, FLATTEST_LOAD = 6.5, 2.5
 POINT_LOAD_HEIGHT = 5
 SPAN_LABEL_ROOM = 11
+Row = Zone | Point | Value | LoadCase  # a case from the site has all its zones in one row
 
 
 def draw_system(
@@ -31,9 +33,9 @@ def draw_system(
     more: Callable[[Draft], None] | None = None,
 ) -> None:
     """Adds the figures of the beam and its loads to the note. `more` adds to each drawing when the note is printed."""
-    loads: list[Zone | Point | Value] = []
+    loads: list[Row] = []
     for case in cases:
-        loads += [*case.zones, *case.points, *case.axial]
+        loads += [case] if case.title else [*case.zones, *case.points, *case.axial]
     for first in range(0, len(loads), LOADS_TO_A_FIGURE):
         note.figure(caption, partial(_system, spans, overhangs, loads[first : first + LOADS_TO_A_FIGURE], hinged, more))
 
@@ -72,7 +74,7 @@ def _ends(spans: Sequence[Value], overhangs: Overhangs) -> tuple[float, float]:
 def _system(
     spans: Sequence[Value],
     overhangs: Overhangs,
-    loads: Sequence[Zone | Point | Value],
+    loads: Sequence[Row],
     hinged: bool,
     more: Callable[[Draft], None] | None,
 ) -> Draft:
@@ -80,10 +82,14 @@ def _system(
     if more:
         more(draft)
     first, last = (draft.at((end, 0))[0] for end in _ends(spans, overhangs))
-    largest = max((abs(load.peak.magnitude) for load in loads if isinstance(load, Zone)), default=0) or 1
+    zones = (zone for load in loads for zone in (load.zones if isinstance(load, LoadCase) else [load]))
+    largest = max((abs(zone.peak.magnitude) for zone in zones if isinstance(zone, Zone)), default=0) or 1
     base = 2.0
     for load in reversed(loads):
-        if isinstance(load, Zone):
+        values: Sequence[object]
+        if isinstance(load, LoadCase):
+            top, values = max(_zone(draft, zone, base, largest) for zone in load.zones), [Math(load.symbol)]
+        elif isinstance(load, Zone):
             top, values = _zone(draft, load, base, largest), list(dict.fromkeys(load.loads))
         elif isinstance(load, Point):
             top, values = _point(draft, load, base, spans[0].to("m") / 2), [load.force]

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import chain, islice
 
 from calcreport.codes import en1990
@@ -16,7 +16,7 @@ from calcreport.sources.inputs.loads import WIND_KEYS, Factors, Load, MemberLoad
 from calcreport.support.errors import InputError
 from calcreport.support.messages import Message, Text, _, language_of
 
-MAX_COMBINATIONS = 400
+MAX_COMBINATIONS, MAX_ON_A_SITE = 400, 2500
 SMALLEST_REAL_LOAD = 0.005  # kN/m²
 STEEL_WEIGHT = "78.5 kN/m3"
 SYMBOLS = {"permanent": "g_k", "imposed": "q_k", "construction": "q_c", "snow": "s_k", "wind": "w_k"}
@@ -62,6 +62,11 @@ class LoadCase(en1990.Action):
     zones: tuple[Zone, ...]
     points: tuple[Point, ...] = ()
     axial: tuple[Value, ...] = ()  # compressions, in kN
+    title: Text = ""  # of a case that comes from the site, whose zones follow each other
+
+    @property
+    def is_wind(self) -> bool:
+        return (self.extreme_of if self.kind == en1990.ACCIDENTAL else self.kind) == "wind"
 
 
 @dataclass(frozen=True, eq=False)
@@ -192,12 +197,13 @@ def own_weight(note: Note, formula: Formula, system: System) -> LoadCase:
 
 def combine(note: Note, cases: list[LoadCase], factors: Factors, *, variable_alone: bool = False) -> Loading:
     """Combines the load cases, and enters the factors that this takes."""
-    ultimate = _limited(chain(en1990.ultimate(cases, split=factors.combination != "6.10"), en1990.accidental(cases)))
-    service = _limited(en1990.characteristic(cases))
-    variable = _limited(
+    limited = partial(_limited, MAX_ON_A_SITE if any(case.title for case in cases) else MAX_COMBINATIONS)
+    ultimate = limited(chain(en1990.ultimate(cases, split=factors.combination != "6.10"), en1990.accidental(cases)))
+    service = limited(en1990.characteristic(cases))
+    variable = limited(
         en1990.characteristic([case for case in cases if case.kind != en1990.PERMANENT] * variable_alone)
     )
-    if any(case.kind == en1990.ACCIDENTAL for case in cases):
+    if any(case.kind == en1990.ACCIDENTAL and not case.is_wind for case in cases):
         note.assume(
             _(
                 "An accidental load takes the place of ordinary snow. It meets the usual resistances, "
@@ -205,7 +211,11 @@ def combine(note: Note, cases: list[LoadCase], factors: Factors, *, variable_alo
             )
         )
     used = {name for combination in ultimate for _action, names in combination.terms for name in names}
-    values = {name: factors.state(note, name, ref="EN 1990 §A1") for name in Factors.model_fields if name in used}
+    values = {
+        name: note[name] if name in note else factors.state(note, name, ref="EN 1990 §A1")
+        for name in Factors.model_fields
+        if name in used
+    }
     case_of: dict[en1990.Action, LoadCase] = {case: case for case in cases}
 
     def combined(label: Message, combination: en1990.Combination) -> Combined:
@@ -220,10 +230,10 @@ def combine(note: Note, cases: list[LoadCase], factors: Factors, *, variable_alo
     )
 
 
-def _limited(combinations: Iterator[en1990.Combination]) -> list[en1990.Combination]:
-    found = list(islice(combinations, MAX_COMBINATIONS + 1))
-    if len(found) > MAX_COMBINATIONS:
-        raise InputError(f"loads: they give more than {MAX_COMBINATIONS} combinations. Leave out the lesser cases.")
+def _limited(most: int, combinations: Iterator[en1990.Combination]) -> list[en1990.Combination]:
+    found = list(islice(combinations, most + 1))
+    if len(found) > most:
+        raise InputError(f"loads: they give more than {most} combinations. Leave out the lesser cases.")
     return found
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from calcreport.codes import statics
 from calcreport.designs.drawing.diagrams import Ordinates, envelopes
 from calcreport.designs.loads.arrangements import Arrangement, Model, Placed, arrange, with_finer_stops
-from calcreport.designs.loads.cases import LoadCase, Loading
+from calcreport.designs.loads.cases import Combined, LoadCase, Loading
 from calcreport.designs.loads.spans import VARIABLE, Overhangs, allowed_deflection, for_variable_loads
 from calcreport.designs.member.governing import first_worst, undominated
 from calcreport.designs.member.limit_states import DEFLECTION
@@ -19,6 +19,7 @@ from calcreport.mechanics.beam import Beam
 from calcreport.mechanics.layout import Layout
 from calcreport.note import Note
 from calcreport.note.blocks import Cell, Check
+from calcreport.note.ledger import behind
 from calcreport.note.values import Given
 from calcreport.support.errors import InputError
 from calcreport.support.messages import Message, Text, _
@@ -26,6 +27,18 @@ from calcreport.support.messages import Message, Text, _
 SOLVER = _("Three-moment equation")
 NOISE = 1e-9
 ENVELOPES = _("Envelopes at the ultimate limit state, with sagging moments drawn downwards")
+
+ALL_COMBINATIONS = _(
+    "All combinations, with their extreme moments in kN·m{per} and reactions in kN{per}. Loads of one "
+    "variable kind are alternatives, and a favourable one is left out"
+)
+GOVERNING_COMBINATIONS = _(
+    "The combinations that govern, with their extreme moments in kN·m{per} and reactions in kN{per}"
+)
+MANY_COMBINATIONS = _(
+    "All {ultimate} ultimate combinations and {service} in service are solved. Loads of one variable kind are "
+    "alternatives, and a favourable one is left out. Those that govern are listed with the solutions of the beam."
+)
 
 
 class Sag(NamedTuple):
@@ -58,7 +71,7 @@ class Member:
         """Without `models` it is a plain beam over the spans. `stops` are places where a moving load has to stand."""
         self._note, self.spans, self.overhangs, self.loading = note, spans, overhangs, loading
         models = models or [Model(Layout(tuple(span.to("m") for span in spans)))]
-        self.layout, self._deepest = models[0].layout, cache(self._find_deepest)
+        self.layout, self._peaks = models[0].layout, cache(self._find_peaks)
         self.ultimate = arrange(loading.ultimate, models, stops)
         if self.has_moving_loads:
             self.look_closer(list(zip(*(_extremes(found.beam) for found in self.ultimate), strict=True)))
@@ -69,6 +82,7 @@ class Member:
         self._per = "/m" * per_metre
         self._load = "w" if per_metre else "q"
         self._given: dict[tuple[Arrangement, float, int, float], Value] = {}
+        self._cited: set[Combined] = set()
         self._printed: dict[Value, Arrangement] = {}
         self._places: dict[Value, tuple[float, Arrangement]] = {}
 
@@ -108,6 +122,11 @@ class Member:
         ):
             return x, _("$x$ = {x} m, {combination}", x=round(x, 3), combination=arrangement.combined.label)
         return None
+
+    def place_of(self, check: Check) -> tuple[float, Arrangement] | None:
+        """Finds where a check is, in metres, and under which arrangement."""
+        near = list(check.ratio.operands.values())
+        return next((self._places[value] for value in (*near, *behind(near)) if value in self._places), None)
 
     def greatest_moment(self, sag: Sag) -> Value:
         """Enters the moment in service that sets the stiffness."""
@@ -151,15 +170,25 @@ class Member:
             return arrangements
         return with_finer_stops(arrangements, [[self._deepest(found, limit)[0] for found in arrangements]])
 
-    def _find_deepest(self, arrangement: Arrangement, limit: str) -> tuple[float, int, float]:
-        """Finds the deflection that is greatest for its limit. Gives a measure of that, its span and its place."""
+    def deflection_shares(self, limit: str) -> list[float]:
+        """Gives how near each span and overhang comes to its limit, as a share of the one that comes nearest."""
+        nearest = {reach.span: 0.0 for reach in self.layout.reaches}
+        for arrangement in self.variable if limit else self.service:
+            for severity, span, _x in self._peaks(arrangement, limit):
+                nearest[span] = max(nearest[span], severity)
+        return [severity / max(*nearest.values(), NOISE) for severity in nearest.values()]
+
+    def _find_peaks(self, arrangement: Arrangement, limit: str) -> list[tuple[float, int, float]]:
+        """Lists where the deflection peaks: a measure of its size for its limit, its span and its place."""
         is_share, layout = f"n_delta{limit}" in self._note, self.layout
         lengths = {
             span: (end - start) * (1 + layout.is_overhang(span)) if is_share else 1
             for span, start, end in layout.reaches
         }
-        rated = ((abs(stiff) / lengths[span], span, x) for span, x, stiff in arrangement.beam.deflection_peaks())
-        deepest = first_worst(rated, lambda peak: peak[0])
+        return [(abs(stiff) / lengths[span], span, x) for span, x, stiff in arrangement.beam.deflection_peaks()]
+
+    def _deepest(self, arrangement: Arrangement, limit: str) -> tuple[float, int, float]:
+        deepest = first_worst(self._peaks(arrangement, limit), lambda peak: peak[0])
         assert deepest
         return deepest
 
@@ -211,9 +240,35 @@ class Member:
 
     def summarise(self, resistances: Callable[[], Ordinates] | None = None) -> None:
         """Adds the table of all combinations, and the envelopes. `resistances` gives limits for the moments."""
-        per = self._per
+        if self._is_on_site:
+            count = {"ultimate": len(self.loading.ultimate), "service": len(self.loading.service)}
+            self._note.text(Message(MANY_COMBINATIONS.template, count))
+        else:
+            self._list_combinations(self._combinations, ALL_COMBINATIONS)
+        beams = [found.beam for found in self.ultimate]
+        self._note.figure(
+            _("{caption}. The dashed lines are the resistances of the cross-section", caption=ENVELOPES)
+            if resistances
+            else ENVELOPES,
+            partial(envelopes, self.spans, self.overhangs, beams, self._per, resistances),
+        )
+
+    def cite(self, arrangement: Arrangement) -> Text:
+        """Gives an arrangement's label for a title, and keeps its combination for the table of those that govern."""
+        self._cited.add(arrangement.combined)
+        return arrangement.label
+
+    @property
+    def _is_on_site(self) -> bool:
+        return any(case.title for case in self.loading.cases)
+
+    @property
+    def _combinations(self) -> list[Combined]:
+        return [*self.loading.ultimate, *self.loading.service, *self.loading.variable]
+
+    def _list_combinations(self, combinations: Sequence[Combined], caption: Message) -> None:
         rows: list[list[Cell]] = []
-        for combined in (*self.loading.ultimate, *self.loading.service, *self.loading.variable):
+        for combined in combinations:
             beams = [
                 arrangement.beam
                 for arrangement in (*self.ultimate, *self.service, *self.variable)
@@ -224,19 +279,9 @@ class Member:
             extremes = [round(pick(forces), 9) + 0.0 for forces in (moments, reactions) for pick in (max, min)]
             rows.append([combined.label, f"({combined.equation})", _("{loads}", loads=combined.in_numbers), *extremes])
         self._note.table(
-            _(
-                "All combinations, with their extreme moments in kN·m{per} and reactions in kN{per}. Loads of one "
-                "variable kind are alternatives, and a favourable one is left out",
-                per=per,
-            ),
+            Message(caption.template, {"per": self._per}),
             [_("Combination"), "EN 1990", _("Loads"), _("$M_max$"), _("$M_min$"), _("$R_max$"), _("$R_min$")],
             rows,
-        )
-        self._note.figure(
-            _("{caption}. The dashed lines are the resistances of the cross-section", caption=ENVELOPES)
-            if resistances
-            else ENVELOPES,
-            partial(envelopes, self.spans, self.overhangs, [found.beam for found in self.ultimate], per, resistances),
         )
 
     def list_solutions(self, annex: Text = "") -> None:
@@ -245,8 +290,13 @@ class Member:
         With `annex`, the table stands in one of that title.
         """
         printed, self._printed = self._printed, {}
-        if solved := list(dict.fromkeys(found for value, found in printed.items() if value in self._note)):
-            with self._note.annex(annex) if annex else nullcontext():
+        solved = list(dict.fromkeys(found for value, found in printed.items() if value in self._note))
+        cited = self._cited | {found.combined for value, (_x, found) in self._places.items() if value in self._note}
+        governing = [combined for combined in self._combinations if combined in cited and self._is_on_site]
+        with self._note.annex(annex) if annex and (solved or governing) else nullcontext():
+            if governing:
+                self._list_combinations(governing, GOVERNING_COMBINATIONS)
+            if solved:
                 tabulate(self._note, solved, self._per)
 
     def _has_closed_form(self, arrangement: Arrangement) -> bool:

@@ -168,7 +168,7 @@ class Flanges:
     def _least_load(self, place: Place) -> Value:
         layout = self.member.layout
         span = layout.reaches[place.stretch.reach].span
-        fields = {"number": reach_name(layout, span), "combination": place.arrangement.label}
+        fields = {"number": reach_name(layout, span), "combination": self.member.cite(place.arrangement)}
         if layout.is_overhang(span):
             title = _("Least load on the {number}, {combination}", **fields)
         else:

@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcreport.designs.loads.cases import Combined, LoadCase, Loading, Zone, combine, own_weight, state_loads
-from calcreport.designs.purlin.model import PurlinFile, PurlinSystem
+from calcreport.designs.loads.spans import state_slope
+from calcreport.designs.purlin import on_site
+from calcreport.designs.purlin.model import PurlinFile
+from calcreport.designs.site.purlin_line import Line
 from calcreport.formula import Formula, Value
-from calcreport.formula.quantities.units import parse_unit
 from calcreport.note import Note
 from calcreport.support.messages import _
 
@@ -22,8 +24,6 @@ POINT_AT_RIGHT_ANGLES = Formula("F_z = p * cos(alpha)", unit="kN", system="kN, m
 ACROSS_A_WALL = Formula("q_z = 0 * p * s", unit="kN/m", system="kN, m")
 POINT_ACROSS_A_WALL = Formula("F_z = 0 * p", unit="kN", system="kN, m")
 OWN_WEIGHT_ACROSS_A_WALL = Formula("g_0 = 0 * gamma_steel * A_nom", unit="kN/m", title=_("Own weight"))
-DEGREES = parse_unit("deg")
-SLOPE = Formula("alpha = atan(i)", unit="deg", title=PurlinSystem.title_of("slope"))
 OWN_WEIGHT = Formula("g_0 = gamma_steel * A_nom * cos(alpha)", unit="kN/m", title=_("Own weight"))
 _DOWN_THE_SLOPE = _("Load down the slope, which the sheeting has to carry to the frames")
 DOWN_THE_SLOPE = Formula("q_y_Ed = q_v_Ed * tan(alpha)", unit="kN/m", system="kN, m", title=_DOWN_THE_SLOPE)
@@ -37,29 +37,36 @@ OWN_WEIGHT_ON_A_WALL = Formula("g_y_0 = gamma_steel * A_nom", unit="kN/m", title
 class PurlinLoads:
     """States the load cases, puts them on the purlin and combines them."""
 
-    def __init__(self, note: Note, data: PurlinFile) -> None:
-        system, self._note = data.system, note
-        if system.slope.unit.measures_like(DEGREES):
-            system.state(note, "slope", "alpha")
-        else:
-            note.input("i", system.slope, _("Gradient of the roof"))
-            note.calc(SLOPE)
+    def __init__(self, note: Note, data: PurlinFile, spans: Sequence[Value], line: Line | None) -> None:
+        """With `line`, the purlin lies on a building, whose snow and wind it takes too."""
+        system, self._note, self._data, self._line = data.system, note, data, line
+        if "alpha" not in note:
+            state_slope(note, system)
         self._is_wall = note["alpha"].to("deg") > 90 - 1e-9
-        self._stated = {_on_purlin(note, case, self._is_wall): case for case in state_loads(note, data.loads, system)}
+        stated = state_loads(note, data.loads, system)
+        self._width = on_site.state_width(note, line) if line else note["s"]
+        self._stated = {_on_purlin(note, case, self._width, self._is_wall): case for case in stated}
         weight = OWN_WEIGHT_ACROSS_A_WALL if self._is_wall else OWN_WEIGHT
         cases = [*([own_weight(note, weight, system)] if system.self_weight else []), *self._stated]
+        if line:
+            with note.section(_("Loads from the site"), brief=True):
+                cases += on_site.site_cases(note, line, spans, len(stated) + 1)
         self.loading: Loading = combine(
             note, cases, data.factors, variable_alone=bool(system.deflection_limit_variable)
         )
         if self._is_wall:
             _as_a_wall_rail(note, data)
 
+    def on_fixings(self) -> dict[str, Value]:
+        """Works out the greatest load on the screws in each direction, where they take more wind than the purlin."""
+        return on_site.loads_on_fixings(self._note, self._data, self._line, self.loading.cases) if self._line else {}
+
     def state_down_the_slope(self) -> None:
         """States the greatest loads in the plane of the sheeting."""
         note = self._note
         if not note["alpha"].magnitude:
             return
-        weights = {case: self._weight_of(case) for case in self.loading.cases if case.kind != "wind"}
+        weights = {case: self._weight_of(case) for case in self.loading.cases if not case.is_wind}
         combinations = [
             replace(
                 combined, terms=tuple((weights[case], factors) for case, factors in combined.terms if case in weights)
@@ -84,6 +91,8 @@ class PurlinLoads:
 
     def _weight_of(self, case: LoadCase) -> LoadCase:
         """On a wall nothing of a weight is left at right angles, so it is taken from the stated load."""
+        if case.title:
+            return replace(case, zones=(max(case.zones, key=lambda zone: zone.peak.magnitude),))
         if not self._is_wall:
             return case
         if case not in self._stated:
@@ -93,7 +102,7 @@ class PurlinLoads:
             rule = ON_A_WALL.named(
                 re.sub("_[kc]_", "_y_", zone.peak.name), _("{load}, on the rail", load=zone.peak.title)
             )
-            zones.append(Zone(self._note.calc(rule, p=zone.peak), zone.start, zone.end))
+            zones.append(Zone(self._note.calc(rule, p=zone.peak, s=self._width), zone.start, zone.end))
         return replace(stated, zones=tuple(zones))
 
 
@@ -125,12 +134,13 @@ def _sum_of_points(combined: Combined) -> float:
     return sum(factor * force.magnitude for case, factor in combined.factors.items() for force in _forces(case))
 
 
-def _on_purlin(note: Note, case: LoadCase, is_wall: bool) -> LoadCase:
+def _on_purlin(note: Note, case: LoadCase, width: Value, is_wall: bool) -> LoadCase:
     def renamed(symbol: str) -> str:
         return re.sub("_[kc]_", "_z_", symbol)
 
     def normal(rule: Formula, load: Value) -> Value:
-        return note.calc(rule.named(renamed(load.name), _("{load}, on the purlin", load=load.title)), p=load)
+        rule = rule.named(renamed(load.name), _("{load}, on the purlin", load=load.title))
+        return note.calc(rule, p=load, **{"s": width} if "s" in rule.symbols else {})
 
     rule, for_points = AT_RIGHT_ANGLES.get(case.kind, AT_RIGHT_ANGLES[""]), POINT_AT_RIGHT_ANGLES
     if is_wall and case.kind != "wind":

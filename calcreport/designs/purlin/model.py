@@ -19,14 +19,17 @@ from calcreport.sources.inputs.fields import (
     Strength,
     Switch,
     Thickness,
+    degrees_of,
 )
 from calcreport.sources.inputs.fixings import Screws
 from calcreport.sources.inputs.loads import MAX_LOADS, MemberLoad, MemberSystem, load_faults
 from calcreport.sources.inputs.material import Sheet
+from calcreport.sources.inputs.place import PlacedOnSite
 from calcreport.sources.inputs.table import Fault, Table, key
 from calcreport.support.messages import _
 
 JOINTS = ("continuous", "laps", "sleeves", "butted")
+SAME_SLOPE = 0.1  # degrees
 Moment = Annotated[Stated, Measured("a moment", "kN*m", -1000, 1000)]
 Force = Annotated[Stated, Measured("a force", "kN", -2000, 2000)]
 
@@ -125,8 +128,8 @@ class Sheeting(Sheet):
     I_eff: Annotated[Stated, Measured("a second moment of area for each width", "mm4/mm", 1, 100_000)] = key(
         _("Effective second moment of area of the sheeting"), example="18 cm4/m"
     )
-    roof_width: Annotated[Stated, Measured("a width", "m", 0.5, 200)] = key(
-        _("Width of the roof, along the slope"), example="9 m"
+    roof_width: Annotated[Stated, Measured("a width", "m", 0.5, 200)] | None = key(
+        _("Width of the roof, along the slope"), None, example="9 m"
     )
     position: Annotated[str, Choice(("positive", "negative"))] = key(
         _("Position of the sheeting: positive has the narrow flange on the purlin")
@@ -140,6 +143,7 @@ class Sheeting(Sheet):
     screw_offset: Annotated[Stated, Measured("a length", "mm", 0, 100)] = key(
         _("How far a screw may lie from the middle of the flange"), "0 mm"
     )
+    continuous: Switch = key(_("The sheeting runs on over the purlins, for loads from the site"), True)
     f_u: Strength | None = key(_("Ultimate tensile strength of the sheeting"), None, example="390 MPa")
 
     def faults(self) -> Iterator[Fault]:
@@ -163,7 +167,7 @@ class Forces(Table):
     R: Force | None = key(_("Design reaction, where the section is at a support"), None, example="8 kN")
 
 
-class PurlinFile(SectionFile):
+class PurlinFile(PlacedOnSite, SectionFile):
     system: PurlinSystem = key(_("Static system"))
     sheeting: Sheeting = key(_("Sheeting"))
     loads: list[MemberLoad] = key(_("Loads, to check the whole member"), [], max_length=MAX_LOADS)
@@ -180,16 +184,36 @@ class PurlinFile(SectionFile):
 
     def faults(self) -> Iterator[Fault]:
         yield from load_faults(self.loads, self.system)
-        if not self.loads and not self.forces:
+        yield from self._site_faults()
+        if not (self.loads or self.forces or self.site):
             yield "loads", "missing. Write [[loads]] to check the whole member, or [forces] to check one section."
         if self.loads and self.forces:
             yield "forces", "found beside [[loads]]. Keep [[loads]] for the whole member, or [forces] for one section."
         if self.forces and (x := self.forces.x.to("m")) > self.system.length:
             yield "forces.x", f"found {x:g} m, but the spans end at {self.system.length:g} m."
-        if (width := self.sheeting.roof_width.to("m")) < (spacing := self.system.spacing.to("m")):
+        if self.sheeting.roof_width and (width := self.sheeting.roof_width.to("m")) < (
+            spacing := self.system.spacing.to("m")
+        ):
             yield "sheeting.roof_width", f"found {width:g} m, expected at least the purlins' spacing of {spacing:g} m."
+        if self.sheeting.roof_width is None and not self.building:
+            yield "sheeting.roof_width", 'missing. Width of the roof, along the slope: as in roof_width = "9 m".'
         yield from self._fixing_faults()
         yield from self._whole_member_faults() if self.forces else self._joint_faults()
+
+    def _site_faults(self) -> Iterator[Fault]:
+        yield from self.place_faults(self.system.ends)
+        if self.place and self.place.from_eaves is None:
+            yield "place.from_eaves", 'missing. State where the purlin lies, as in from_eaves = "1.8 m".'
+        if self.site and self.forces:
+            yield "forces", "found beside [site]. Keep [site] for the whole member, or [forces] for one section."
+        if self.place:
+            yield from self._slope_faults(is_wall=self.place.is_wall)
+
+    def _slope_faults(self, *, is_wall: bool) -> Iterator[Fault]:
+        if self.building and "slope" in self.system.model_fields_set:
+            found, expected = degrees_of(self.system.slope), 90 if is_wall else self.building.degrees
+            if abs(found - expected) > SAME_SLOPE:
+                yield "system.slope", f"found {found:.3g}°, but its surface has {expected:.3g}°. Leave it out."
 
     def _fixing_faults(self) -> Iterator[Fault]:
         fixed = min(

@@ -56,7 +56,7 @@ def state_forces_for_others(note: Note, member: Member, searches: Sequence[Searc
     if axial := member.axial_force(max(member.ultimate, key=lambda found: found.combined.axial_force)):
         rows.append((FRAME, _("Compression along the purlin"), axial))
     if note["n_a"].magnitude:
-        rows.append((BAR, _("Lateral reaction of the free flange, either way"), _bar_force(note, searches)))
+        rows.append((BAR, _("Lateral reaction of the free flange, either way"), _bar_force(note, member, searches)))
     for name, title in (("q_y_Ed", _("Load down the slope")), ("F_y_Ed", _("Point loads down the slope"))):
         rows += [(SHEETING, title, note[name])] if name in note else []
     for forces in zip(*screws, strict=True):
@@ -65,7 +65,7 @@ def state_forces_for_others(note: Note, member: Member, searches: Sequence[Searc
     note.table(_("Design forces from this one purlin"), [_("Acts on"), _("Force"), _("Value")], rows)
 
 
-def _bar_force(note: Note, searches: Sequence[Search]) -> Value:
+def _bar_force(note: Note, member: Member, searches: Sequence[Search]) -> Value:
     bays = searches[0].stretches[0].section.flange.bays
     bars = [number for number, x in enumerate(bays.pins) if x not in bays.supports]
     forces = np.abs([search.whole_flange.bending.reactions[bars] for search in searches]).round(9)
@@ -73,6 +73,6 @@ def _bar_force(note: Note, searches: Sequence[Search]) -> Value:
     title = _(
         "Force in an anti-sag bar, at $x$ = {x} m, {combination}",
         x=round(bays.pins[bars[bar]], 3),
-        combination=searches[way].arrangements[case].label,
+        combination=member.cite(searches[way].arrangements[case]),
     )
     return note.solved("F_sag_Ed", float(forces.max()), "kN", title, method=FOUNDATION)

@@ -1,9 +1,10 @@
 """Gives the outline of a purlin's note."""
 
+from collections.abc import Callable
 from functools import partial
 
 from calcreport.designs.loads.spans import state_overhangs, state_spans
-from calcreport.designs.purlin import connections, figures, properties, restraint, screw_offset, screws
+from calcreport.designs.purlin import connections, figures, on_site, properties, restraint, screw_offset, screws
 from calcreport.designs.purlin.assembly import Assembly
 from calcreport.designs.purlin.joints import state_joints
 from calcreport.designs.purlin.model import PurlinFile
@@ -15,11 +16,29 @@ from calcreport.designs.section.figures import SIZES
 from calcreport.designs.section.geometry import name_of, state_section
 from calcreport.designs.steel.material import state_material
 from calcreport.note import Note
-from calcreport.support.messages import _
+from calcreport.note.drawing import Drawing
+from calcreport.support.messages import Text, _
 
 
 def write_note(note: Note, data: PurlinFile) -> None:
     """Fills the note of a purlin."""
+    stated, line = data, None
+    if data.site:
+        data, site = on_site.state_site_of(note, data)
+        line = on_site.line_of(note, data, site)
+        data = on_site.at_its_position(data, line)
+    assembly, members = state_purlin(note, data), []
+    note.figure(*section_figure(note, data, assembly), key=True)
+    if data.forces:
+        check_section(note, data, data.forces, assembly.ways[0][0])
+    else:
+        members = [check_member(note, data, assembly, line).member]
+    judge_wide_flanges(note, assembly)
+    screw_offset.warn_if_it_would_fail(note, stated, assembly, members, write_note)
+
+
+def state_purlin(note: Note, data: PurlinFile) -> Assembly:
+    """Enters the purlin with its sheeting and its fixings, and works out its sections."""
     state_section(note, data)
     factors = ("gamma_M0", "gamma_M1", *["gamma_M2"] * bool(data.bolts or data.screws))
     state_material(note, data.material, data.factors, *factors, more=["G"])
@@ -33,22 +52,23 @@ def write_note(note: Note, data: PurlinFile) -> None:
     )
     assembly = _assemble(note, data)
     _basis(note, data)
+    return assembly
+
+
+def section_figure(note: Note, data: PurlinFile, assembly: Assembly) -> tuple[Text, Callable[[], Drawing]]:
+    """Gives the caption and the drawing of the section with its sheeting."""
     first = assembly.ways[0][0]
     with first.scope():
         sizes = {name: note[name] for name in SIZES if name in note}
     caption = _("{section}, with its sheeting and a fastener", section=name_of(data.section))
-    draw = partial(figures.with_sheeting, first.flange.shape.gross, sizes, note["h_sh"], data.sheeting.name)
-    note.figure(caption, draw, key=True)
-    member = None
-    if data.forces:
-        check_section(note, data, data.forces, first)
-    else:
-        member = check_member(note, data, assembly)
-    # The thinnest flange curls most.
+    return caption, partial(figures.with_sheeting, first.flange.shape.gross, sizes, note["h_sh"], data.sheeting.name)
+
+
+def judge_wide_flanges(note: Note, assembly: Assembly) -> None:
+    """Judges curling and shear lag. The thinnest flange curls most."""
     thinnest = min(assembly.ways[0], key=lambda section: section["t"].magnitude)
     with thinnest.scope():
         properties.judge_wide_flanges(note, thinnest.flange.shape, assembly.spans)
-    screw_offset.warn_if_it_would_fail(note, data, assembly, member, write_note)
 
 
 def _assemble(note: Note, data: PurlinFile) -> Assembly:
@@ -57,7 +77,8 @@ def _assemble(note: Note, data: PurlinFile) -> Assembly:
         _("Spans, on cleats") if system.supports == "cleats" else _("Spans, bearing on their supports")
     ):
         spans, overhangs = state_spans(note, system, with_limit=data.forces is None), state_overhangs(note, system)
-        system.state(note, "spacing", "s")
+        if "s" not in note:  # a roof has worked it out
+            system.state(note, "spacing", "s")
         system.state(note, "anti_sag_bars", "n_a")
         if system.supports == "bearing":
             system.state(note, "support_width", "s_s")
@@ -83,5 +104,7 @@ def _basis(note: Note, data: PurlinFile) -> None:
     note.assume(
         _("Snow lies on the plan area, wind acts at right angles to the roof, and other loads lie on the slope.")
     )
+    if data.site and not any(load.kind == "permanent" for load in data.loads):
+        note.warn(_("No permanent load is stated. Add the weight of the sheeting and of all that it carries."))
     if not data.system.self_weight:
         note.assume(_("The purlin's own weight is among the stated loads."))

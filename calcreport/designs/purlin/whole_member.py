@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import nullcontext
 from functools import partial
+from typing import NamedTuple
 
 from calcreport.designs.drawing.elevation import draw_system
 from calcreport.designs.member.forces import Member
@@ -29,15 +30,21 @@ from calcreport.designs.purlin.limit_states import MAJOR_BUCKLING
 from calcreport.designs.purlin.loads import PurlinLoads
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.designs.purlin.pressed_webs import PressedWebs
-from calcreport.designs.purlin.search import reach_loads
+from calcreport.designs.purlin.search import Search, reach_loads
+from calcreport.designs.site.purlin_line import Line
 from calcreport.formula import Value
 from calcreport.note import Note
 from calcreport.support.messages import _
 
 
-def check_member(note: Note, data: PurlinFile, assembly: Assembly) -> Member:
-    """States the loads, solves the member and runs each check."""
-    member = _solved(note, data, assembly)
+class Checked(NamedTuple):
+    member: Member
+    searches: Sequence[Search]  # of the flanges, for each way up
+
+
+def check_member(note: Note, data: PurlinFile, assembly: Assembly, line: Line | None = None) -> Checked:
+    """States the loads, solves the member and runs each check. `line` is its place on a building."""
+    member, loads = _solved(note, data, assembly, line)
     directions = sorted({direction for found in member.ultimate for direction, _load in reach_loads(found)})
     with restraint.section(note, data, assembly.sections, directions):
         flanges = Flanges(note, data.sheeting, assembly, member, directions)
@@ -60,21 +67,22 @@ def check_member(note: Note, data: PurlinFile, assembly: Assembly) -> Member:
     with note.section(DEFLECTION.title):
         check_deflections(note, assembly, member)
     with note.section(screws.TITLE, brief=True):
-        on_screws = screws.state_and_check(note, data, assembly.sections, _greatest_loads(note, member, directions))
+        greatest = loads.on_fixings() or _greatest_loads(note, member, directions)
+        on_screws = screws.state_and_check(note, data, assembly.sections, greatest)
         if any(case.points for case in member.loading.cases):
             note.not_checked(_("What a point load adds to the forces on the screws near it, and its own fixing."))
     with note.section(outcomes.TITLE, brief=True):
         outcomes.state_forces_for_others(note, member, flanges.searches, on_screws)
     member.list_solutions(_("Solutions of the beam"))
-    return member
+    return Checked(member, flanges.searches)
 
 
-def _solved(note: Note, data: PurlinFile, assembly: Assembly) -> Member:
+def _solved(note: Note, data: PurlinFile, assembly: Assembly, line: Line | None) -> tuple[Member, PurlinLoads]:
     spans, overhangs = assembly.spans, assembly.overhangs
     with note.section(_("Combinations and internal forces"), brief=True):
         models = assembly.models()
         with note.design_data(_("Loads")):
-            loads = PurlinLoads(note, data)
+            loads = PurlinLoads(note, data, spans, line)
             stops = assembly.bays.pins
             member = Member(
                 note, spans, loads.loading, per_metre=False, overhangs=overhangs, models=models, stops=stops
@@ -85,7 +93,7 @@ def _solved(note: Note, data: PurlinFile, assembly: Assembly) -> Member:
         member.summarise(partial(figures.resistances, assembly))
         outcomes.state_greatest_moments(note, assembly, member)
         loads.state_down_the_slope()
-    return member
+    return member, loads
 
 
 def _webs(note: Note, data: PurlinFile, assembly: Assembly, member: Member) -> None:

@@ -7,7 +7,7 @@ from calcreport.designs.drawing.drafting import Draft
 from calcreport.designs.site.patterns import TINY, Area, Pattern
 from calcreport.designs.site.zones import Zones
 from calcreport.formula import Value
-from calcreport.note.drawing import Pen, Point
+from calcreport.note.drawing import Alignment, Pen, Point
 from calcreport.sources.inputs.site import Building
 from calcreport.support.messages import Text, _
 
@@ -34,7 +34,8 @@ def zones(laid_out: Zones, side: str, ranges: Mapping[str, tuple[Value, Value]],
     draft = Draft.to_fit([(0, 0), (1000 * xs[-1], 1000 * ys[-1])], *PLAN_ROOM)
     right, back = draft.at((1000 * xs[-1], 1000 * ys[-1]))
     for name, area in laid_out:
-        draft.label(rectangle(draft, area, "tint" if name[0] in "AFJ" else "outline"), name[0])
+        x, y = rectangle(draft, area, "tint" if name[0] in "AFJ" else "outline")
+        draft.label((x, y + 3 * (has_ridge and abs(y - back / 2) < 0.01)), name[0])
     if has_ridge:
         draft.line([(-2, back / 2), (right + 2, back / 2)], "axis")
     for number, (start, end) in enumerate(pairwise(xs)):
@@ -43,7 +44,7 @@ def zones(laid_out: Zones, side: str, ranges: Mapping[str, tuple[Value, Value]],
         draft.across((first, back), (last, back), back + 3, "" if is_narrow else metres(end - start))
         if is_narrow:  # its size stands outside the row, or above it
             places = {0: (first - 1.5, back + 3), len(xs) - 2: (last + 1.5, back + 3)}
-            align = "right" if number == 0 else "left" if number in places else "center"
+            align: Alignment = "right" if number == 0 else "left" if number in places else "center"
             draft.label(places.get(number, ((first + last) / 2, back + 10)), metres(end - start), align)
     for start, end in pairwise(ys):
         first, last = (draft.at((0, 1000 * y))[1] for y in (start, end))

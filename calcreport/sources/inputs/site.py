@@ -77,7 +77,7 @@ class Site(Table):
         if self.snow_region is not None:
             yield from _name_faults("snow_region", self.snow_region, rules.regions, annex, "s_k")
             yield from self._altitude_faults(rules.highest_site, "snow", "s_k")
-        elif self.s_k and self.s_Ad is self.exceptional_snow is None and any(own.s_Ad for own in rules.regions):
+        elif self.s_k and not self.stated("s_Ad", "exceptional_snow") and any(own.s_Ad for own in rules.regions):
             ask = "State s_Ad, or exceptional_snow = false, or snow_region in place of s_k."
             yield "s_Ad", f"missing. In {annex} it follows from the region. {ask}"
         region = entry_named(rules.regions, self.snow_region)
