@@ -37,6 +37,7 @@ class Design(Generic[Model]):
     # From the values of its note, for finding the lightest. Of several, the first counts whose symbols the note has.
     mass: Formula | tuple[Formula, ...] | None = None
     limit_states: Sequence[LimitState] = ()  # each ends as checked, not needed or not checked in every note
+    extent: Formula | None = None  # where `mass` is not that of the product itself, how much of the product it is for
 
     def run(
         self,

@@ -13,16 +13,16 @@ class Names:
         self.values: dict[str, Value] = {}
         self.ids: dict[Value, str] = {}
         self._prefixes = [""]
+        self.part = ""  # starts the ids while a calculation is repeated, as for each line of a roof
 
     @contextmanager
-    def scope(self, name: str, *, is_sealed: bool = False) -> Iterator[None]:
-        """Starts the ids of the values that are added inside with this name. A sealed scope sees no other names."""
-        outer = self._prefixes
-        self._prefixes = [*([] if is_sealed else outer), f"{outer[-1]}{symbol_name(name)}."]
+    def scope(self, name: str) -> Iterator[None]:
+        """Starts the ids of the values that are added inside with this name."""
+        self._prefixes.append(f"{self._prefixes[-1]}{symbol_name(name)}.")
         try:
             yield
         finally:
-            self._prefixes = outer
+            self._prefixes.pop()
 
     def forget_after(self, count: int) -> None:
         """Takes out all but the first `count` values."""
@@ -31,7 +31,7 @@ class Names:
 
     def id_of(self, name: str) -> str:
         """Returns the id that a value of this name has in the open scope."""
-        return self._prefixes[-1] + name
+        return self.part + self._prefixes[-1] + name
 
     def new_id(self, name: str) -> str:
         """Returns the id for a new value, which no other may have."""
@@ -50,6 +50,8 @@ class Names:
     def get(self, name: str) -> Value | None:
         """Returns the value of this name, or None. The innermost scope is searched first."""
         for prefix in reversed(self._prefixes):
+            if self.part and (value := self.values.get(self.part + prefix + name)) is not None:
+                return value
             if (value := self.values.get(prefix + name)) is not None:
                 return value
         return None if name.isidentifier() or (spelled := primes_spelled(name)) == name else self.get(spelled)

@@ -27,11 +27,10 @@ from calcreport.note.blocks import (
     Table,
     cell_of,
 )
-from calcreport.note.contents import Contents
+from calcreport.note.contents import Contents, Part
 from calcreport.note.images import LOGO_PIXELS, image_of, read_image
 from calcreport.note.ledger import Ledger
 from calcreport.note.limit_states import LimitState, Settlement, settle
-from calcreport.note.part import Part
 from calcreport.note.project import Origin, project_of
 from calcreport.note.schema import Study
 from calcreport.note.values import Constant, Given, Input, InputSeries, Solved, Total
@@ -62,7 +61,7 @@ class Note:
         self._contents = Contents(design, project_of(title, details), Ledger(given or {}), images=images)
         self._ledger = self._contents.ledger
         self._open = [self._contents.body]
-        self._part = Part()
+        self._part: Part | None = None
 
     # Structure
 
@@ -81,13 +80,13 @@ class Note:
     @contextmanager
     def design_data(self, title: Text) -> Iterator[None]:
         """Opens a group of the design data, which stand before the calculation."""
-        with self._opened(Section(self._part.titled(title)), self._contents.data):
+        with self._opened(Section(title), self._open[-1] if self._part else self._contents.data):
             yield
 
     @contextmanager
     def annex(self, title: Text) -> Iterator[None]:
         """Opens a brief section that stands after all others, however early it is worked out."""
-        with self._opened(Section(self._part.titled(title), is_brief=True), self._contents.annexes):
+        with self._opened(Section(title, is_brief=True), self._open[-1] if self._part else self._contents.annexes):
             yield
 
     @contextmanager
@@ -97,32 +96,28 @@ class Note:
             yield
 
     @contextmanager
-    def part(self, name: str, title: Text, limit_states: Iterable[LimitState] = ()) -> Iterator[None]:
-        """Opens a section for a whole member, which another design fills as if the note were its own.
-
-        It finds no value from outside by name. The ids of its values, checks and limit states start with `name`.
-        """
-        contents, outer, part = self._contents, self._part, self._part.inner(name, title)
-        said, contents.said_of_limit_states, self._part = contents.said_of_limit_states, [], part
+    def repeated(self, part: Part) -> Iterator[None]:
+        """Opens a chapter for one of several runs of a calculation, which keeps its own data and annexes."""
+        self._part, self._ledger.names.part = part, f"{part.name}."
+        self.title_scopes({part.name: part.words})
         try:
-            with self.section(title), self._ledger.names.scope(name, is_sealed=True):
+            with self.section(part.title):
                 yield
         finally:
-            contents.limit_states_of_parts += part.settled(limit_states, contents.checks, contents.said_of_limit_states)
-            contents.said_of_limit_states, self._part = said, outer
+            self._part, self._ledger.names.part = None, ""
 
     def title_scopes(self, titles: Mapping[str, Text]) -> None:
         """Gives the words that stand for each scope where a symbol has several meanings. Otherwise its name does."""
-        self._contents.scope_titles = titles
+        self._contents.scope_titles = {**self._contents.scope_titles, **titles}
 
     @contextmanager
-    def trial(self) -> Iterator[None]:
+    def trial(self) -> Iterator[Contents]:
         """Forgets all that is worked out inside: for finding what governs, before it is worked out in print."""
         kept, count = self._contents, len(self._ledger.names.values)
         self._contents = Contents(kept.design, kept.project, kept.ledger)
         try:
             with self._opened(Section(""), self._contents.body):
-                yield
+                yield self._contents
         finally:
             self._contents = kept
             self._ledger.names.forget_after(count)
@@ -211,7 +206,7 @@ class Note:
 
     def is_given(self, name: str) -> bool:
         """Says whether a given value replaces the one of this name in the open scope, be it worked out yet or not."""
-        return self._ledger.names.id_of(name) in self._ledger.given
+        return self._ledger.given_key(self._ledger.names.id_of(name)) is not None
 
     def dependencies(self, name: str) -> list[str]:
         """Lists the ids of the values from which this one is worked out directly."""
@@ -241,13 +236,14 @@ class Note:
         """
         if not isinstance(id, str) or not re.fullmatch(r"\w[\w.-]{0,79}", id):
             raise NoteError(f"{quoted(id)} cannot be the id of a check. Use letters, digits and _.")
-        id, title = self._part.prefix + id, self._part.titled(title or id)
+        if self._part:
+            id, title = self._part.check_id(id), self._part.check_title(title or id)
         if id in self._contents.checks:
             raise NoteError(f"There are two checks with the id {id}.")
         with errors_about(f"check {id}"):
             ratio = Ratio(comparison, self._ledger.operands(symbols_of(comparison), bindings))
         self._ledger.adopt(ratio.operands, id, self._place)
-        self._contents.checks[id] = Check(id, title, ref, unchecked, ratio)
+        self._contents.checks[id] = Check(id, title or id, ref, unchecked, ratio)
         self._place(self._contents.checks[id])
         return self._contents.checks[id]
 
@@ -267,7 +263,7 @@ class Note:
 
     def out_of_scope(self, reason: Text) -> None:
         """Puts the note out of scope, for a reason that is not a comparison."""
-        self._contents.exclusions.append(reason)
+        _add_once(self._contents.exclusions, reason)
 
     @contextmanager
     def as_far_as_it_goes(self) -> Iterator[None]:
@@ -361,7 +357,7 @@ class Note:
             image, file = image_of(source, self._folder, width)
             block = Picture(caption, image)
             self._contents.images |= file
-        if key and not self._part.prefix:
+        if key:
             self._contents.key_figure = block
         else:
             self._place(block)
@@ -395,24 +391,24 @@ class Note:
         contents = self._contents
         contents.limit_states = [
             settle(state, contents.checks, contents.said_of_limit_states) for state in limit_states
-        ] + contents.limit_states_of_parts
+        ]
         contents.not_checked += [entry.statement for entry in contents.limit_states if entry.outcome == "not_checked"]
         contents.size_as_designed = contents.size
 
     def assume(self, text: Text) -> None:
         """States an assumption."""
-        self._contents.assumptions.append(text)
+        _add_once(self._contents.assumptions, text)
 
     def not_checked(self, text: Text, *, of: LimitState | None = None) -> None:
         """Names what the note leaves out. With `of`, the text is why it leaves out that limit state."""
         if of:
             self._contents.said_of_limit_states.append(Settlement(of, "not_checked", text))
         else:
-            self._contents.not_checked.append(text)
+            _add_once(self._contents.not_checked, text)
 
     def warn(self, text: Text) -> None:
         """Adds a warning, which stands on the first page."""
-        self._contents.warnings.append(text)
+        _add_once(self._contents.warnings, text)
 
     @contextmanager
     def _opened(self, section: Section, parent: Section) -> Iterator[None]:
@@ -430,3 +426,8 @@ class Note:
         entered = self._ledger.enter(value, self._place)
         section.blocks.append(entered)
         return entered
+
+
+def _add_once(texts: list[Text], text: Text) -> None:
+    if text not in texts:
+        texts.append(text)
