@@ -27,12 +27,15 @@ class Ledger:
             raise NoteError(f"{self.names.ids[value]} is in the note already.")
         value_id = self.names.new_id(value.name)
         self.adopt(operands_of(value), value_id, place)
-        # What is given without the name of a repeated part holds in each.
-        if (key := value_id if value_id in self.given else value_id.removeprefix(self.names.part)) in self.given:
+        if key := self.given_key(value_id):
             value = self._given(key, value)
             self._reached.setdefault(key, []).append(value)
         self.names.add(value_id, value)
         return value
+
+    def given_key(self, value_id: str) -> str | None:
+        """Finds the given value for an id. One that is given without the name of a repeated part holds in each."""
+        return next((key for key in (value_id, value_id.removeprefix(self.names.part)) if key in self.given), None)
 
     def operands(self, symbols: Iterable[str], bindings: Mapping[str, object]) -> dict[str, Value]:
         """Finds a value for each symbol: the one that is bound to it, or else the note's."""
