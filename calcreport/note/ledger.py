@@ -35,7 +35,8 @@ class Ledger:
 
     def given_key(self, value_id: str) -> str | None:
         """Finds the given value for an id. One that is given without the name of a repeated part holds in each."""
-        return next((key for key in (value_id, value_id.removeprefix(self.names.part)) if key in self.given), None)
+        shared = value_id if self.names.is_sealed else value_id.removeprefix(self.names.part)
+        return next((key for key in (value_id, shared) if key in self.given), None)
 
     def operands(self, symbols: Iterable[str], bindings: Mapping[str, object]) -> dict[str, Value]:
         """Finds a value for each symbol: the one that is bound to it, or else the note's."""

@@ -14,6 +14,7 @@ class Names:
         self.ids: dict[Value, str] = {}
         self._prefixes = [""]
         self.part = ""  # starts the ids while a calculation is repeated, as for each line of a roof
+        self.is_sealed = False  # the part finds no names but its own
 
     @contextmanager
     def scope(self, name: str) -> Iterator[None]:
@@ -52,7 +53,7 @@ class Names:
         for prefix in reversed(self._prefixes):
             if self.part and (value := self.values.get(self.part + prefix + name)) is not None:
                 return value
-            if (value := self.values.get(prefix + name)) is not None:
+            if not self.is_sealed and (value := self.values.get(prefix + name)) is not None:
                 return value
         return None if name.isidentifier() or (spelled := primes_spelled(name)) == name else self.get(spelled)
 

@@ -98,13 +98,17 @@ class Note:
     @contextmanager
     def repeated(self, part: Part) -> Iterator[None]:
         """Opens a chapter for one of several runs of a calculation, which keeps its own data and annexes."""
-        self._part, self._ledger.names.part = part, f"{part.name}."
+        names, contents, said = self._ledger.names, self._contents, len(self._contents.said_of_limit_states)
+        self._part, names.part, names.is_sealed = part, f"{part.name}.", bool(part.limit_states)
         self.title_scopes({part.name: part.words})
         try:
             with self.section(part.title):
                 yield
         finally:
-            self._part, self._ledger.names.part = None, ""
+            self._part, names.part, names.is_sealed = None, "", False
+            if part.limit_states:
+                contents.limit_states_of_parts += part.settled(contents.checks, contents.said_of_limit_states[said:])
+                del contents.said_of_limit_states[said:]
 
     def title_scopes(self, titles: Mapping[str, Text]) -> None:
         """Gives the words that stand for each scope where a symbol has several meanings. Otherwise its name does."""
@@ -357,7 +361,7 @@ class Note:
             image, file = image_of(source, self._folder, width)
             block = Picture(caption, image)
             self._contents.images |= file
-        if key:
+        if key and not self._ledger.names.is_sealed:
             self._contents.key_figure = block
         else:
             self._place(block)
@@ -391,7 +395,7 @@ class Note:
         contents = self._contents
         contents.limit_states = [
             settle(state, contents.checks, contents.said_of_limit_states) for state in limit_states
-        ]
+        ] + contents.limit_states_of_parts
         contents.not_checked += [entry.statement for entry in contents.limit_states if entry.outcome == "not_checked"]
         contents.size_as_designed = contents.size
 

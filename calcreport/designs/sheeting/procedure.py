@@ -15,6 +15,6 @@ def write_note(note: Note, data: SheetingFile) -> None:
 def check_sheet(note: Note, data: SheetingFile) -> list[ScrewLine]:
     """Checks a sheet, and gives the screws at each of its supports.
 
-    Another design calls it inside `note.part(name, title, LIMIT_STATES)`.
+    Another design calls it inside `note.repeated(Part(name, title, words, limit_states=LIMIT_STATES))`.
     """
     return check_declared(note, data, data.declared) if data.declared else check_calculated(note, data)
