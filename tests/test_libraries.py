@@ -12,8 +12,8 @@ import sympy
 from calcreport.formula.expressions.symbolic import expression_text
 from calcreport.formula.quantities.libraries import registry_of
 from calcreport.note.markdown import elements
-from calcreport.projects.sheets.workbook import visible_sheets
 from calcreport.sources.handcalcs.library import line_latex
+from calcreport.sources.sheets.workbook import visible_sheets
 from helpers import UNITS
 
 

@@ -15,13 +15,15 @@ from calcreport.designs.design import design_names, run_file
 from calcreport.note.reading import DAMAGED
 from calcreport.note.record import record
 from calcreport.note.schema import Record
-from calcreport.projects.base import Base, Row, changed
+from calcreport.projects.base import Base
 from calcreport.projects.rerun import approves_anything, run_study_again
-from calcreport.projects.running import ERROR, first_of, note_of
+from calcreport.projects.running import ERROR, note_of
 from calcreport.sources.inputs.reading import flattened
 from calcreport.sources.markdown import is_markdown
 from calcreport.sources.note import Note
+from calcreport.sources.sheets.row import Row
 from calcreport.support.errors import CalcError
+from calcreport.support.messages import first_of
 from calcreport.support.version import __version__
 from calcreport.writers.pdf.stored import StoredNote
 
@@ -128,7 +130,7 @@ class _Judge:
         """Returns why a study's member does not pass, and its input."""
         source = self.source
         try:
-            source = source_of(flattened(changed(base.tables, row.changes)), self.recorded["files"])
+            source = source_of(flattened(base.tables_for(row)), self.recorded["files"])
             return symptoms_of(record(note_of(base, row), "en")), source
         except CalcError as error:
             return Symptoms(messages=str(error).split("\n")), source

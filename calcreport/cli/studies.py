@@ -111,12 +111,13 @@ def table(
 ) -> None:
     """Write a load-span table. Each load in it passes when it is put back in."""
     from calcreport.cli import rows
-    from calcreport.projects.base import Row, kept_given, open_base, with_project
+    from calcreport.projects.base import kept_given, open_base, with_project
     from calcreport.projects.files.tables import refuse_unfit, write_table
     from calcreport.projects.load_table import load_table, read_spans, table_warnings
     from calcreport.projects.notes.covers import cover
     from calcreport.projects.notes.table_note import table_note
     from calcreport.projects.schedule import open_schedule
+    from calcreport.sources.sheets.row import Row
 
     refuse_unfit(output, [file, catalogue or file])
     base = with_project(open_base(file), style=style, language=lang)

@@ -14,6 +14,7 @@ from calcreport.formula import Formula
 from calcreport.note import Note
 from calcreport.note.limit_states import LimitState
 from calcreport.note.project import Origin
+from calcreport.sources.catalogues import Filled, with_named_rows
 from calcreport.sources.inputs.file import InputFile
 from calcreport.sources.inputs.reading import flattened, parsed
 from calcreport.sources.inputs.validation import corrections, validated
@@ -45,19 +46,34 @@ class Design(Generic[Model]):
         folder: Path | None,
         note_type: type[AnyNote],
         file: Mapping[str, bytes] | None = None,
+        kept_rows: Mapping[str, bytes] | None = None,
     ) -> AnyNote:
         """Validates the tables of an input file, and fills a note from them.
 
-        `folder` holds the images that the input names; without it they are left out. `file` is the input itself.
+        `folder` holds the images and the catalogues that the input names; without it the images are left out, and a
+        catalogue's row has to be among the `kept_rows`. `file` is the input itself.
         """
-        data = validated(self.model, tables)
+        filled = with_named_rows(self.model, tables, folder, kept_rows or {})
+        try:
+            return self._note(filled, folder, note_type, file or {})
+        except InputError as error:
+            if not filled.values:
+                raise
+            raise InputError(filled.placed(str(error))) from None
+
+    def _note(
+        self, filled: Filled, folder: Path | None, note_type: type[AnyNote], file: Mapping[str, bytes]
+    ) -> AnyNote:
+        data = validated(self.model, filled.tables)
         details: dict[str, Any] = {"subject": self.subject}
         details |= data.project.details() | ({} if folder else {"logo": None})
         note = note_type(design=self.name, given=data.given, folder=folder, **details)
-        note.made_from(Origin(file or {}, dict(flattened(tables))))
+        note.made_from(Origin({**file, **filled.files}, dict(flattened(filled.tables))))
         note.title_scopes(SCOPE_TITLES)
-        for warning in corrections(data):
+        for warning in (*filled.warnings, *corrections(data)):
             note.warn(warning)
+        for statement in filled.statements:
+            note.assume(statement)
         with note.as_far_as_it_goes():
             self.procedure(note, data)
         note.end_design(self.limit_states)
@@ -85,7 +101,7 @@ def without_logo(example: str) -> str:
 def run_file(
     name: str, content: bytes, folder: Path | None, note_type: type[AnyNote], others: Mapping[str, bytes] | None = None
 ) -> AnyNote:
-    """Runs the design that an input file names, or a note in Markdown, which can take values from the `others`."""
+    """Runs the design that an input file names, or a note in Markdown. Either can draw on the `others`."""
     if is_markdown(name):
         from calcreport.sources.markdown.job import Job
         from calcreport.sources.markdown.running import run_markdown
@@ -93,7 +109,7 @@ def run_file(
         return run_markdown(name, content, Job(run_file, folder, others or {}), note_type)
     text, guess = decoded(content)
     tables = parsed(text)
-    note = find_design(tables.get("design")).run(tables, folder, note_type, {name: content})
+    note = find_design(tables.get("design")).run(tables, folder, note_type, {name: content}, others)
     if guess and has_accents(str(tables)):
         note.warn(
             _("The input file is not in UTF-8, and was read as {guess}. Check its accented letters.", guess=guess)

@@ -1,20 +1,24 @@
 """Holds the input file of a study, and a row's changes to it."""
 
 import copy
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from calcreport.designs.design import Design, find_design
-from calcreport.projects.sheets.columns import Column, Location, column_of
+from calcreport.projects.products import without_replaced_sheet
 from calcreport.projects.thicknesses import with_following_spans
 from calcreport.sources import markdown
+from calcreport.sources.catalogues import Filled, named_rows, with_named_rows
 from calcreport.sources.inputs import reading
 from calcreport.sources.inputs.file import GivenValues, InputFile
 from calcreport.sources.inputs.loads import WIND_KEYS
+from calcreport.sources.inputs.product import NAMING
 from calcreport.sources.inputs.table import path_text
 from calcreport.sources.inputs.validation import validated
+from calcreport.sources.sheets.columns import Column, Location, column_of
+from calcreport.sources.sheets.row import Row
 from calcreport.support.errors import InputError, errors_about
 from calcreport.support.files import decoded, read_bytes
 from calcreport.support.messages import Text, _
@@ -30,6 +34,8 @@ class Base:
     folder: Path | None
     tables: Mapping[str, Any]
     markdown: "MarkdownInput | None" = None  # a note in Markdown has no design
+    kept_rows: Mapping[str, bytes] = field(default_factory=dict)  # of catalogues, which come before the folder's
+    warnings: Sequence[Text] = ()
 
     @property
     def design(self) -> Design[Any]:
@@ -47,30 +53,40 @@ class Base:
             return column_of(header, InputFile, self.tables, self.markdown.input_named)
         return column_of(header, self.design.model, self.tables)
 
+    def tables_for(self, row: Row) -> dict[str, Any]:
+        """Gives the input of a row's member. A product that the row alters no longer goes by a catalogue's name."""
+        naming = {location: value for location, value in row.changes.items() if is_naming(location)}
+        others = {location: value for location, value in row.changes.items() if location not in naming}
+        tables = changed(self.tables, naming)
+        if self.markdown:
+            return changed(tables, others)
+        tables = without_replaced_sheet(tables, others)
+        altered = {path_text(location) for location in others}
+        for named in list(named_rows(self.design.model, tables)):
+            alone = self.filled({named.table: tables[named.table]}, row)
+            if altered & {path.partition("[")[0] for path, _value in reading.flattened(alone.values[named])}:
+                tables = self._typed_out(tables, named.table, row)
+        return changed(tables, others)
+
+    def filled(self, tables: Mapping[str, Any], row: Row) -> Filled:
+        """Fills in the rows of catalogues that these tables name."""
+        return with_named_rows(self.design.model, tables, self.folder, {**self.kept_rows, **row.files})
+
+    def _typed_out(self, tables: Mapping[str, Any], table: str, row: Row) -> dict[str, Any]:
+        others = {named.table for named in named_rows(self.design.model, tables)} - {table}
+        typed = self.filled({name: own for name, own in tables.items() if name not in others}, row).tables
+        typed[table] = {key: value for key, value in typed[table].items() if key not in NAMING}
+        return dict(tables) | typed
+
     def project_details(self) -> dict[str, Any]:
         """Reads [project] alone, since the rest of the file may be complete only with a row."""
         shared = {"design": self.name} | {key: self.tables[key] for key in ("design", "project") if key in self.tables}
         return validated(InputFile, shared).project.details()
 
 
-@dataclass(frozen=True)
-class Row:
-    name: str
-    number: int = 0
-    changes: Mapping[Location, object] = field(default_factory=dict)
-    columns: Mapping[Location, str] = field(default_factory=dict)  # how a message names the cell of each change
-    faults: tuple[str, ...] = ()
-    mass: str = ""
-
-    def placed(self, message: str) -> str:
-        """Returns each line of an error, with the cell that it comes from."""
-        keys = {path_text(location): cell for location, cell in self.columns.items()}
-        lines = []
-        for line in message.split("\n"):
-            key, _colon, rest = line.partition(": ")
-            cell = keys.get(key) or keys.get(key.rpartition("[")[0])
-            lines.append(f"{cell}: {rest}" if cell else f"row {self.number}: {line}" if self.number else line)
-        return "\n".join(lines).replace(", in quotes", ", here or in the header")
+def is_naming(location: Location) -> bool:
+    """Says whether a key names a catalogue or its row."""
+    return len(location) == 2 and location[1] in NAMING and location[0] not in ("given", markdown.INPUTS)
 
 
 def open_base(path: Path) -> Base:
@@ -85,15 +101,18 @@ def open_base(path: Path) -> Base:
 
 
 def base_of(name: str, content: bytes, folder: Path | None, others: Mapping[str, bytes] | None = None) -> Base:
-    """Makes the base of a study from the content of its input file. A note in Markdown can draw on the `others`."""
+    """Makes the base of a study from the content of its input file. It can draw on the files in `others`."""
     if markdown.is_markdown(name):
         from calcreport.projects.markdown import markdown_input
 
         note = markdown_input(name, content, folder, others or {})
         return Base(name, content, folder, note.tables, note)
     tables = reading.parsed(decoded(content)[0])
-    find_design(tables.get("design"))
-    return Base(name, content, folder, tables)
+    model = find_design(tables.get("design")).model
+    # A table can name its catalogue alone, and leave the row to a schedule.
+    whole = {table: own for table, own in tables.items() if not isinstance(own, dict) or own.get("row")}
+    own_rows = with_named_rows(model, whole, folder, others or {})
+    return Base(name, content, folder, tables, None, {**(others or {}), **own_rows.files}, own_rows.warnings)
 
 
 def with_project(base: Base, **details: str | None) -> Base:

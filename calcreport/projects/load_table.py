@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 
 from calcreport.formula import Stated
-from calcreport.projects.base import Base, Row, changed
+from calcreport.projects.base import Base
 from calcreport.projects.running import ERROR, Outcome, Progress, checked, on_all_cores, warnings_by_member
-from calcreport.projects.sheets.cells import BARE_NUMBER, with_one_unit
-from calcreport.projects.sheets.columns import place_of
 from calcreport.sources.inputs.fields import SPAN
 from calcreport.sources.inputs.validation import validated
+from calcreport.sources.sheets.cells import BARE_NUMBER, with_one_unit
+from calcreport.sources.sheets.columns import place_of
+from calcreport.sources.sheets.row import Row
 from calcreport.support.errors import CalcError, InputError, errors_about, quoted
 from calcreport.support.messages import Text
 
@@ -88,7 +89,7 @@ def _cell(base: Base, place: int, job: tuple[Row, float]) -> Cell:
 
 def _sign_and_spans(base: Base, row: Row, place: int) -> tuple[float, int]:
     """The load acts the way that it does in the input file."""
-    data = validated(base.design.model, changed(base.tables, row.changes))
+    data = validated(base.design.model, base.filled(base.tables_for(row), row).tables)
     if any(load.start or load.end for load in data.loads):
         raise InputError("loads: one has a zone, which cannot follow the span. Leave out its from and to.")
     if any(getattr(each, "at", None) for each in data.loads):

@@ -13,13 +13,14 @@ from functools import partial
 from typing import Any
 
 from calcreport.note.schema import Record, Study, StudyRow
-from calcreport.projects.base import Base, Row, base_of
+from calcreport.projects.base import Base, base_of
 from calcreport.projects.load_table import UNIT, load_table, with_spans
 from calcreport.projects.notes.table_note import cell_records
 from calcreport.projects.running import ERROR, checked, on_all_cores
 from calcreport.projects.schedule import schedule_of
-from calcreport.projects.sheets.columns import place_of
-from calcreport.projects.sheets.grid import is_header, read_grid
+from calcreport.sources.sheets.columns import place_of
+from calcreport.sources.sheets.grid import is_header, read_grid
+from calcreport.sources.sheets.row import Row
 from calcreport.support.errors import quoted
 
 RowKey = tuple[str, float | None, int]  # a name, a span, and how many rows before it have both

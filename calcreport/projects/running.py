@@ -12,17 +12,17 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from calcreport.note.wording import plain, runs
-from calcreport.projects.base import Base, Row, changed
+from calcreport.projects.base import Base
 from calcreport.sources.note import Note
+from calcreport.sources.sheets.row import Row
 from calcreport.support.errors import CalcError
-from calcreport.support.messages import SOURCE_LANGUAGE, Text, _, language_of
+from calcreport.support.messages import LISTED, SOURCE_LANGUAGE, Text, _, first_of, language_of
 from calcreport.support.process import tune_process
 
 Job = TypeVar("Job")
 Answer = TypeVar("Answer")
 Progress = Callable[[int, int], None]  # is told how many of how many are done
 ERROR = "error"
-LISTED = 12
 
 
 @dataclass(frozen=True)
@@ -48,8 +48,10 @@ def note_of(base: Base, row: Row) -> Note:
     if row.faults:
         raise CalcError("\n".join(row.faults))
     try:
-        tables = changed(base.tables, row.changes)
-        return base.markdown.run(tables) if base.markdown else base.design.run(tables, None, Note)
+        tables = base.tables_for(row)
+        if base.markdown:
+            return base.markdown.run(tables)
+        return base.design.run(tables, None, Note, kept_rows={**base.kept_rows, **row.files})
     except CalcError as error:
         raise CalcError(row.placed(str(error))) from None
 
@@ -76,11 +78,6 @@ def warnings_by_member(outcomes: Sequence[Outcome]) -> list[Text]:
     ]
     more = _("The members' own notes have {count} more warnings.", count=len(listed) - LISTED)
     return listed[:LISTED] + [more] * (len(listed) > LISTED)
-
-
-def first_of(names: list[str]) -> list[str]:
-    """Cuts a long list of names short, and says how many there are."""
-    return names[:LISTED] + [f"… ({len(names)})"] * (len(names) > LISTED)
 
 
 def checked(base: Base, row: Row) -> Outcome:

@@ -2,29 +2,24 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
-from calcreport.formula.quantities.units import parse_unit
-from calcreport.projects.base import Base, Row, kept_given
-from calcreport.projects.headings import Sifted
-from calcreport.projects.sheets import grid
-from calcreport.projects.sheets.cells import Notation, as_text, is_text, notation_of, value_of
-from calcreport.projects.sheets.columns import WITH_UNIT, Column
-from calcreport.projects.sheets.workbook import Spanning
+from calcreport.projects.base import Base, changed, is_naming, kept_given
+from calcreport.projects.products import with_its_name
 from calcreport.projects.thicknesses import kept_thicknesses
+from calcreport.sources.inputs.table import keys_of
 from calcreport.sources.markdown import INPUTS
+from calcreport.sources.sheets import grid
+from calcreport.sources.sheets.columns import Column, table_named
+from calcreport.sources.sheets.row import Row
+from calcreport.sources.sheets.rows import is_remark, read_rows
 from calcreport.support.errors import CalcError, InputError, errors_about, quoted
 from calcreport.support.files import read_bytes
 from calcreport.support.messages import Text, _
 
-PASSED_OVER = ("comment", "comments", "remark", "remarks", "note", "notes")
 OVERRIDDEN_BY = {"t": ("t_nom",), "t_nom": ("t",), "grade": ("f_yb", "f_u", "E", "n")}
-MASS = "mass"
-MAX_NAME = 120
-Lines = list[tuple[int, list[Any]]]  # rows of cells, each after its number
+TWO_USES = ("declared", "sheeting")
 
 
 @dataclass(frozen=True)
@@ -42,90 +37,27 @@ def open_schedule(path: Path, base: Base, *, is_catalogue: bool = False) -> Sche
 
 
 def schedule_of(name: str, content: bytes, base: Base, *, is_catalogue: bool = False) -> Schedule:
-    """Reads each table of the file under its own header. In a catalogue, a row that changes nothing is a heading."""
-    found = grid.read_grid(content)
-    tables = [_table(lines, found.delimiter, base) for lines in _split_at_headers(found.rows)]
-    typed = (
-        (cells[index], column)
-        for reader, body in tables
-        for _number, cells in body
-        for index, column in reader.columns.items()
-        if index < len(cells)
-    )
-    notation = notation_of(found.delimiter, typed)
-    columns = [column for reader, _body in tables for column in reader.columns.values()]
-    sifted = Sifted(is_catalogue and bool(columns))
-    for unsettled, body in tables:
-        reader = replace(unsettled, notation=notation)
-        for number, cells in body:
-            reader.refuse_other_header(number, cells, base)
-            # The title of the next table stands apart from this one.
-            is_title = unsettled is not tables[-1][0] and number == body[-1][0] and number - 1 not in found.rows
-            words = reader.words_alone(cells, is_title=is_title or sifted.is_catalogue)
-            sifted.add(Row(words, number) if words else reader.row(number, cells), is_heading=bool(words))
-    if not sifted.members:
-        raise InputError(
-            "it has no rows under its header" + ", other than headings and totals" * bool(sifted.passed_over) + "."
-        )
-    distinct = list({column.location: column for column in columns}.values())
-    return Schedule(name, content, sifted.members, [*found.warnings, *sifted.warnings, *_cautions(base, distinct)])
+    """Reads the rows of a file as changes to the base, each with the rows of catalogues that it names."""
+    unused: list[str] = []
+
+    def is_aside(header: str) -> bool:
+        if is_for_other_use := _is_for_other_use(header, base):
+            unused.append(header)
+        return is_for_other_use or (is_remark(header) and not _is_input(header, base))
+
+    found = read_rows(content, base.column, is_aside, is_catalogue=is_catalogue)
+    if unused and not found.columns:
+        raise InputError(f"its columns, such as {quoted(unused[0])}, are all for another design.")
+    warnings = [*base.warnings, *found.file_warnings, *found.row_warnings, *_cautions(base, found.columns)]
+    locations = [column.location for column in found.columns]
+    rows = [_with_named_rows(base, with_its_name(row, locations), warnings) for row in found.members]
+    return Schedule(name, content, rows, warnings)
 
 
-def _split_at_headers(rows: Mapping[int, list[Any]]) -> list[Lines]:
-    tables: list[Lines] = []
-    for number, cells in rows.items():
-        if not tables or (grid.is_header(cells) and (grid.has_keys(cells) or cells == tables[0][0][1])):
-            tables.append([])
-        tables[-1].append((number, cells))
-    return tables
-
-
-def _table(lines: Lines, delimiter: str, base: Base) -> tuple["_RowReader", Lines]:
-    """Gives the reader of a table's rows, and those rows. The first line is its header."""
-    (header_number, cells), *body = lines
-    with errors_about(f"row {header_number}"):
-        headers = [as_text(header) for header in cells]
-    named = [header.casefold() for header in headers].index("name")
-    if body and (units := _units_row(body[0][1], named)):
-        headers = [
-            f"{header} [{unit}]" if unit and not header.endswith((f"[{unit}]", f"({unit})")) else header
-            for header, unit in zip(headers, units + [""] * len(headers), strict=False)
-        ]
-        body = body[1:]
-    return _RowReader(headers, named, _columns(headers, header_number, named, base), Notation(delimiter, set())), body
-
-
-def _units_row(cells: list[Any], named: int) -> list[str]:
-    """The row under the header, where it holds units and nothing else."""
-    units = [str(cell).strip("[]() -–") for cell in cells]
-    if named < len(units) and units[named].casefold() not in ("", "unit", "units"):
-        return []
-    units[named : named + 1] = [""]
-    try:
-        return units if all(not unit or parse_unit(unit).parts for unit in units) else []
-    except CalcError:
-        return []
-
-
-def _columns(headers: list[str], number: int, named: int, base: Base) -> dict[int, Column]:
-    columns: dict[int, Column] = {}
-    faults = []
-    for index, header in enumerate(headers):
-        is_aside = header.casefold() in PASSED_OVER or _is_mass(header)
-        if index == named or not header or header[0] == "#" or (is_aside and not _is_input(header, base)):
-            continue
-        try:
-            with errors_about(_cell(number, index, header)):
-                column = base.column(header)
-                for other in columns.values():
-                    if all(a == b for a, b in zip(other.location, column.location, strict=False)):
-                        raise InputError(f"the column {quoted(other.header)} changes this key too. Keep one.")
-                columns[index] = column
-        except CalcError as error:
-            faults.append(str(error))
-    if faults:
-        raise InputError("\n".join(faults[:40]))
-    return columns
+def _is_for_other_use(header: str, base: Base) -> bool:
+    """A catalogue of sheets can hold both their declared values and what a purlin needs of them."""
+    known = set() if base.markdown else keys_of(base.design.model).keys() & set(TWO_USES)
+    return bool(known) and table_named(header) in set(TWO_USES) - known
 
 
 def _is_input(header: str, base: Base) -> bool:
@@ -133,84 +65,16 @@ def _is_input(header: str, base: Base) -> bool:
     return bool(base.markdown) and re.split(r"[ (\[]", header)[0].casefold() in map(str.casefold, base.tables[INPUTS])
 
 
-def _is_heading_of_column(text: str, base: Base) -> bool:
-    """True of a key, and of words with a unit in brackets."""
-    if not text[:1].isalpha():
-        return False
-    with suppress(CalcError):
-        found = WITH_UNIT.fullmatch(text)
-        if found and not re.search(r"\d", found[1]) and parse_unit(found[2] or found[3] or "").parts:
-            return True
-    with suppress(CalcError):
-        return "." in text and bool(base.column(text))
-    return False
-
-
-def _is_mass(header: str) -> bool:
-    return header.casefold().replace("(", "[").partition("[")[0].strip() == MASS
-
-
-def _cell(number: int, index: int, header: str) -> str:
-    return f"row {number}, column {grid.column_letters(index)}" + (f" ({quoted(header)[1:-1]})" if header else "")
-
-
-@dataclass(frozen=True)
-class _RowReader:
-    headers: list[str]
-    named: int
-    columns: dict[int, Column]
-    notation: Notation
-
-    def row(self, number: int, cells: list[Any]) -> Row:
-        name, mass, changes, places, faults = "", "", {}, {}, []
-        if self.notation.delimiter == "," and len(cells) > len(self.headers):
-            faults.append(f"row {number}: it has more cells than the header. Put quotes round a decimal comma.")
-        for index, cell in enumerate(cells):
-            header = self.headers[index] if index < len(self.headers) else ""
-            if cell == "":
-                continue
-            try:
-                if index == self.named:
-                    name = as_text(cell)
-                elif column := self.columns.get(index):
-                    places[column.location] = _cell(number, index, header)
-                    changes[column.location] = value_of(cell, column, self.notation)
-                elif _is_mass(header):
-                    unit = header[len(MASS) :].strip(" []()")
-                    mass = str(value_of(cell, Column(header, (MASS,), unit, None), self.notation))
-                elif self._is_split_off(index, cells):
-                    raise InputError("it may be the decimals of the cell before. Use a decimal point, or add a word.")
-                elif not header and not faults:
-                    raise InputError("it has a value, but its column has no header.")
-            except CalcError as error:
-                faults.append(f"{_cell(number, index, header)}: {error}")
-        if not 0 < len(name) <= MAX_NAME:
-            faults.append(f"{_cell(number, self.named, 'name')}: a row needs a name of 1 to {MAX_NAME} characters.")
-        return Row(name[:MAX_NAME] or f"row {number}", number, changes, places, tuple(faults), mass)
-
-    def words_alone(self, cells: list[Any], *, is_title: bool) -> str:
-        """Gives the text of a row that can only be a heading or a note, and nothing for any other row."""
-        filled = {index: cell for index, cell in enumerate(cells) if cell != ""}
-        (index, first), *others = filled.items()
-        if isinstance(first, Spanning) and not others and index <= self.named and isinstance(first.content, str):
-            return " ".join(first.content.split())[:MAX_NAME]
-        is_name_alone = is_title and list(filled) == [self.named]
-        return first[:MAX_NAME] if is_name_alone and isinstance(first, str) else ""
-
-    def refuse_other_header(self, number: int, cells: list[Any], base: Base) -> None:
-        """Stops at the header of a table that cannot be read, since its rows would be read under this one."""
-        for index, cell in enumerate(cells):
-            column = self.columns.get(index)
-            if column and not is_text(column) and isinstance(cell, str) and _is_heading_of_column(cell, base):
-                raise InputError(
-                    f"{_cell(number, index, '')}: {quoted(cell)} seems to head a second table. "
-                    "Give that table a column name and keys, or a sheet of its own."
-                )
-
-    def _is_split_off(self, index: int, cells: list[Any]) -> bool:
-        """A remark of digits alone, after a whole number, in a file whose cells are parted by commas."""
-        is_pair = index - 1 in self.columns and re.fullmatch(r"-?\d+,\d+", f"{cells[index - 1]},{cells[index]}")
-        return self.notation.delimiter == "," and bool(is_pair)
+def _with_named_rows(base: Base, row: Row, warnings: list[Text]) -> Row:
+    if row.faults or not (naming := {key: value for key, value in row.changes.items() if is_naming(key)}):
+        return row
+    try:
+        tables = changed(base.tables, naming)
+        filled = base.filled({str(table): tables[str(table)] for table, _key in naming}, row)
+    except CalcError as error:
+        return replace(row, faults=(row.placed(str(error)),))
+    warnings += [warning for warning in filled.warnings if warning not in warnings]
+    return replace(row, files=filled.files)
 
 
 def _cautions(base: Base, columns: list[Column]) -> Iterator[Text]:
@@ -224,5 +88,9 @@ def _cautions(base: Base, columns: list[Column]) -> Iterator[Text]:
                 yield _(
                     "The rows change {changed}, but keep the input file's {kept}. Check that this is meant.", **keys
                 )
+    screws, other_sheet = base.tables.get("screws"), {"declared", "profile", "sheeting"} & {at[0] for at in locations}
+    if other_sheet and isinstance(screws, Mapping) and "F_p_Rd" in screws and ("screws", "F_p_Rd") not in locations:
+        keys = {"changed": f"[{min(other_sheet)}]", "kept": "screws.F_p_Rd"}
+        yield _("The rows change {changed}, but keep the input file's {kept}. Check that this is meant.", **keys)
     yield from kept_thicknesses(base.tables, locations)
     yield from kept_given(base, locations)

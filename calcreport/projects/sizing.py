@@ -5,9 +5,11 @@ from functools import partial
 
 from calcreport.formula import Stated, Value
 from calcreport.formula.quantities.units import parse_unit
-from calcreport.projects.base import Base, Row
+from calcreport.projects.base import Base
 from calcreport.projects.running import ERROR, Outcome, Progress, note_of, on_all_cores, outcome_of
-from calcreport.projects.schedule import MASS, Schedule
+from calcreport.projects.schedule import Schedule
+from calcreport.sources.sheets.row import Row
+from calcreport.sources.sheets.rows import MASS
 from calcreport.support.errors import CalcError, InputError, errors_about
 
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 from calcreport.formula import Stated
-from calcreport.projects.sheets.columns import Location
+from calcreport.sources.sheets.columns import Location
 from calcreport.support.errors import CalcError, InputError
 from calcreport.support.messages import Text, _
 

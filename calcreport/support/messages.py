@@ -88,3 +88,11 @@ def language_of(code: str) -> Language:
     with (LOCALES / f"{code}.po").open("rb") as file:
         write_mo(compiled, read_po(file))
     return Language(gettext.GNUTranslations(io.BytesIO(compiled.getvalue())), code, get_decimal_symbol(code) == ",")
+
+
+LISTED = 12
+
+
+def first_of(names: list[str]) -> list[str]:
+    """Cuts a long list of names short, and says how many there are."""
+    return names[:LISTED] + [f"… ({len(names)})"] * (len(names) > LISTED)

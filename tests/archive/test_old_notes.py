@@ -24,12 +24,13 @@ from calcreport.designs import BUILT_IN, plank
 from calcreport.designs.design import run_file
 from calcreport.note.record import fingerprint, record
 from calcreport.projects import rerun as study_rerun
-from calcreport.projects.base import Row, open_base
+from calcreport.projects.base import open_base
 from calcreport.projects.load_table import load_table
 from calcreport.projects.notes.register import register_note
 from calcreport.projects.notes.table_note import table_note
 from calcreport.projects.running import checked
 from calcreport.projects.schedule import schedule_of
+from calcreport.sources.sheets.row import Row
 from calcreport.support.version import __version__
 from calcreport.writers.pdf.stored import StoredNote
 from helpers import changed

@@ -18,9 +18,9 @@ from hypothesis import strategies as st
 
 from calcreport.archive.keys import write_key
 from calcreport.archive.verify import verify
-from calcreport.projects.base import Row
 from calcreport.projects.files.members import file_names
 from calcreport.projects.rerun import run_study_again
+from calcreport.sources.sheets.row import Row
 from calcreport.writers.pdf.stored import open_note
 from helpers import pdf_text
 

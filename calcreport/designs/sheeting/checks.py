@@ -21,8 +21,12 @@ from calcreport.support.messages import _
 
 class Peak(NamedTuple):
     place: InSpan | AtSupport
-    resistance_id: str
     ribs: int = 1  # to each one that resists it
+
+    @property
+    def kind(self) -> tuple[str, bool | None]:
+        """Gives what its resistance depends on: its sense and, at a support, whether the sheet is lifted."""
+        return sense_of(self.place.moment), self.place.is_lifted if isinstance(self.place, AtSupport) else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,8 +67,7 @@ class Checks:
 
     def span_moment(self, *, peaks_only: bool = False) -> None:
         """Checks the greatest moment between the supports."""
-        places = (place for place in in_spans(self.member) if not peaks_only or place.is_peak)
-        peaks = (Peak(place, self.resistances.in_span(sense_of(place.moment))) for place in places)
+        peaks = (Peak(place) for place in in_spans(self.member) if not peaks_only or place.is_peak)
         self._moment(peaks, "span", SPAN_MOMENT)
 
     def support_moment(self) -> None:
@@ -90,20 +93,23 @@ class Checks:
     def _ribs(self, case: AtSupport) -> int:
         return self.fixings[case.support].every if case.is_lifted else 1
 
-    def _at_support(self, case: AtSupport) -> str:
-        return self.resistances.at_support(sense_of(case.moment), is_lifted=case.is_lifted)
+    def _resistance_id(self, sense: str, is_lifted: bool | None) -> str:
+        if is_lifted is None:
+            return self.resistances.in_span(sense)
+        return self.resistances.at_support(sense, is_lifted=is_lifted)
 
     def _peaks(self, cases: Iterable[AtSupport]) -> Iterator[Peak]:
-        return (Peak(case, self._at_support(case), self._ribs(case)) for case in cases if abs(case.moment) > NOISE)
+        return (Peak(case, self._ribs(case)) for case in cases if abs(case.moment) > NOISE)
 
     def _moment(self, peaks: Iterable[Peak], tag: str, state: LimitState) -> None:
-        note, size_of = self.note, cache(lambda name: self.note[name].magnitude)
-        worst = first_worst(peaks, lambda peak: abs(peak.place.moment) * peak.ribs / size_of(peak.resistance_id))
+        note, size_of = self.note, cache(lambda kind: self.note[self._resistance_id(*kind)].magnitude)
+        with note.trial():  # only the resistance that governs is printed
+            worst = first_worst(peaks, lambda peak: abs(peak.place.moment) * peak.ribs / max(size_of(peak.kind), NOISE))
         if worst is None:
             note.not_needed(state, _("No combination has a peak of moment there."))
             return
         M_Ed = self.member.moment(f"M_Ed_{tag}", _("Design moment"), worst.place.arrangement, worst.place.x)
-        M_Rd, ref = of_held_ribs(note, worst.resistance_id, worst.ribs), self.resistances.bending_ref
+        M_Rd, ref = of_held_ribs(note, self._resistance_id(*worst.kind), worst.ribs), self.resistances.bending_ref
         note.check("M_Ed <= M_Rd", id=state.id, title=state.title, ref=ref, M_Ed=M_Ed, M_Rd=M_Rd)
 
     def _stations(self, cases: Iterable[AtSupport], *, between: bool) -> Iterator[Station]:

@@ -16,6 +16,7 @@ from calcreport.sources.inputs.fields import (
     Strength,
     Thickness,
 )
+from calcreport.sources.inputs.product import Product
 from calcreport.sources.inputs.table import Fault, Table, key
 from calcreport.support.messages import _
 
@@ -50,7 +51,7 @@ class Downwards(Upwards):
             yield "exponent", f"found {size:g}, expected 1 or 2."
 
 
-class Declared(Table):
+class Declared(Product):
     name: Line = key(_("Name of the sheet"), "", example="Deck 100/275, 0.88 mm")
     source: Line = key(_("Source of the declared values"), example="Approval of the maker, table 3")
     gamma_M: Annotated[Stated, Measured("a number", "", 1, 3)] = key(_("Partial factor of the table"), example=1.1)

@@ -15,9 +15,10 @@ import tomlkit
 from calcreport.designs.design import run_file
 from calcreport.note.record import record
 from calcreport.note.schema import Record
-from calcreport.projects.base import Base, Row, changed
+from calcreport.projects.base import Base
 from calcreport.projects.running import ERROR, Outcome, checked, outcome_of
 from calcreport.sources.note import Note
+from calcreport.sources.sheets.row import Row
 from calcreport.support.errors import CalcError, OutputError
 from calcreport.support.files import refuse_if_protected
 from calcreport.writers.house_style import find_house_style
@@ -85,10 +86,11 @@ def _note_with_its_own_file(base: Base, row: Row, path: Path, printing: Printing
     house = find_house_style(printing.house_style)
     heading = f"{MARK}\n" + (f"# House style {house.digest()}\n" if house else "")
     heading += "# Laid out by Typst\n" * (printing.engine == "typst")
-    tables = changed(base.tables, {("project", "subject"): row.name, **row.changes})
+    tables = base.tables_for(replace(row, changes={("project", "subject"): row.name, **row.changes}))
     if base.markdown:
         return base.markdown.run(tables, path.with_suffix(".md").name, base.folder, heading)
-    return run_file(path.with_suffix(".toml").name, (heading + tomlkit.dumps(tables)).encode(), base.folder, Note)
+    content = (heading + tomlkit.dumps(tables)).encode()
+    return run_file(path.with_suffix(".toml").name, content, base.folder, Note, {**base.kept_rows, **row.files})
 
 
 def _is_up_to_date(path: Path, result: Record) -> bool:

@@ -6,10 +6,11 @@ from typing import Any
 
 from calcreport.note import Note
 from calcreport.note.project import Origin
-from calcreport.projects.base import Base, Row
+from calcreport.projects.base import Base
 from calcreport.projects.schedule import Schedule
 from calcreport.sources.inputs.reading import flattened
 from calcreport.sources.inputs.table import path_text
+from calcreport.sources.sheets.row import Row
 from calcreport.support.errors import errors_about
 from calcreport.support.messages import Text, _
 
@@ -21,9 +22,11 @@ def cover(base: Base, schedule: Schedule | None, subject: Text) -> Note:
         details["subject"] = subject
         note = Note(design=None if base.markdown else base.design.name, folder=base.folder, **details)
     files = {base.name: base.content} | ({schedule.name: schedule.content} if schedule else {})
-    files |= base.markdown.linked if base.markdown else {}
+    files |= base.markdown.linked if base.markdown else base.kept_rows
+    for row in schedule.rows if schedule else ():
+        files |= row.files
     note.made_from(Origin(files, dict(flattened(base.tables))))
-    for warning in schedule.warnings if schedule else ():
+    for warning in schedule.warnings if schedule else base.warnings:
         note.warn(warning)
     return note
 

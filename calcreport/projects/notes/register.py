@@ -8,9 +8,9 @@ from calcreport.formula.notation.numbers import percent
 from calcreport.note import Note
 from calcreport.projects.base import Base
 from calcreport.projects.notes.covers import changes_of, cover, list_input
-from calcreport.projects.running import ERROR, Outcome, first_of, warnings_by_member
+from calcreport.projects.running import ERROR, Outcome, warnings_by_member
 from calcreport.projects.schedule import Schedule
-from calcreport.support.messages import Text, _
+from calcreport.support.messages import Text, _, first_of
 
 VERDICTS = {
     "pass": _("✓\u00a0Pass"),

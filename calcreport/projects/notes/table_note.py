@@ -6,14 +6,15 @@ from functools import partial
 from calcreport.formula.notation.numbers import Rounded
 from calcreport.note import Note
 from calcreport.note.schema import StudyRow
-from calcreport.projects.base import Base, Row, kept_given
+from calcreport.projects.base import Base, kept_given
 from calcreport.projects.load_table import Cell, table_warnings, with_spans
 from calcreport.projects.notes.covers import changes_of, cover, list_input
 from calcreport.projects.notes.curves import curves
 from calcreport.projects.running import ERROR, note_of
 from calcreport.projects.schedule import Schedule
-from calcreport.projects.sheets.columns import place_of
-from calcreport.projects.sheets.grid import column_letters
+from calcreport.sources.sheets.columns import place_of
+from calcreport.sources.sheets.grid import column_letters
+from calcreport.sources.sheets.row import Row
 from calcreport.support.messages import Text, _
 
 Table = Sequence[Sequence[Cell]]

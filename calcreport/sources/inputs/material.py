@@ -7,6 +7,7 @@ from calcreport.codes.en1993_1_3.material import COATING
 from calcreport.codes.grades import ELASTIC_MODULI, GRADES, grade_name
 from calcreport.formula import Stated
 from calcreport.sources.inputs.fields import Choice, Measured, Modulus, Strength, Thickness
+from calcreport.sources.inputs.product import Product
 from calcreport.sources.inputs.table import Fault, Table, key
 from calcreport.support.messages import _
 
@@ -42,7 +43,7 @@ class Material(Table):
             yield "f_u", f"{found}. The ultimate strength cannot be the lower one."
 
 
-class Sheet(Table):
+class Sheet(Product):
     """A table that holds a thickness. Either of the two gives the other."""
 
     t_nom: Thickness | None = key(_("Nominal thickness"), None, example="0.75 mm")

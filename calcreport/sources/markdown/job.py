@@ -13,7 +13,7 @@ from calcreport.support.errors import InputError, errors_about, nearest, quoted
 from calcreport.support.files import decoded, inside, read_bytes
 
 MAX_NOTES = 30
-RunInput = Callable[[str, bytes, None, type[Note]], Note]  # runs a design's input file
+RunInput = Callable[[str, bytes, Path | None, type[Note], Mapping[str, bytes]], Note]  # runs a design's input file
 
 
 @dataclass(frozen=True)

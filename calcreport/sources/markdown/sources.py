@@ -1,5 +1,6 @@
 """Takes values from other notes, each of which is run once."""
 
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -15,9 +16,11 @@ from calcreport.sources.markdown.job import Job, refuse_too_many
 from calcreport.sources.markdown.places import PlacedError, Span
 from calcreport.sources.markdown.typography import id_of
 from calcreport.support.errors import CalcError, InputError, errors_about, nearest
+from calcreport.support.files import decoded
 from calcreport.support.messages import Text, _
 
 MAX_WARNINGS = 40  # of one source; notes that share sources would otherwise double them at each link
+NAMES_A_CATALOGUE = re.compile(r"(?m)^[^#\n]*\bcatalogue *=")
 
 
 @dataclass(frozen=True)
@@ -96,4 +99,13 @@ class Sources:
         if is_markdown(path):
             return self._run_markdown(path, self.files[path], self)
         with errors_about(path):
-            return self._job.run_input(path, self.files[path], None, Note)
+            return self._run_input(path)
+
+    def _run_input(self, path: str) -> Note:
+        """Runs a design's input file, and keeps the rows of catalogues that it names, which lie beside it."""
+        job, content, start = self._job, self.files[path], path[: path.rfind("/") + 1]
+        folder = job.folder / start if job.folder and NAMES_A_CATALOGUE.search(decoded(content)[0]) else None
+        kept = {name.removeprefix(start): held for name, held in job.files.items() if name.startswith(start)}
+        note = job.run_input(path, content, folder, Note, kept)
+        self.files |= {start + name: held for name, held in note._contents.origin.files.items() if name != path}
+        return note

@@ -3,9 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
-from calcreport.projects.base import Row
-from calcreport.projects.running import first_of
-from calcreport.support.messages import Text, _
+from calcreport.sources.sheets.row import Row
+from calcreport.support.messages import Text, _, first_of
 
 TOTAL = r"(?:(?:grand|sub|sous)[- ]?)?(?:totals?|totaux|totale|sum|somme|summe|gesamt|average|mean|moyenne|σ)"
 ONLY_A_TOTAL = re.compile(rf"{TOTAL}(?: (?:général|general|mass|weight|length|load))?(?: ?[(\[].*)?[ :=]*")

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
-from calcreport.projects.sheets.workbook import MAX_ROWS, TOO_LONG, visible_sheets
+from calcreport.sources.sheets.workbook import MAX_ROWS, TOO_LONG, visible_sheets
 from calcreport.support.errors import InputError
 from calcreport.support.files import decoded, has_accents
 from calcreport.support.messages import Text, _

@@ -53,6 +53,11 @@ def column_of(header: str, model: type[Table], base: Mapping[str, Any], input_na
     return Column(header, location, unit, info)
 
 
+def table_named(header: str) -> str:
+    """Gives the table of an input file that a header starts with."""
+    return header.partition(".")[0].strip().casefold()
+
+
 def _located(key: str, table: type[Table], stated: Any) -> tuple[Location, FieldInfo]:
     typed, index, rest = re.fullmatch(r"([^.\[]*)(?:\[(\d{1,3})\])?\.?(.*)", key).groups()  # type: ignore[union-attr]
     known = keys_of(table)

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from itertools import permutations
 
 from calcreport.formula.quantities.vocabulary import typed_unit
-from calcreport.projects.sheets.columns import Column
-from calcreport.projects.sheets.workbook import Unreadable, WithUnit
 from calcreport.sources.inputs.fields import Day, Words
 from calcreport.sources.inputs.table import kind_of
+from calcreport.sources.sheets.columns import Column
+from calcreport.sources.sheets.workbook import Unreadable, WithUnit
 from calcreport.support.errors import InputError, UnitError, quoted
 
 MAX_LENGTH = 600
