@@ -67,6 +67,13 @@ def size(
     file: BasePath,
     catalogue: Annotated[Path, typer.Argument(metavar="CATALOGUE", help=ROWS_HELP)],
     as_json: AsJson = False,
+    spacings: Annotated[
+        str | None,
+        typer.Option(metavar="LIST", help="For a roof: the greatest spacings to try, in m, as in 1.5,1.8,2."),
+    ] = None,
+    bars: Annotated[
+        str | None, typer.Option(metavar="LIST", help="For a roof: the anti-sag bars in a span to try, as in 0,1,2.")
+    ] = None,
 ) -> None:
     """Find the lightest row of a catalogue that passes."""
     from calcreport.cli import rows
@@ -76,6 +83,10 @@ def size(
 
     base = open_base(file)
     sizes = open_schedule(catalogue, base, is_catalogue=True)
+    if spacings is not None or bars is not None:
+        from calcreport.projects.layouts import with_layouts
+
+        sizes = with_layouts(base, sizes, spacings, bars)
     rows.warn(sizes.warnings)
     candidates = by_mass(base, sizes, rows.Progress())
     chosen = next((candidate for candidate in candidates if candidate.outcome.verdict == "pass"), None)

@@ -25,6 +25,16 @@ from calcreport.support.messages import Message, Text, _
 ENTRY_POINTS = "calcreport.designs"
 Model = TypeVar("Model", bound=InputFile)
 AnyNote = TypeVar("AnyNote", bound=Note)
+Procedure = Callable[[Note, Model], None]
+
+
+@dataclass(frozen=True)
+class Sizing(Generic[Model]):
+    """What finds the lightest for a design of many members, which is slow to check and has a layout to choose."""
+
+    extent: Formula  # how much of the product `mass` is for
+    weigh: Procedure[Model]  # works out no more than the mass needs
+    screen: Procedure[Model]  # stops at the first member that does not pass; else it has no checks
 
 
 @dataclass(frozen=True)
@@ -32,11 +42,11 @@ class Design(Generic[Model]):
     name: str
     subject: Text  # of a note whose input names none
     model: type[Model]
-    procedure: Callable[[Note, Model], None]
+    procedure: Procedure[Model]
     example: Path
     mass: Formula | None = None  # from the values of its note, for finding the lightest
     limit_states: Sequence[LimitState] = ()  # each ends as checked, not needed or not checked in every note
-    extent: Formula | None = None  # where `mass` is not that of the product itself, how much of the product it is for
+    sizing: Sizing[Model] | None = None
 
     def run(
         self,

@@ -38,7 +38,8 @@ class FirstPage:
             yield Bullets(notices, role="notices")
         if rows := [*map(self._check_row, result["checks"]), *self._rows_without_a_check()]:
             header = self._header(_("Check"), _("Clause"), _("Section"))
-            yield Table("checks", [*header, Cell([words(_("Utilisation"))], span=2), Cell()], rows)
+            header += [Cell([words(_("Utilisation"))], span=2), Cell()]
+            yield Table("checks", header if result["checks"] else (), rows)
         if result["highlights"]:
             header = [*self._header(_("Result")), Cell(), *self._header(_("Section"))]
             yield Table("ruled", header, [self._highlight_row(key) for key in result["highlights"]])

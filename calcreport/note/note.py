@@ -80,7 +80,8 @@ class Note:
     @contextmanager
     def design_data(self, title: Text) -> Iterator[None]:
         """Opens a group of the design data, which stand before the calculation."""
-        with self._opened(Section(title), self._open[-1] if self._part else self._contents.data):
+        parent = self._open[-1] if self._part else self._contents.data
+        with self._opened(Section(title, is_brief=bool(self._part)), parent):
             yield
 
     @contextmanager

@@ -8,9 +8,10 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
+from calcreport.designs.design import Procedure
 from calcreport.note.wording import plain, runs
 from calcreport.projects.base import Base, Row, changed
 from calcreport.sources.note import Note
@@ -43,13 +44,15 @@ class Outcome:
         return found | ({"warnings": list(self.warnings)} if self.warnings else {})
 
 
-def note_of(base: Base, row: Row) -> Note:
-    """Makes a row's note. An error names the cell that it comes from."""
+def note_of(base: Base, row: Row, procedure: Procedure[Any] | None = None) -> Note:
+    """Makes a row's note, by the design's own procedure or another. An error names the cell that it comes from."""
     if row.faults:
         raise CalcError("\n".join(row.faults))
     try:
         tables = changed(base.tables, row.changes)
-        return base.markdown.run(tables) if base.markdown else base.design.run(tables, None, Note)
+        if base.markdown:
+            return base.markdown.run(tables)
+        return (replace(base.design, procedure=procedure) if procedure else base.design).run(tables, None, Note)
     except CalcError as error:
         raise CalcError(row.placed(str(error))) from None
 

@@ -31,6 +31,7 @@ class Flanges:
         self.searches = [Search(way, trials, member.ultimate) for way in assembly.stretches]
         if member.has_moving_loads:
             member.look_closer([ratios.max(axis=0).tolist() for found in self.searches for ratios in found.grid.usage])
+        if len(member.ultimate) > len(self.searches[0].arrangements):
             self.searches = [Search(way, trials, member.ultimate) for way in assembly.stretches]
         self._buckling = {direction: worst_of(self.searches, "buckling", direction) for direction in directions}
 

@@ -1,9 +1,9 @@
 """Checks all the purlins of a roof, under the snow and the wind of its site."""
 
-from calcreport.designs.design import Design
+from calcreport.designs.design import Design, Sizing
 from calcreport.designs.purlin.limit_states import LIMIT_STATES
 from calcreport.designs.roof.model import RoofFile
-from calcreport.designs.roof.procedure import write_note
+from calcreport.designs.roof.procedure import screen, weigh, write_note
 from calcreport.designs.roof.quantities import LENGTH_FOR_EACH_AREA, MASS_FOR_EACH_AREA
 from calcreport.support.messages import _
 from calcreport.support.resources import shipped
@@ -16,5 +16,5 @@ DESIGN = Design(
     shipped("examples") / "roof.toml",
     MASS_FOR_EACH_AREA,
     LIMIT_STATES,
-    LENGTH_FOR_EACH_AREA,
+    Sizing(LENGTH_FOR_EACH_AREA, weigh, screen),
 )

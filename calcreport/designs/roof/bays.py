@@ -23,7 +23,8 @@ def bay_utilisations(checked: Checked, checks: Mapping[str, Check]) -> list[floa
         if name.startswith("deflection"):
             shares = member.deflection_shares(name.removeprefix("deflection"))
         elif place:
-            shares = [reach.start - 1e-6 <= place[0] <= reach.end + 1e-6 for reach in reaches]
+            beside = np.array([reach.start - 1e-6 <= place[0] <= reach.end + 1e-6 for reach in reaches])
+            shares = list(beside & (bays >= bays[beside].max() - 1e-6))
         else:
             shares = [not check.passed] * len(reaches)
         bays = np.maximum(bays, check.utilisation * np.array(shares))

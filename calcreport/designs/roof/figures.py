@@ -19,7 +19,7 @@ SHADES: tuple[tuple[float, Pen, Text], ...] = (
     (1.0, "shade_3", _("to 100 %")),
     (math.inf, "shade_4", _("fails")),
 )
-WIDTH, ROW_HEIGHT, GREATEST_HEIGHT = 150, 4.2, 150
+WIDTH, ROW_HEIGHT, GREATEST_HEIGHT = 150, 4, 140
 LEAST_CELL = 5.5, 3.2  # that holds a number
 
 

@@ -1,30 +1,60 @@
 """Gives the outline of a roof's note."""
 
 from functools import partial
+from typing import NamedTuple
 
 from calcreport.designs.loads.spans import state_slope
 from calcreport.designs.purlin import screw_offset
+from calcreport.designs.purlin.assembly import Assembly
 from calcreport.designs.purlin.on_site import state_site_of
 from calcreport.designs.purlin.procedure import judge_wide_flanges, section_figure, state_purlin
 from calcreport.designs.roof import figures, quantities, tables
 from calcreport.designs.roof.lines import Tried, check_line, grouped, lay_out, state_spacing, to_print, try_line
 from calcreport.designs.roof.model import RoofFile
+from calcreport.designs.site.purlin_line import Line
 from calcreport.note import Note
 from calcreport.support.messages import _
 
 
-def write_note(note: Note, stated: RoofFile) -> None:
-    """Fills the note of a roof."""
+class Roof(NamedTuple):
+    data: RoofFile  # with what follows from the site
+    assembly: Assembly
+    lines: list[Line]
+
+
+def weigh(note: Note, stated: RoofFile) -> None:
+    """Works out the mass of the purlins, and checks nothing."""
+    _state_roof(note, stated)
+
+
+def screen(note: Note, stated: RoofFile) -> None:
+    """Works out the first line that does not pass, the most loaded first. Where all pass, the note has no checks."""
+    data, assembly, lines = _state_roof(note, stated)
+    for alike in sorted(grouped(lines), key=lambda alike: -alike.line.width * alike.line.continuity):
+        line = try_line(note, data, assembly, alike)
+        if line.contents.is_out_of_scope or not line.governing.passed:
+            with note.repeated(alike.part(line.checks)):
+                check_line(note, data, assembly, alike)
+            return
+
+
+def _state_roof(note: Note, stated: RoofFile) -> Roof:
     data, site = state_site_of(note, stated)
     state_spacing(note, data)
     _basis(note, data)
     data = data.model_copy(update={"system": data.system.model_copy(update={"position": "inner"})})
-    assembly, lines = state_purlin(note, data), lay_out(note, data, site)
+    assembly = state_purlin(note, data)
     with note.design_data(_("Slope and section")):
         state_slope(note, data.system)
         note.figure(*section_figure(note, data, assembly))
     with note.annex(_("Steel in the roof")):
         quantities.state_steel(note, len(data.slopes))
+    return Roof(data, assembly, lay_out(note, data, site))
+
+
+def write_note(note: Note, stated: RoofFile) -> None:
+    """Fills the note of a roof."""
+    data, assembly, lines = _state_roof(note, stated)
     tried = [try_line(note, data, assembly, alike) for alike in grouped(lines)]
     printed = to_print(tried)
     of_line = {number: line.bays for line in tried for number in line.lines.numbers}
@@ -50,7 +80,7 @@ def write_note(note: Note, stated: RoofFile) -> None:
     for line in tried:
         _take_over(note, line)
     judge_wide_flanges(note, assembly)
-    note.highlight("s", "n_lines", "m_tot", "site.s", "site.q_p")
+    note.highlight("s", "m_tot")
     screw_offset.warn_if_it_would_fail(note, stated, assembly, [line.checked.member for line in tried], write_note)
 
 

@@ -96,8 +96,9 @@ def cut(
     for start, end in pairwise(sorted({first, last, *edges})):
         middle = (start + end) / 2
         terms = tuple(term(patch, (start, end)) for (near, far), patch in patches if near - TINY < middle < far)
-        if stretches and stretches[-1].end == start and stretches[-1].terms == terms:
-            stretches[-1] = stretches[-1]._replace(end=end)
+        before = stretches[-1] if stretches and not any(own.fade for own in terms) else None
+        if before and before.end == start and before.signature[2:] == Stretch(start, end, terms).signature[2:]:
+            stretches[-1] = before._replace(end=end)
         elif terms:
             stretches.append(Stretch(start, end, terms))
     return tuple(stretches)

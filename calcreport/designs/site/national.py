@@ -22,7 +22,7 @@ def by_annex(note: Note, annex: Annex, part: str, equation: str, title: Text, un
 
 def national_factors(note: Note, site: Site, stated: Factors, steel: str) -> Factors:
     """Gives a member's factors, with the annex's for those that its input leaves out."""
-    annex, ref = site.annex, _("National annex {name}", name=site.annex.name)
+    annex, ref = site.annex, _("annex {name}", name=site.annex.name)
     if stated.combination not in annex.combinations:
         allowed = " or ".join(f'"{name}"' for name in annex.combinations)
         raise InputError(f'factors.combination: found "{stated.combination}", but annex {annex.name} takes {allowed}.')

@@ -25,6 +25,7 @@ COMMON: dict[str, tuple[float, Dimension, float]] = {
     **{name: (factor, FORCE, 0) for name, factor in {"N": 1.0, "daN": 10.0, "kN": 1e3}.items()},
     **{name: (factor, STRESS, 0) for name, factor in {"Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9}.items()},
     "kg": (1.0, (1, 0, 0, 0, 0, 0, 0), 0),
+    "s": (1.0, (0, 0, 1, 0, 0, 0, 0), 0),
     "deg": (math.pi / 180, DIMENSIONLESS, 1),
     "rad": (1.0, DIMENSIONLESS, 1),
     "%": (0.01, DIMENSIONLESS, 0),
