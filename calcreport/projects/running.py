@@ -8,9 +8,10 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
+from calcreport.designs.design import Procedure
 from calcreport.note.wording import plain, runs
 from calcreport.projects.base import Base
 from calcreport.sources.note import Note
@@ -43,15 +44,16 @@ class Outcome:
         return found | ({"warnings": list(self.warnings)} if self.warnings else {})
 
 
-def note_of(base: Base, row: Row) -> Note:
-    """Makes a row's note. An error names the cell that it comes from."""
+def note_of(base: Base, row: Row, procedure: Procedure[Any] | None = None) -> Note:
+    """Makes a row's note, by the design's own procedure or another. An error names the cell that it comes from."""
     if row.faults:
         raise CalcError("\n".join(row.faults))
     try:
         tables = base.tables_for(row)
         if base.markdown:
             return base.markdown.run(tables)
-        return base.design.run(tables, None, Note, kept_rows={**base.kept_rows, **row.files})
+        design = replace(base.design, procedure=procedure) if procedure else base.design
+        return design.run(tables, None, Note, kept_rows={**base.kept_rows, **row.files})
     except CalcError as error:
         raise CalcError(row.placed(str(error))) from None
 

@@ -171,7 +171,7 @@ class _RowReader:
                 elif _is_mass(header):
                     unit = header[len(MASS) :].strip(" []()")
                     mass = str(value_of(cell, Column(header, (MASS,), unit, None), self.notation))
-                elif self._is_split_off(index, cells):
+                elif (not header or header[0] == "#" or is_remark(header)) and self._is_split_off(index, cells):
                     raise InputError("it may be the decimals of the cell before. Use a decimal point, or add a word.")
                 elif not header and not faults:
                     raise InputError("it has a value, but its column has no header.")
