@@ -65,12 +65,13 @@ def changed(tables, changes):
         if value is None:
             del table[last]
         else:
-            table[last] = value
+            table[last] = copy.deepcopy(value)
     return tables
 
 
 def run(tables, changes=None):
-    return find_design(tables["design"]).run(changed(tables, changes or {}), EXAMPLES, Note)
+    tables = changed(tables, changes or {})
+    return find_design(tables["design"]).run(tables, EXAMPLES, Note)
 
 
 def value_in(result, value_id, unit=""):

@@ -14,7 +14,6 @@ NET_PRESSURE = Formula(
 HIGHEST_BUILDING = 200  # m
 # Where the openings are not known, both of these are taken.
 INTERNAL_PRESSURE, INTERNAL_SUCTION, UNKNOWN_OPENINGS = 0.2, -0.3, "EN 1991-1-4 §7.2.9(6)"
-TERRAINS = "EN 1991-1-4 Table 4.1"
 PEAK_TITLE = _("Peak velocity pressure")
 
 BASIC_VELOCITY = Formula(

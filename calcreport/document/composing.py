@@ -137,6 +137,6 @@ class _Composer:
 
     def _greatest_ratio(self, chapter: Chapter) -> Iterator[Block]:
         checks = [self._result["checks"][block["id"]] for block in chapter.blocks if block["type"] == "check"]
-        if checks and self._is_report:
+        if checks and self._is_report and not is_summary(self._result):
             worst, words = max(checks, key=lambda check: (not check["passed"], check["utilisation"])), self._words
             yield Paragraph([words(_("Ratio max:")) + " ", *words.percent(worst), " ", *words.mark(worst)], "ratio-max")

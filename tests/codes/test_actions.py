@@ -29,7 +29,7 @@ def test_recommended_factors_of_annex_a1():
 
 
 FACTORS = {"gamma_G": 1.35, "gamma_G_inf": 1, "gamma_Q": 1.5, "xi": 0.85, "psi_0_snow": 0.5, "psi_0_wind": 0.6}
-FACTORS |= {"psi_1_wind": 0.2, "psi_1_imposed": 0.5, "psi_2_imposed": 0.3, "psi_0_imposed": 0.7}
+FACTORS |= {"psi_1_wind": 0.2, "psi_1_imposed": 0.5, "psi_2_imposed": 0.3, "psi_0_imposed": 0.7, "psi_1_snow": 0.2}
 DEAD, LIFT = en1990.Action("permanent", False), en1990.Action("permanent", True)
 SNOW, PRESSURE, SUCTION = en1990.Action("snow", False), en1990.Action("wind", False), en1990.Action("wind", True)
 
@@ -84,7 +84,8 @@ def test_a_load_of_category_h_never_acts_with_snow_or_wind():
 
 
 def test_equation_6_11b():
-    assert (en1990.PSI_1, en1990.PSI_2) == ({"imposed": 0.5, "wind": 0.2}, {"imposed": 0.3, "construction": 0.2})
+    assert en1990.PSI_1 == {"imposed": 0.5, "snow": 0.2, "wind": 0.2}
+    assert en1990.PSI_2 == {"imposed": 0.3, "construction": 0.2, "snow": 0}
     first, second = (en1990.Action(en1990.ACCIDENTAL, False) for _ in range(2))
     actions = DEAD, first, second, SNOW, PRESSURE, en1990.Action("imposed", False)
     beside = [(0, 0), (0.2, 0), (0, 0.5), (0.2, 0.3)]
@@ -95,3 +96,13 @@ def test_equation_6_11b():
         "6.10": {(0,)},
         "6.14b": {(0,)},
     }
+
+
+def test_snow_acts_with_an_accidental_wind_and_ordinary_wind_does_not():
+    actions = DEAD, en1990.Action(en1990.ACCIDENTAL, False, extreme_of="wind"), SNOW, PRESSURE
+    assert factors(en1990.accidental(actions), *actions) == {"6.11b": {(1, 1, 0, 0), (1, 1, 0.2, 0)}}
+
+
+def test_snow_above_1000_m_has_the_higher_factors_of_table_a1_1():
+    assert en1990.HIGH_SITE == 1000
+    assert en1990.SNOW_ON_A_HIGH_SITE == {"psi_0_snow": 0.7, "psi_1_snow": 0.5, "psi_2_snow": 0.2}

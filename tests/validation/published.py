@@ -17,6 +17,7 @@ from validation.published_inputs import (
     THICK_DECK,
     THICK_PLAIN_DECK,
 )
+from validation.published_loads import snow_and_wind
 
 # The bounds of the comparisons that have no printed figure.
 KAPPA_R_BOUND, BUCKLING_LENGTH_BOUND, FINITE_ELEMENT_BOUND = 0.01, 0.015, 0.005
@@ -330,5 +331,6 @@ TABLES = (
     _purlin(),
     _purlin_from_sizes(),
     _lapped_purlin(),
+    snow_and_wind(),
 )
 FIGURES = [figure for table in TABLES for figure in table.figures]

@@ -32,7 +32,7 @@ def _opening():
         "engineer has reviewed this page."
     )
     yield _wrapped(
-        f"The tables hold the results and main steps of six sources. Of {len(FIGURES)} comparisons, "
+        f"The tables hold the results and main steps of published examples. Of {len(FIGURES)} comparisons, "
         f"{len(FIGURES) - len(reasons)} agree within rounding: half a unit of the last printed digit or "
         f"{100 * CARRIED_ROUNDING:g} %, whichever is greater. The other {len(reasons)} carry a note, and {unexplained} "
         f"of those are unexplained. Our resistance is above {above or 'none'} of the {len(shares)} results of physical "
