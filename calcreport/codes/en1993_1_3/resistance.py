@@ -70,5 +70,5 @@ def held_ribs(name: str, unit: str) -> Formula:
 
     Makers' approvals have it for every second trough.
     """
-    title = _("Resistance of the ribs that the screws hold down")
-    return Formula(f"{name} = X_Rd / n_b", unit=unit, system="kN, m", title=title, unchecked=True)
+    title, ref = _("Resistance of the ribs that the screws hold down"), _("Practice of approvals")
+    return Formula(f"{name} = X_Rd / n_b", unit=unit, system="kN, m", title=title, ref=ref, unchecked=True)

@@ -51,8 +51,8 @@ def compare(note: Note, data: SheetingFile, table: Declared) -> None:
     with note.section(TITLE):
         note.table(
             _(
-                "Design values, of which the checks use the declared ones. An inner support is the table's narrowest, "
-                "and the calculated second moments of area are those at yield"
+                "Design values: the checks use the declared ones, whose resistances are divided by $gamma_M$. An inner "
+                "support is the table's narrowest, and the calculated second moments of area are those at yield"
             ),
             [_("Value"), _("Load"), _("Unit"), _("Declared, used"), _("Calculated"), _("Ratio"), ""],
             list(_rows(note, table, pairs)),
