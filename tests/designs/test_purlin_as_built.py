@@ -349,8 +349,15 @@ def test_bad_input(changes, message):
         run(LAPPED, changes)
 
 
-@pytest.mark.parametrize("design", ["sheeting", "plank"])
 @pytest.mark.parametrize("key", ["loads.0.force", "loads.0.value_end", "loads.0.axial", "system.overhangs"])
-def test_a_design_that_cannot_check_a_load_refuses_it(design, key):
+def test_a_plank_refuses_a_load_that_it_cannot_check(key):
     with pytest.raises(CalcError, match=f"{key.split('.')[-1]}: unknown key"):
-        run(example(design), {key: "1 kN"})
+        run(example("plank"), {key: "1 kN"})
+
+
+def test_an_approved_pull_through_resistance_lifts_the_limit_on_the_sheets_thickness():
+    thin = {"sheeting.t_nom": "0.5 mm", "sheeting.C_D_A": "0.8 kN*m/m", "sheeting.roof_width": "30 m"}
+    screwed = thin | {"sheeting.f_u": "390 MPa", "screws": {"d": "6.3 mm", "d_w": "22 mm"}}
+    by_the_rule, approved = (run(example("purlin"), screwed | more) for more in ({}, {"screws.F_p_Rd": "1.5 kN"}))
+    assert (by_the_rule.verdict, approved.exclusions) == ("out_of_scope", [])
+    assert approved.checks["pull_through"].utilisation == pytest.approx(approved["screws.F_t_Ed"].magnitude / 1.5)
