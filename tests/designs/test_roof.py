@@ -172,11 +172,14 @@ def test_the_mass_is_that_of_all_lines(shed):
     assert value_in(shed, "m_tot", "kg") == pytest.approx(3 * 10 * 7850 * value_in(shed, "A_nom", "m**2"))
 
 
-def test_the_plan_shows_each_line_at_its_utilisation(shed, its_purlins):
+def test_the_plan_shows_each_line_at_its_utilisation_and_failing_screws_in_every_bay(shed, its_purlins):
     labels = [label["text"] for label in shed["key_figure"]["labels"]]
+    assert [own["verdict"] for own in its_purlins] == ["pass", "fail", "pass"]
     for row, own in enumerate(its_purlins):
-        flanges = max(utilisations(own)[key] for key in ("buckling", "top_flange", "bottom_flange", "deflection"))
-        assert max(int(text.split()[0]) for text in labels[3 * row : 3 * row + 2]) == ceil(100 * flanges - 1e-3)
+        shares = utilisations(own)
+        flanges = max(shares[key] for key in ("buckling", "top_flange", "bottom_flange", "deflection"))
+        expected = f"{ceil(100 * shares['screw_interaction'])} ×" if row == 1 else str(ceil(100 * flanges))
+        assert labels[3 * row : 3 * row + 2] == [expected] * 2
 
 
 def test_the_shades_of_the_plan_darken_in_black_and_white():

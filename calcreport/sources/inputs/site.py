@@ -193,7 +193,7 @@ class Building(Table):
         elif self.degrees > PITCHES[-1]:
             yield "slope", f"found {self.degrees:.3g}°, but the tables of wind pressures end at {PITCHES[-1]}°."
         elif self.rise > self.height.to("m") + 1e-6:
-            found = f"found {self.height.to('m'):g} m, but the roof alone rises by {self.rise:.3g} m"
+            found = f"found {self.height.to('m'):g} m, but the roof alone rises by {self.rise:.4g} m"
             yield "height", f"{found}. It is the height of the roof's highest point, not of the eaves."
         elif self.top > en1991_1_4.HIGHEST_BUILDING:
             yield "parapet", f"its top is above {en1991_1_4.HIGHEST_BUILDING} m, where EN 1991-1-4 ends."
