@@ -19,6 +19,7 @@ from calcreport.sources.inputs.file import InputFile
 from calcreport.sources.inputs.reading import flattened, parsed
 from calcreport.sources.inputs.validation import corrections, validated
 from calcreport.sources.markdown import is_markdown
+from calcreport.sources.own_annex import annex_file, with_annex
 from calcreport.support.errors import CalcError, InputError, nearest, quoted
 from calcreport.support.files import decoded, has_accents
 from calcreport.support.messages import Message, Text, _
@@ -64,25 +65,34 @@ class Design(Generic[Model]):
         catalogue's row has to be among the `kept_rows`. `file` is the input itself.
         """
         filled = with_named_rows(self.model, tables, folder, kept_rows or {})
+        annex = annex_file(tables, folder, kept_rows or {})
         try:
-            return self._note(filled, folder, note_type, file or {})
+            return self._note(filled, annex, folder, note_type, file or {})
         except InputError as error:
             if not filled.values:
                 raise
             raise InputError(filled.placed(str(error))) from None
 
     def _note(
-        self, filled: Filled, folder: Path | None, note_type: type[AnyNote], file: Mapping[str, bytes]
+        self,
+        filled: Filled,
+        annex: Mapping[str, bytes],
+        folder: Path | None,
+        note_type: type[AnyNote],
+        file: Mapping[str, bytes],
     ) -> AnyNote:
-        data = validated(self.model, filled.tables)
+        data = validated(self.model, with_annex(filled.tables, annex))
         details: dict[str, Any] = {"subject": self.subject}
         details |= data.project.details() | ({} if folder else {"logo": None})
         note = note_type(design=self.name, given=data.given, folder=folder, **details)
-        note.made_from(Origin({**file, **filled.files}, dict(flattened(filled.tables))))
+        note.made_from(Origin({**file, **filled.files, **annex}, dict(flattened(filled.tables))))
         note.title_scopes(SCOPE_TITLES)
         for warning in (*filled.warnings, *corrections(data)):
             note.warn(warning)
-        for statement in filled.statements:
+        for statement in (
+            *filled.statements,
+            *(_("The national annex is the attached {file}.", file=name) for name in annex),
+        ):
             note.assume(statement)
         with note.as_far_as_it_goes():
             self.procedure(note, data)

@@ -17,6 +17,7 @@ from calcreport.sources.inputs.loads import WIND_KEYS
 from calcreport.sources.inputs.product import NAMING
 from calcreport.sources.inputs.table import path_text
 from calcreport.sources.inputs.validation import validated
+from calcreport.sources.own_annex import annex_file
 from calcreport.sources.sheets.columns import Column, Location, column_of
 from calcreport.sources.sheets.row import Row
 from calcreport.support.errors import InputError, errors_about
@@ -112,7 +113,15 @@ def base_of(name: str, content: bytes, folder: Path | None, others: Mapping[str,
     # A table can name its catalogue alone, and leave the row to a schedule.
     whole = {table: own for table, own in tables.items() if not isinstance(own, dict) or own.get("row")}
     own_rows = with_named_rows(model, whole, folder, others or {})
-    return Base(name, content, folder, tables, None, {**(others or {}), **own_rows.files}, own_rows.warnings)
+    return Base(
+        name,
+        content,
+        folder,
+        tables,
+        None,
+        {**(others or {}), **own_rows.files, **annex_file(tables, folder, others or {})},
+        own_rows.warnings,
+    )
 
 
 def with_project(base: Base, **details: str | None) -> Base:

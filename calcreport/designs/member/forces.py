@@ -82,7 +82,7 @@ class Member:
         self._per = "/m" * per_metre
         self._load = "w" if per_metre else "q"
         self._given: dict[tuple[Arrangement, float, int, float], Value] = {}
-        self._cited: set[Combined] = set()
+        self._cited, self._listed = set[Combined](), set[Combined]()
         self._printed: dict[Value, Arrangement] = {}
         self._places: dict[Value, tuple[float, Arrangement]] = {}
 
@@ -297,7 +297,10 @@ class Member:
         printed, self._printed = self._printed, {}
         solved = list(dict.fromkeys(found for value, found in printed.items() if value in self._note))
         cited = self._cited | {found.combined for value, (_x, found) in self._places.items() if value in self._note}
-        governing = [combined for combined in self._combinations if combined in cited and self._is_on_site]
+        governing = [
+            combined for combined in self._combinations if combined in cited - self._listed and self._is_on_site
+        ]
+        self._listed |= cited
         with self._note.annex(annex) if annex and (solved or governing) else nullcontext():
             if governing:
                 self._list_combinations(governing, GOVERNING_COMBINATIONS)

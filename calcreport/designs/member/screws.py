@@ -1,5 +1,7 @@
 """Checks screws in tension, by EN 1993-1-3 Table 8.2."""
 
+from typing import NamedTuple
+
 from calcreport.codes.en1993_1_3 import material
 from calcreport.codes.en1993_1_3 import screws as rules
 from calcreport.designs.member.limit_states import PULL_OUT, PULL_THROUGH, SCREW_TENSION
@@ -10,6 +12,24 @@ from calcreport.note.limit_states import LimitState
 from calcreport.note.wording import Math
 from calcreport.sources.inputs.fixings import Screws, Supports
 from calcreport.support.messages import Text, _
+
+
+class Fixing(NamedTuple):
+    """The screws at one support."""
+
+    every: int = 1  # troughs to each one that has screws
+    per_trough: int = 1
+
+
+ONE_IN_EACH, TWO_IN_EACH = Fixing(1, 1), Fixing(1, 2)
+
+
+def describe(fixing: Fixing) -> Text:
+    """Words a pattern of screws."""
+    count = _("Two screws") if fixing.per_trough == 2 else _("One screw")
+    if fixing.every == 1:
+        return _("{screws} in every trough", screws=count)
+    return _("{screws} in one trough out of {count}", screws=count, count=fixing.every)
 
 
 def state_screws(note: Note, screws: Screws, supports: Supports) -> None:

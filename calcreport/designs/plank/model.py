@@ -6,8 +6,9 @@ from typing import Annotated
 from calcreport.sources.inputs.fields import Angle, Choice, Radius, Size
 from calcreport.sources.inputs.file import InputFile, Method
 from calcreport.sources.inputs.fixings import NEEDS_SUPPORTS, SHAPE_TITLE, Screws, Supports, SupportShape
-from calcreport.sources.inputs.loads import MAX_LOADS, Factors, Load, System, load_faults
+from calcreport.sources.inputs.loads import MAX_LOADS, NO_LOADS, Factors, Load, System, load_faults
 from calcreport.sources.inputs.material import Material, Sheet
+from calcreport.sources.inputs.place import PlacedOnSite
 from calcreport.sources.inputs.table import Fault, key
 from calcreport.support.messages import _
 
@@ -50,11 +51,11 @@ class PlankScrews(Screws):
     anchorage: Size | None = key(_("Length of a screw in a wooden support"), None, example="50 mm")
 
 
-class PlankFile(InputFile):
+class PlankFile(PlacedOnSite, InputFile):
     profile: PlankProfile = key(_("Profile"))
     material: Material = key(_("Material"))
     system: PlankSystem = key(_("Static system"))
-    loads: list[Load] = key(_("Loads"), min_length=1, max_length=MAX_LOADS)
+    loads: list[Load] = key(_("Loads"), [], max_length=MAX_LOADS)
     supports: PlankSupports | None = key(_("Supports"), None)
     screws: PlankScrews | None = key(_("Screws"), None)
     factors: Factors = key(_("Factors of a national annex"), {})
@@ -62,6 +63,11 @@ class PlankFile(InputFile):
 
     def faults(self) -> Iterator[Fault]:
         yield from load_faults(self.loads, self.system)
+        yield from self.place_faults((0, 0))
+        if not (self.loads or self.site):
+            yield "loads", NO_LOADS
+        if self.place and not self.place.is_wall:
+            yield "place.surface", f'found "{self.place.surface}", but planks are for a facade. Name a wall.'
         if self.screws is None:
             return
         if self.supports is None:

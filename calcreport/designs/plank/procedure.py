@@ -11,6 +11,8 @@ from calcreport.designs.member.screws import require_screws, state_screws
 from calcreport.designs.plank import bending, checks, figures
 from calcreport.designs.plank.geometry import centre_line
 from calcreport.designs.plank.model import PlankFile
+from calcreport.designs.site.members import state_member_site
+from calcreport.designs.site.strips import Strips, strips_of
 from calcreport.designs.steel.limits import require_all
 from calcreport.designs.steel.material import state_material, state_thickness
 from calcreport.formula import Value
@@ -24,7 +26,12 @@ SUPPORTS = {"steel": _("Steel supports"), "wood": _("Wooden supports"), "concret
 
 def write_note(note: Note, data: PlankFile) -> None:
     """Fills the note of a plank."""
-    spans, loading = _design_data(note, data)
+    strips = None
+    if data.place:
+        site, factors = state_member_site(note, data, data.loads, data.factors, data.material.kind, is_wall=True)
+        strips = strips_of(note, site, data.place, data.system.ends, data.system.length)
+        data = data.model_copy(update={"factors": factors})
+    spans, loading = _design_data(note, data, strips)
     _basis(note, data, loading)
     gross = centre_line(note)
     sizes = {name: note[name] for name in ("b_u", "h", "b_f", "c_f", "phi", "r", "t", "t_nom") if name in note}
@@ -46,7 +53,7 @@ def write_note(note: Note, data: PlankFile) -> None:
         checks.deflection(note, loading.service)
 
 
-def _design_data(note: Note, data: PlankFile) -> tuple[list[Value], Loading]:
+def _design_data(note: Note, data: PlankFile, strips: Strips | None) -> tuple[list[Value], Loading]:
     profile = data.profile
     with note.design_data(JOINTS[profile.joint]):
         for name in profile.stated("b_u", "h", "b_f", "c_f", "phi", "r"):
@@ -68,7 +75,8 @@ def _design_data(note: Note, data: PlankFile) -> tuple[list[Value], Loading]:
         spans = state_spans(note, data.system)
         if len(spans) > 1 and not data.supports:
             note.input("s_s", grispe.NARROWEST_SUPPORT, _("Width of a support"), ref=grispe.PLANK_FIXING, default=True)
-        loading = combine(note, state_loads(note, data.loads, data.system), data.factors)
+        cases = state_loads(note, data.loads, data.system)
+        loading = combine(note, [*cases, *(strips.state(note, len(cases) + 1) if strips else ())], data.factors)
         draw_system(note, spans, loading.cases, hinged=True)
     return spans, loading
 

@@ -57,9 +57,13 @@ class PurlinLoads:
         if self._is_wall:
             _as_a_wall_rail(note, data)
 
-    def on_fixings(self) -> dict[str, Value]:
+    def on_fixings(self, within: tuple[float, float]) -> dict[str, Value]:
         """Works out the greatest load on the screws in each direction, where they take more wind than the purlin."""
-        return on_site.loads_on_fixings(self._note, self._data, self._line, self.loading.cases) if self._line else {}
+        return (
+            on_site.loads_on_fixings(self._note, self._data, self._line, self.loading.cases, within)
+            if self._line
+            else {}
+        )
 
     def state_down_the_slope(self) -> None:
         """States the greatest loads in the plane of the sheeting."""

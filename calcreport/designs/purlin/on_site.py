@@ -8,7 +8,7 @@ from calcreport.codes import en1990
 from calcreport.designs.loads.cases import LoadCase, Point, Zone, combine
 from calcreport.designs.member.forces import SOLVER
 from calcreport.designs.purlin.model import PurlinFile
-from calcreport.designs.site.faces import face_of
+from calcreport.designs.site.faces import Reach, face_of, overlap
 from calcreport.designs.site.member_cases import MemberCases
 from calcreport.designs.site.members import SURFACE_NAMES, state_member_site
 from calcreport.designs.site.procedure import SiteLoads
@@ -108,14 +108,16 @@ def site_cases(note: Note, line: Line, spans: Sequence[Value], first_number: int
     return cases
 
 
-def loads_on_fixings(note: Note, data: PurlinFile, line: Line, cases: Sequence[LoadCase]) -> dict[str, Value]:
-    """Works out the greatest load in each direction with c_pe,1, since each screw holds a small area."""
+def loads_on_fixings(
+    note: Note, data: PurlinFile, line: Line, cases: Sequence[LoadCase], within: Reach
+) -> dict[str, Value]:
+    """Works out the greatest load within a reach, each way, with c_pe,1, since each screw holds a small area."""
     loads, on_small_areas = {}, MemberCases(note, line.face, line.ends, note["s_c"])
     others, number = [case for case in cases if not (case.title and case.is_wind)], len(cases) + 1
     for direction, sign in SIGNS.items():
-        winds = on_small_areas.extremes(line.cases, sign, number)
+        winds = on_small_areas.extremes(line.cases, sign, within, number)
         number += len(winds)
-        acting = [own for case in others if (own := _at_its_worst(case, sign, line.ends)).zones]
+        acting = [own for case in others if (own := _at_its_worst(case, sign, line.ends, within)).zones]
         combinations = combine(note, [*acting, *winds], data.factors).ultimate
         worst = max(combinations, key=lambda combined: sign * combined.uniform_load, default=None)
         if worst and sign * worst.uniform_load > 0:
@@ -125,11 +127,12 @@ def loads_on_fixings(note: Note, data: PurlinFile, line: Line, cases: Sequence[L
     return loads
 
 
-def _at_its_worst(case: LoadCase, sign: int, ends: tuple[float, float]) -> LoadCase:
+def _at_its_worst(case: LoadCase, sign: int, ends: Reach, within: Reach) -> LoadCase:
     """Keeps the zones that add to the load in one direction, and a permanent load that is there throughout."""
     zones = [
         Zone(worst, *ends)
         for zone in case.zones
+        if overlap((zone.start, zone.end), within)
         if sign * (worst := max(zone.loads, key=lambda load: sign * load.magnitude)).magnitude > 0
         or (case.kind == en1990.PERMANENT and (zone.start, zone.end) == ends)
     ]

@@ -9,6 +9,7 @@ from calcreport.designs.drawing.elevation import draw_system
 from calcreport.designs.member.forces import Member
 from calcreport.designs.member.governing import first_worst
 from calcreport.designs.member.limit_states import DEFLECTION
+from calcreport.designs.member.screws import Fixing
 from calcreport.designs.member.shear import check_shear
 from calcreport.designs.purlin import (
     axial,
@@ -40,9 +41,12 @@ from calcreport.support.messages import _
 class Checked(NamedTuple):
     member: Member
     searches: Sequence[Search]  # of the flanges, for each way up
+    fixings: Sequence[Fixing]  # in each zone of screws
 
 
-def check_member(note: Note, data: PurlinFile, assembly: Assembly, line: Line | None = None) -> Checked:
+def check_member(
+    note: Note, data: PurlinFile, assembly: Assembly, line: Line | None = None, zones: Sequence[screws.ScrewZone] = ()
+) -> Checked:
     """States the loads, solves the member and runs each check. `line` is its place on a building."""
     member, loads = _solved(note, data, assembly, line)
     directions = sorted({direction for found in member.ultimate for direction, _load in reach_loads(found)})
@@ -67,14 +71,17 @@ def check_member(note: Note, data: PurlinFile, assembly: Assembly, line: Line | 
     with note.section(DEFLECTION.title):
         check_deflections(note, assembly, member)
     with note.section(screws.TITLE, brief=True):
-        greatest = loads.on_fixings() or _greatest_loads(note, member, directions)
-        on_screws = screws.state_and_check(note, data, assembly.sections, greatest)
+        if zones:
+            on_screws, fixings = screws.check_zones(note, data, assembly.sections, zones, loads.on_fixings)
+        else:
+            greatest = loads.on_fixings(data.system.ends) or _greatest_loads(note, member, directions)
+            on_screws, fixings = screws.state_and_check(note, data, assembly.sections, greatest), []
         if any(case.points for case in member.loading.cases):
             note.not_checked(_("What a point load adds to the forces on the screws near it, and its own fixing."))
     with note.section(outcomes.TITLE, brief=True):
         outcomes.state_forces_for_others(note, member, flanges.searches, on_screws)
     member.list_solutions(_("Solutions of the beam"))
-    return Checked(member, flanges.searches)
+    return Checked(member, flanges.searches, fixings)
 
 
 def _solved(note: Note, data: PurlinFile, assembly: Assembly, line: Line | None) -> tuple[Member, PurlinLoads]:

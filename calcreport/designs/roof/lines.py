@@ -1,6 +1,6 @@
 """Lays out the lines of purlins, tries each that is loaded in its own way, and picks those that govern."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from functools import cached_property
@@ -10,6 +10,7 @@ from calcreport.designs.purlin.assembly import Assembly
 from calcreport.designs.purlin.limit_states import LIMIT_STATES
 from calcreport.designs.purlin.model import PurlinFile
 from calcreport.designs.purlin.on_site import at_its_position
+from calcreport.designs.purlin.screws import ScrewZone
 from calcreport.designs.purlin.whole_member import Checked, check_member
 from calcreport.designs.roof.bays import bay_utilisations
 from calcreport.designs.roof.model import RoofFile
@@ -44,6 +45,7 @@ class Alike:
 
     numbers: Sequence[int]
     line: Line
+    zones: Sequence[ScrewZone] = ()  # where the sheeting is checked too
 
     @property
     def words(self) -> Text:
@@ -113,17 +115,18 @@ def lay_out(note: Note, data: RoofFile, site: SiteLoads) -> list[Line]:
     return lines
 
 
-def grouped(lines: Sequence[Line]) -> list[Alike]:
-    """Groups the lines that are loaded alike."""
+def grouped(lines: Sequence[Line], zones_of: Callable[[Sequence[Line]], Sequence[ScrewZone]] | None) -> list[Alike]:
+    """Groups the lines that are loaded alike. `zones_of` gives the screws that such lines can have."""
     groups: dict[object, list[int]] = {}
     for number, line in enumerate(lines, 1):
         groups.setdefault(line.signature, []).append(number)
-    return [Alike(numbers, lines[numbers[0] - 1]) for numbers in groups.values()]
+    members = ((numbers, [lines[number - 1] for number in numbers]) for numbers in groups.values())
+    return [Alike(numbers, own[0], zones_of(own) if zones_of else ()) for numbers, own in members]
 
 
 def check_line(note: Note, data: PurlinFile, assembly: Assembly, lines: Alike) -> Checked:
     """Checks one line in the open part."""
-    return check_member(note, at_its_position(data, lines.line), assembly, lines.line)
+    return check_member(note, at_its_position(data, lines.line), assembly, lines.line, lines.zones)
 
 
 def try_line(note: Note, data: PurlinFile, assembly: Assembly, lines: Alike) -> Tried:

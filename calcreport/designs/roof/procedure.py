@@ -1,16 +1,20 @@
 """Gives the outline of a roof's note."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
 from calcreport.designs.loads.spans import state_slope
+from calcreport.designs.member.screws import Fixing
 from calcreport.designs.purlin import screw_offset
 from calcreport.designs.purlin.assembly import Assembly
+from calcreport.designs.purlin.limit_states import SHEETING
 from calcreport.designs.purlin.on_site import state_site_of
 from calcreport.designs.purlin.procedure import judge_wide_flanges, section_figure, state_purlin
 from calcreport.designs.roof import figures, quantities, tables
 from calcreport.designs.roof.lines import Tried, check_line, grouped, lay_out, state_spacing, to_print, try_line
 from calcreport.designs.roof.model import RoofFile
+from calcreport.designs.roof.sheeting import Sheeting
 from calcreport.designs.site.purlin_line import Line
 from calcreport.note import Note
 from calcreport.support.messages import _
@@ -30,7 +34,11 @@ def weigh(note: Note, stated: RoofFile) -> None:
 def screen(note: Note, stated: RoofFile) -> None:
     """Works out the first line that does not pass, the most loaded first. Where all pass, the note has no checks."""
     data, assembly, lines = _state_roof(note, stated)
-    for alike in sorted(grouped(lines), key=lambda alike: -alike.line.width * alike.line.continuity):
+    sheeting = _sheeting(note, data, assembly, lines)
+    for alike in sorted(
+        grouped(lines, sheeting.zones_of if sheeting else None),
+        key=lambda alike: -alike.line.width * alike.line.continuity,
+    ):
         line = try_line(note, data, assembly, alike)
         if line.contents.is_out_of_scope or not line.governing.passed:
             with note.repeated(alike.part(line.checks)):
@@ -55,7 +63,8 @@ def _state_roof(note: Note, stated: RoofFile) -> Roof:
 def write_note(note: Note, stated: RoofFile) -> None:
     """Fills the note of a roof."""
     data, assembly, lines = _state_roof(note, stated)
-    tried = [try_line(note, data, assembly, alike) for alike in grouped(lines)]
+    sheeting = _sheeting(note, data, assembly, lines)
+    tried = [try_line(note, data, assembly, alike) for alike in grouped(lines, sheeting.zones_of if sheeting else None)]
     printed = to_print(tried)
     of_line = {number: line.bays for line in tried for number in line.lines.numbers}
     caption = _("Plan of the roof, with the utilisation of each bay in per cent. Lines at the side, frames above")
@@ -72,9 +81,14 @@ def write_note(note: Note, stated: RoofFile) -> None:
         tables.list_lines(note, tried, printed)
     with note.section(_("Forces on the frames"), brief=True):
         tables.list_reactions(note, tried)
+    if sheeting and data.screws:
+        _screws(note, data, sheeting, lines, tried)
     for line, governs in printed.items():
         with note.repeated(line.lines.part(governs)):
             check_line(note, data, assembly, line.lines)
+    if sheeting:
+        sheeting.write()
+        note.not_checked(_("Of these, only the sheeting is checked, in its own chapter."), of=SHEETING)
     with note.annex(_("Greatest forces in the roof")):
         tables.state_greatest(note, tried)
     for line in tried:
@@ -82,6 +96,29 @@ def write_note(note: Note, stated: RoofFile) -> None:
     judge_wide_flanges(note, assembly)
     note.highlight("s", "m_tot")
     screw_offset.warn_if_it_would_fail(note, stated, assembly, [line.checked.member for line in tried], write_note)
+
+
+def _sheeting(note: Note, data: RoofFile, assembly: Assembly, lines: Sequence[Line]) -> Sheeting | None:
+    return Sheeting(note, data, assembly, lines) if data.declared or data.profile else None
+
+
+def _screws(note: Note, data: RoofFile, sheeting: Sheeting, lines: Sequence[Line], tried: Sequence[Tried]) -> None:
+    of_line = {number: line.checked.fixings for line in tried for number in line.lines.numbers}
+    rows = [of_line[number] for number in sorted(of_line)]
+    with note.section(_("Screws, zone by zone")):
+        note.text(
+            _(
+                "Each zone has the fewest screws that hold both the sheet and the purlin, whose twist pries them. "
+                "The purlins' restraint counts only the stated ones."
+            )
+        )
+        caption = _("Plan of the roof, with the screws needed in each trough. Lines at the side, metres above")
+        note.figure(caption, partial(figures.screws, sheeting.reaches, lines, rows))
+    stated = Fixing(data.sheeting.fixed_every, 1)
+    if more := [str(number) for number, row in enumerate(rows, 1) if set(row) != {stated}]:
+        note.warn(
+            _("The checks count on more screws than are stated, on lines {numbers}. See their plan.", numbers=more)
+        )
 
 
 def _basis(note: Note, data: RoofFile) -> None:

@@ -5,7 +5,8 @@ from collections.abc import Collection, Sequence
 from calcreport.designs.roof.lines import GREATEST, Tried
 from calcreport.formula.notation.numbers import percent
 from calcreport.note import Note
-from calcreport.note.blocks import Cell
+from calcreport.note.blocks import Cell, Check
+from calcreport.note.contents import Contents
 from calcreport.support.messages import Text, _
 
 FRAMES_TO_A_TABLE = 11
@@ -15,19 +16,24 @@ REACTIONS = {
 }
 
 
+def outcome_of(trial: Contents, governing: Check, *, is_printed: bool) -> Text:
+    """Words how a trial has ended."""
+    outcome = _("out of scope") if trial.is_out_of_scope else _("holds") if governing.passed else _("FAILS")
+    return _("{outcome}; worked out in full", outcome=outcome) if is_printed else outcome
+
+
 def list_lines(note: Note, tried: Sequence[Tried], printed: Collection[Tried]) -> None:
     """Adds a row for each group of lines, with the check that governs it."""
     rows: list[list[Cell]] = []
     for line in tried:
         check, own = line.governing, line.lines.line
-        outcome = _("out of scope") if line.contents.is_out_of_scope else _("holds") if check.passed else _("FAILS")
         rows.append(
             [
                 _("{numbers}", numbers=line.lines.listed),
                 round(own.width * own.continuity, 9),
                 check.title,
                 _("{percent} %", percent=percent(check.utilisation)),
-                _("{outcome}; worked out in full", outcome=outcome) if line in printed else outcome,
+                outcome_of(line.contents, check, is_printed=line in printed),
             ]
         )
     headings = [_("Lines"), _("Loaded width, m"), _("Governing check"), _("Utilisation"), _("Outcome")]

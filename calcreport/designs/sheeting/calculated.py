@@ -16,6 +16,7 @@ from calcreport.designs.sheeting.section import gross_section, moment_resistance
 from calcreport.designs.sheeting.shear import shear_resistance
 from calcreport.designs.sheeting.supports import Supports
 from calcreport.designs.sheeting.wide_flanges import judge_wide_flanges
+from calcreport.designs.site.strips import Strips
 from calcreport.formula import Formula
 from calcreport.note import Note
 from calcreport.support.messages import _
@@ -23,14 +24,14 @@ from calcreport.support.messages import _
 OWN_WEIGHT = Formula("g_0 = gamma_steel * A_g * t_nom / (t * b_R)", unit="kN/m2", title=_("Own weight"))
 
 
-def check_calculated(note: Note, data: SheetingFile) -> list[screws.ScrewLine]:
+def check_calculated(note: Note, data: SheetingFile, strips: Strips | None) -> list[screws.ScrewLine]:
     """Checks a sheet by EN 1993-1-3, and gives the screws at each support."""
     state_section(note, data, *["gamma_M2"] * bool(data.screws))
     screws.state_screws(note, data)
     with note.section(_("Geometry"), brief=True):
         shape, plain = gross_section(note, data)
     weight = partial(own_weight, note, OWN_WEIGHT, data.system)
-    member = load_the_sheet(note, data, weight, partial(changes_of_category, note))
+    member = load_the_sheet(note, data, weight, strips, partial(changes_of_category, note))
     note.assume(_("The sheet runs at least 40 mm past its end supports."))
     with note.section(_("Range of validity")):
         beyond_the_rule = require_range(note, member, shape, data.method)

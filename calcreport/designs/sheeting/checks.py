@@ -8,10 +8,11 @@ from typing import NamedTuple
 from calcreport.designs.member.forces import NOISE, Member, sense_of
 from calcreport.designs.member.governing import first_worst
 from calcreport.designs.member.limit_states import MOMENT_WITH_SHEAR, NO_INNER_SUPPORT, SHEAR
+from calcreport.designs.member.screws import Fixing
 from calcreport.designs.member.shear import WITH_IT, Station, Web, check_shear, check_with_moment
 from calcreport.designs.sheeting.limit_states import SPAN_MOMENT, SUPPORT_MOMENT
 from calcreport.designs.sheeting.places import AtSupport, InSpan, at_supports, bent_supports, in_spans
-from calcreport.designs.sheeting.resistances import Fixing, Resistances, of_held_ribs
+from calcreport.designs.sheeting.resistances import Resistances, of_held_ribs
 from calcreport.formula import Value
 from calcreport.note import Note
 from calcreport.note.blocks import Check

@@ -18,20 +18,21 @@ from calcreport.designs.sheeting.declared_supports import DeclaredSupports
 from calcreport.designs.sheeting.declared_values import DeclaredValues
 from calcreport.designs.sheeting.loads import load_the_sheet
 from calcreport.designs.sheeting.model import SheetingFile
+from calcreport.designs.site.strips import Strips
 from calcreport.designs.steel.material import state_coating, state_thickness
 from calcreport.note import Note
 from calcreport.note.blocks import Check
 from calcreport.support.messages import _
 
 
-def check_declared(note: Note, data: SheetingFile, table: Declared) -> list[screws.ScrewLine]:
+def check_declared(note: Note, data: SheetingFile, table: Declared, strips: Strips | None) -> list[screws.ScrewLine]:
     """Checks a sheet against its table, and gives the screws at each support."""
     values = DeclaredValues(note, table)
     _state_sheet(note, data, table)
     values.state()
     screws.state_screws(note, data)
     member = load_the_sheet(
-        note, data, lambda: LoadCase(PERMANENT, False, "g_0", (Zone(note["g_0"], *data.system.ends),))
+        note, data, lambda: LoadCase(PERMANENT, False, "g_0", (Zone(note["g_0"], *data.system.ends),)), strips
     )
     if data.screws:
         with note.section(_("Range of validity")):

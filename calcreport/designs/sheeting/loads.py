@@ -11,6 +11,7 @@ from calcreport.designs.loads.spans import state_overhangs, state_spans
 from calcreport.designs.member.forces import Member
 from calcreport.designs.sheeting.limit_states import PERSON
 from calcreport.designs.sheeting.model import SheetingFile
+from calcreport.designs.site.strips import Strips
 from calcreport.formula import Formula
 from calcreport.mechanics.layout import Layout
 from calcreport.note import Note
@@ -24,15 +25,20 @@ Stops = Callable[[Layout, Sequence[LoadCase]], Sequence[float]]
 
 
 def load_the_sheet(
-    note: Note, data: SheetingFile, own_weight: Callable[[], LoadCase], stops: Stops | None = None
+    note: Note,
+    data: SheetingFile,
+    own_weight: Callable[[], LoadCase],
+    strips: Strips | None,
+    stops: Stops | None = None,
 ) -> Member:
     """States the spans and the loads, and solves the sheet. `stops` gives places where a moving load has to stand."""
     system = data.system
     with note.design_data(_("Spans and loads")):
         spans, overhangs = state_spans(note, system), state_overhangs(note, system)
-        if len(spans) > 1 or any(overhangs) or (stops and any(load.force for load in data.loads)):
+        if len(spans) > 1 or any(overhangs) or (stops and (strips or any(load.force for load in data.loads))):
             system.state(note, "support_width", "s_s")
         stated = state_loads(note, data.loads, system)
+        stated += strips.state(note, len(stated) + 1) if strips else []
         cases = [_per_metre(note, case) for case in stated]
         if system.self_weight:
             cases.insert(0, own_weight())

@@ -12,8 +12,9 @@ from calcreport.formula import Stated
 from calcreport.sources.inputs.fields import Count, Size, Switch
 from calcreport.sources.inputs.file import InputFile, Method
 from calcreport.sources.inputs.fixings import NEEDS_SUPPORTS, SHAPE_TITLE, Screws, Supports, SupportShape
-from calcreport.sources.inputs.loads import MAX_LOADS, Factors, MemberSystem, SheetLoad, load_faults
+from calcreport.sources.inputs.loads import MAX_LOADS, NO_LOADS, Factors, MemberSystem, SheetLoad, load_faults
 from calcreport.sources.inputs.material import Material
+from calcreport.sources.inputs.place import LEEWAY, PlacedOnSite, size_of
 from calcreport.sources.inputs.table import Fault, key
 from calcreport.support.messages import _
 
@@ -40,12 +41,12 @@ class SheetingScrews(Screws):
     as_needed: Switch = key(_("Add screws at the supports that need more"), False)
 
 
-class SheetingFile(InputFile):
+class SheetingFile(PlacedOnSite, InputFile):
     profile: Profile | None = key(_("Profile"), None)
     material: Material | None = key(_("Material"), None)
     declared: Declared | None = key(_("Declared values, from the maker's table"), None)
     system: SheetingSystem = key(_("Static system"))
-    loads: list[SheetLoad] = key(_("Loads"), min_length=1, max_length=MAX_LOADS)
+    loads: list[SheetLoad] = key(_("Loads"), [], max_length=MAX_LOADS)
     supports: Supports | None = key(_("What the sheet is fixed to"), None)
     screws: SheetingScrews | None = key(_("Screws"), None)
     factors: Factors = key(_("Factors of a national annex"), {})
@@ -76,6 +77,7 @@ class SheetingFile(InputFile):
 
     def faults(self) -> Iterator[Fault]:
         yield from load_faults(self.loads, self.system)
+        yield from self._site_faults()
         if not (self.profile or self.declared):
             yield "profile", "missing. Write a table [profile] with its sizes, or [declared] with the maker's values."
         if self.profile and not self.material:
@@ -86,6 +88,21 @@ class SheetingFile(InputFile):
             yield "material.n", "missing. The deflection of a stainless sheet needs it, as in n = 7."
         if self.screws:
             yield from self._screw_faults(self.screws)
+
+    def _site_faults(self) -> Iterator[Fault]:
+        place, (first, last) = self.place, self.system.ends
+        if not (self.loads or self.site):
+            yield "loads", NO_LOADS
+        is_on_a_roof = bool(place and not place.is_wall)
+        across = (first, last) if place and place.from_eaves else (0, last - first)
+        yield from self.place_faults((0, 0), across if is_on_a_roof else (0, 0))
+        if not (is_on_a_roof and place and self.building):
+            return
+        if not place.from_eaves and last - first < size_of(self.building, place.side, is_wall=False)[1] - 10 * LEEWAY:
+            found = "missing, and the sheet is shorter than its slope"
+            yield "place.from_eaves", f'{found}. State where its first support is, as in from_eaves = "0 m".'
+        if self.pitch is None and not self.building.spread and all(load.kind != "roof" for load in self.loads):
+            yield "declared.pitch", 'missing. One rib carries the load for upkeep: state it, as in pitch = "275 mm".'
 
     def _declared_faults(self, table: Declared) -> Iterator[Fault]:
         if self.system.self_weight and table.weight is None:

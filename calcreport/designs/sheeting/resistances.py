@@ -1,18 +1,11 @@
 """Says which resistance holds where along a sheet, whether it is calculated or declared."""
 
-from typing import NamedTuple, Protocol
+from typing import Protocol
 
 from calcreport.codes.en1993_1_3 import resistance
 from calcreport.formula import Value
 from calcreport.note import Note
 from calcreport.support.messages import Text
-
-
-class Fixing(NamedTuple):
-    """The screws at one support."""
-
-    every: int = 1  # troughs to each one that has screws
-    per_trough: int = 1
 
 
 class Resistances(Protocol):

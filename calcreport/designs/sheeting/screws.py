@@ -8,17 +8,17 @@ from calcreport.designs.member import screws as shared
 from calcreport.designs.member.forces import Member
 from calcreport.designs.member.governing import first_worst
 from calcreport.designs.member.limit_states import SCREWS_IN_TENSION
+from calcreport.designs.member.screws import ONE_IN_EACH, TWO_IN_EACH, Fixing, describe
 from calcreport.designs.sheeting.checks import Checks
 from calcreport.designs.sheeting.model import SheetingFile, SheetingScrews
 from calcreport.designs.sheeting.places import AtSupport, at_supports
-from calcreport.designs.sheeting.resistances import Fixing, Resistances
+from calcreport.designs.sheeting.resistances import Resistances
 from calcreport.formula import Formula, Value
 from calcreport.formula.notation.numbers import percent
 from calcreport.note import Note
 from calcreport.note.blocks import Cell
 from calcreport.support.messages import Text, _
 
-ONE_IN_EACH, TWO_IN_EACH = Fixing(1, 1), Fixing(1, 2)
 MOST_LOADED = _("Tension in the most loaded screw")
 FIRST_TO_PULL_THROUGH = _("Tension in the screw that pulls through first")
 
@@ -30,14 +30,6 @@ class ScrewLine(NamedTuple):
     fixing: Fixing
     uplift: float = 0.0  # the greatest design value, in kN/m
     utilisation: float | None = None  # of all that depends on them, where they were chosen as needed
-
-
-def describe(fixing: Fixing) -> Text:
-    """Words a pattern of screws."""
-    count = _("Two screws") if fixing.per_trough == 2 else _("One screw")
-    if fixing.every == 1:
-        return _("{screws} in every trough", screws=count)
-    return _("{screws} in one trough out of {count}", screws=count, count=fixing.every)
 
 
 def state_screws(note: Note, data: SheetingFile) -> None:
@@ -106,7 +98,7 @@ def check_screws(note: Note, member: Member, data: SheetingFile, lines: Sequence
         if data.screws:
             _basis(note, data, fixings)
         if data.screws and data.screws.as_needed:
-            _tabulate(note, data.screws, lines)
+            _tabulate(note, data, data.screws, lines)
         if not lifted:
             for state in SCREWS_IN_TENSION:
                 note.not_needed(state, _("No combination lifts the sheet off a support."))
@@ -126,7 +118,7 @@ def _basis(note: Note, data: SheetingFile, fixings: Sequence[Fixing]) -> None:
         note.warn(_("Two screws need a trough of at least {width:amount}. Check that they fit.", width=width))
 
 
-def _tabulate(note: Note, screws: SheetingScrews, lines: Sequence[ScrewLine]) -> None:
+def _tabulate(note: Note, data: SheetingFile, screws: SheetingScrews, lines: Sequence[ScrewLine]) -> None:
     rows: list[list[Cell]] = [
         [str(number), line.x, line.uplift, describe(line.fixing), _("{share} %", share=percent(line.utilisation or 0))]
         for number, line in enumerate(lines, 1)
@@ -142,7 +134,7 @@ def _tabulate(note: Note, screws: SheetingScrews, lines: Sequence[ScrewLine]) ->
             more.setdefault(line.fixing, []).append(str(number))
     for fixing, numbers in more.items():
         needed = _("More screws are needed at support {numbers}. {screws}.", numbers=numbers, screws=describe(fixing))
-        note.warn(needed)
+        (note.text if data.design == "roof" else note.warn)(needed)  # a roof has a plan of its screws
 
 
 def _check(

@@ -46,6 +46,11 @@ def face_of(site: SiteLoads, side: str, *, is_wall: bool) -> Face:
     return Face(site, site.wind.plan, side, cosine, depth, [*site.snow, *site.wind.on_roof()], False)
 
 
+def overlap(one: Reach, other: Reach) -> bool:
+    """Says whether two reaches have more than an end in common."""
+    return min(one[1], other[1]) - max(one[0], other[0]) > 10 * TINY
+
+
 class Term(NamedTuple):
     """What one patch adds to the load on a stretch."""
 

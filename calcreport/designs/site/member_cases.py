@@ -5,7 +5,7 @@ from functools import cache
 
 from calcreport.codes.en1991_1_4 import FOR_AN_AREA, NET_PRESSURE
 from calcreport.designs.loads.cases import SYMBOLS, LoadCase, Zone
-from calcreport.designs.site.faces import Face, Laid, Reach, Stretch, Term
+from calcreport.designs.site.faces import Face, Laid, Reach, Stretch, Term, overlap
 from calcreport.designs.site.patterns import Coefficient, Pattern
 from calcreport.formula import Formula, Value
 from calcreport.note import Note
@@ -32,11 +32,12 @@ class MemberCases:
         self._note.text(LEFT_OUT)
         return [self._case(case, number) for number, case in enumerate(self._needed(laid), first_number)]
 
-    def extremes(self, laid: Iterable[Laid], direction: int, first_number: int) -> list[LoadCase]:
-        """Gives for each kind of wind its greatest pressure, or with -1 its greatest suction, over the whole length."""
+    def extremes(self, laid: Iterable[Laid], direction: int, within: Reach, first_number: int) -> list[LoadCase]:
+        """Gives for each kind of wind the greatest pressure within a reach, or with -1 suction, as a uniform load."""
         worst: dict[str, tuple[float, Laid]] = {}
         for pattern, stretch in ((case.pattern, own) for case in laid for own in case.stretches if case.pattern.c_pi):
-            if (size := direction * self._size(pattern, stretch)) > worst.get(pattern.kind, (NOTHING,))[0]:
+            size = direction * self._size(pattern, stretch) * overlap(stretch[:2], within)
+            if size > worst.get(pattern.kind, (NOTHING,))[0]:
                 worst[pattern.kind] = size, Laid(pattern, (Stretch(*self._ends, stretch.terms),))
         return [self._case(case, number) for number, (_size, case) in enumerate(worst.values(), first_number)]
 
@@ -100,7 +101,7 @@ class MemberCases:
             values |= {"q_p": self._face.site.q_p, "c_pi": pattern.c_pi}
             total = f"q_p * ({total} - c_pi)"
         else:
-            total = f"({total}) * cos(alpha)**2"
+            values["alpha"], total = self._face.site.slope, f"({total}) * cos(alpha)**2"
         if self._width:
             values["width"], total = self._width, f"{total} * width"
         unit, ref = "kN/m" if self._width else "kN/m2", NET_PRESSURE.ref if pattern.c_pi else ""

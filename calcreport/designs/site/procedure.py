@@ -26,6 +26,7 @@ ROOFS = {
 @dataclass(frozen=True)
 class SiteLoads:
     building: Building
+    slope: Value
     q_p: Value
     wind: Wind
     snow: list[Pattern]
@@ -58,7 +59,7 @@ def state_site(note: Note, data: OnSite, surface: str | None, *, with_imposed: b
         if surface != "walls" and with_imposed:
             with note.section(_("Imposed load on the roof"), brief=True):
                 imposed = _imposed(note, site, building)
-        return SiteLoads(building, note["q_p"], wind, snow, imposed)
+        return SiteLoads(building, note["alpha"], note["q_p"], wind, snow, imposed)
 
 
 def _design_data(note: Note, site: Site, building: Building) -> None:

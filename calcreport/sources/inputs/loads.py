@@ -26,6 +26,7 @@ from calcreport.support.messages import Text, _
 
 MAX_SPANS = 20
 MAX_LOADS = 100
+NO_LOADS = "missing. Write a table [[loads]] with name, kind and value, or [site], [building] and [place]."
 EQUATIONS = ("6.10", "6.10a/b")
 WIND_KEYS = ("q_p", "c_pe", "c_pi")
 Coefficient = Annotated[Stated, Measured("a number", "", -10, 10)]

@@ -161,6 +161,9 @@ class Building(Table):
     )
     snow_guards: Switch = key(_("Guards keep the snow from sliding off"), False)
     membrane: Switch = key(_("The roof is covered with a waterproofing membrane"), False)
+    spread: Annotated[Stated, Measured("a width", "m", 0.01, 5)] | None = key(
+        _("Width of sheet that shares the point load for upkeep; by default one rib"), None, example="0.5 m"
+    )
 
     @property
     def degrees(self) -> float:
