@@ -36,10 +36,12 @@ class FirstPage:
         yield self._verdict()
         if notices := [[Paragraph(text, "bare")] for text in self._notices()]:
             yield Bullets(notices, role="notices")
-        if rows := [*map(self._check_row, result["checks"]), *self._rows_without_a_check()]:
+        rows = [*map(self._check_row, result["checks"]), *self._rows_without_a_check()]
+        if any(row.cells[1:] for row in rows):
             header = self._header(_("Check"), _("Clause"), _("Section"))
-            header += [Cell([words(_("Utilisation"))], span=2), Cell()]
-            yield Table("checks", header if result["checks"] else (), rows)
+            yield Table("checks", [*header, Cell([words(_("Utilisation"))], span=2), Cell()], rows)
+        else:  # remarks alone need no headings
+            yield from (Paragraph(row.cells[0].text, "legend") for row in rows)
         if result["highlights"]:
             header = [*self._header(_("Result")), Cell(), *self._header(_("Section"))]
             yield Table("ruled", header, [self._highlight_row(key) for key in result["highlights"]])

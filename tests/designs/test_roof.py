@@ -2,6 +2,7 @@
 
 import json
 import random
+from fractions import Fraction
 from math import ceil, cos, log10, radians
 
 import numpy as np
@@ -12,6 +13,7 @@ from calcreport import CalcError
 from calcreport.archive.redo import step_faults
 from calcreport.designs.purlin import loads as purlin_loads
 from calcreport.designs.roof import figures
+from calcreport.note.record import blocks_in
 from calcreport.writers.drawings import PENS
 from helpers import EXAMPLES, changed, example, run, utilisations, value_in
 from site_by_hand import Roof
@@ -239,3 +241,55 @@ def test_size_finds_the_lightest_section_and_layout(cli, tmp_path):
     assert (found["name"], found["mass"]) == ("thick, at most 1,8 m, anti-sag bars: 1", pytest.approx(3 * 7 / 3.5))
     assert "only a roof" in cli("size", EXAMPLES / "purlin.toml", "sizes.csv", "--bars", "1").err
     assert "from 0 to 4" in cli("size", "shed.toml", "sizes.csv", "--bars", "0,9").err
+
+
+ROW = {"catalogue": "sheets.csv", "row": "Roof 35/207 x 0.75"}
+SHEET = {"declared": ROW, "sheeting": ROW | {"position": "positive", "fixing": "trough", "fixed_every": 2}}
+LONG = {"building.length": "15 m", "system.spans": ["5 m"] * 3, "section.t_nom": "2.5 mm"}
+
+
+@pytest.fixture(scope="module")
+def sheeted():
+    return run(SHED, SHEET | SCREWS | LONG | {"sheeting.f_u": None}).result()
+
+
+def test_a_roof_has_the_sheet_that_its_own_file_gives(sheeted):
+    alone = {key: SHED[key] for key in ("site", "building", "loads")} | {
+        "design": "sheeting",
+        "declared": ROW,
+        "place": {"surface": "roof"},
+        "system": {"spans": [f"{SLOPE / 2} m"] * 2, "support_width": "59.5 mm", "self_weight": False},
+        "supports": {"material": "steel", "t_nom": "2.5 mm", "f_u": "420 MPa"},
+        "factors": {"gamma_G_inf": 0},
+        "screws": SCREWS["screws"] | {"fixed_every": 2, "as_needed": True},
+    }
+    own = utilisations(run(alone, {"building.length": "15 m"}).result())
+    ours = {key.removeprefix("sheet."): share for key, share in utilisations(sheeted).items() if "sheet." in key}
+    assert ours["end_reaction"] == pytest.approx(own["end_reaction"], rel=1e-5)
+    assert sheeted["limit_states"]["sheeting"]["outcome"] == "checked"
+    assert not step_faults(sheeted)
+
+
+def test_each_zone_has_the_fewest_screws_that_hold(sheeted):
+    (plan,) = (block for block in blocks_in(sheeted["outline"]) if "screws needed" in str(block.get("caption")))
+    cells = [label["text"] for label in plan["labels"]]
+    count = (cells.index("3") + 1) // 3 - 1
+    low, middle, high = (cells[row * (count + 1) : row * (count + 1) + count] for row in range(3))
+    # The middle line carries 2.5 times the width of the others, and the zones are worst at the gables.
+    shares = [[Fraction(text) for text in row] for row in (low, middle, high)]
+    assert all(row == row[::-1] and row[0] == max(row) for row in shares)
+    assert min(shares[0]) == Fraction(1, 2) < shares[1][0]
+    assert max(share for key, share in utilisations(sheeted).items() if "screw" in key or "pull" in key) <= 1
+    assert any("more screws than are stated" in warning for warning in sheeted["warnings"])
+    as_stated = run(SHED, {"sheeting": SHEET["sheeting"], "screws": SCREWS["screws"]} | LONG)
+    assert not as_stated.checks["screw_interaction"].passed
+
+
+def test_screws_that_no_pattern_saves_fail_the_roof():
+    storm = run(SHED, SHEET | {"screws": SCREWS["screws"] | {"F_p_Rd": "0.2 kN"}})
+    assert (storm.verdict, storm.checks["pull_through"].passed) == ("fail", False)
+
+
+def test_a_sheet_that_differs_from_the_restraint_is_refused():
+    with pytest.raises(CalcError, match=r"declared\.pitch: it differs from sheeting\.pitch"):
+        run(SHED, {"declared": ROW})

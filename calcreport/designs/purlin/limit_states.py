@@ -61,12 +61,13 @@ SCREW_BEARING = LimitState(
     "screw_bearing", _("Bearing at a screw"), screws.TABLE_8_2, ("screw_bearing", "screw_interaction")
 )
 SCREW_STATES = (*shared.SCREWS_IN_TENSION, SCREW_BEARING)
-SHEETING = LimitState(
+SCREW_DETAILS = LimitState(
     "screws",
-    _("The sheeting, the screws' own shear resistance and their edge distances"),
+    _("The screws' own shear resistance and their edge distances"),
     purlin_restraint.FASTENERS,
     omission=_("The note states the forces on the screws, prying included."),
 )
+SHEETING = LimitState("sheeting", _("The sheeting"), checks=("sheet.*",), omission=_("It needs a check of its own."))
 
 LIMIT_STATES = (
     TOP_FLANGE,
@@ -87,6 +88,7 @@ LIMIT_STATES = (
     LAP_BOLTS,
     CLEAT_BOLTS,
     *SCREW_STATES,
+    SCREW_DETAILS,
     SHEETING,
     LimitState("down_the_slope", _("Load down the slope"), omission=_("The sheeting has to carry it to the frames.")),
     LimitState("connections", _("Cleats, anti-sag bars and frames"), omission=shared.NOT_DESCRIBED),

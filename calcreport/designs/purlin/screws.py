@@ -82,7 +82,7 @@ def check_zones(
     zones: Sequence[ScrewZone],
     loads_within: Callable[[tuple[float, float]], Mapping[str, Value]],
 ) -> tuple[list[OnScrew], list[Fixing]]:
-    """Finds the fewest screws that hold in each zone along the purlin, and works out the zone where they are most used."""
+    """Finds the fewest screws that hold in each zone along the purlin, and works out the most used of them."""
 
     def utilisation(zone: ScrewZone, fixing: Fixing) -> float:
         with note.trial():

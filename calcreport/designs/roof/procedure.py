@@ -8,7 +8,6 @@ from calcreport.designs.loads.spans import state_slope
 from calcreport.designs.member.screws import Fixing
 from calcreport.designs.purlin import screw_offset
 from calcreport.designs.purlin.assembly import Assembly
-from calcreport.designs.purlin.limit_states import SHEETING
 from calcreport.designs.purlin.on_site import state_site_of
 from calcreport.designs.purlin.procedure import judge_wide_flanges, section_figure, state_purlin
 from calcreport.designs.roof import figures, quantities, tables
@@ -88,7 +87,6 @@ def write_note(note: Note, stated: RoofFile) -> None:
             check_line(note, data, assembly, line.lines)
     if sheeting:
         sheeting.write()
-        note.not_checked(_("Of these, only the sheeting is checked, in its own chapter."), of=SHEETING)
     with note.annex(_("Greatest forces in the roof")):
         tables.state_greatest(note, tried)
     for line in tried:

@@ -63,7 +63,7 @@ class Sheeting:
                 self._bands[face, reach] = alike[like]
 
     def zones_of(self, lines: Sequence[Line]) -> list[ScrewZone]:
-        """Gives the screws to choose from in each band, for lines that share them. None has fewer than the sheet needs."""
+        """Gives the screws that these lines can have in each band, starting with what the sheet needs."""
         if not self._data.screws:
             return []
         choices = [
