@@ -245,12 +245,13 @@ def test_size_finds_the_lightest_section_and_layout(cli, tmp_path):
 
 ROW = {"catalogue": "sheets.csv", "row": "Roof 35/207 x 0.75"}
 SHEET = {"declared": ROW, "sheeting": ROW | {"position": "positive", "fixing": "trough", "fixed_every": 2}}
+SHEET["sheeting"]["roof_width"] = "30 m"  # so that it restrains the purlins with so few screws
 LONG = {"building.length": "15 m", "system.spans": ["5 m"] * 3, "section.t_nom": "2.5 mm"}
 
 
 @pytest.fixture(scope="module")
 def sheeted():
-    return run(SHED, SHEET | SCREWS | LONG | {"sheeting.f_u": None}).result()
+    return run(SHED, SHEET | LONG | {"screws": SCREWS["screws"]}).result()
 
 
 def test_a_roof_has_the_sheet_that_its_own_file_gives(sheeted):

@@ -72,7 +72,7 @@ def _grid(
             draft.label((-1.5, (row + 0.5) * height), str(row + 1), "right")
     top, has_ridge = len(lines) * height, lines[0].face is not lines[-1].face
     draft.label((WIDTH + 2, height / 2), _("eaves"), "left")
-    draft.label((WIDTH + 2, top - height / 2), _("eaves") if has_ridge else _("top"), "left")
+    draft.label((WIDTH + 2, top - height / 2), _("eaves") if has_ridge else _("high eaves"), "left")
     if has_ridge:
         draft.line([(0, top / 2), (WIDTH + 1.5, top / 2)], "steel")
         draft.label((WIDTH + 2, top / 2), _("ridge"), "left")
