@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 EXAMPLE ?= purlin
 
-.PHONY: note test installs benchmarks
+.PHONY: note test manual installs benchmarks
 
 # Writes the note of an example to build/.
 note: .venv/has-product
@@ -16,6 +16,10 @@ test: .venv/has-tools
 	$(BIN)/lint-imports
 	$(BIN)/pytest -q -rs -n auto
 
+# Builds the manual as a site, in build/manual.
+manual: .venv/has-tools
+	$(BIN)/mkdocs build
+
 # Tries the package as a user would install it.
 installs: .venv/has-product
 	$(BIN)/python scripts/check_install.py
@@ -23,6 +27,7 @@ installs: .venv/has-product
 benchmarks: .venv/has-tools
 	$(BIN)/python benchmarks/notes.py
 	$(BIN)/python benchmarks/schedules.py
+	$(BIN)/python benchmarks/roofs.py
 	$(BIN)/python benchmarks/preview.py
 
 $(BIN)/pip:
