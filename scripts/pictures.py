@@ -43,7 +43,9 @@ def write_notes() -> None:
         calcreport("keygen", "--name", f"Example {role}", "-o", f"{role}.p12")
         calcreport("sign", "signed.pdf", "--role", role, "--key", f"{role}.p12")
     Path("few.csv").write_text("".join(Path("catalogue.csv").read_text("utf-8").splitlines(True)[:11]), "utf-8")
-    calcreport("table", "purlin.toml", "--load", "Snow", "--spans", "4:8:0.5", "--catalogue", "few.csv", "-o", "table.pdf")
+    calcreport(
+        "table", "purlin.toml", "--load", "Snow", "--spans", "4:8:0.5", "--catalogue", "few.csv", "-o", "table.pdf"
+    )
 
 
 def cut_out(name: str, source: str, words: str, above: float | None) -> None:

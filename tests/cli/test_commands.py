@@ -86,7 +86,7 @@ def test_bad_options_exit_2(command, options, message):
 
 def test_schema(command):
     schema = json.loads(command("schema", "plank").stdout)
-    assert schema["required"] == ["design", "profile", "material", "system", "loads"]
+    assert schema["required"] == ["design", "profile", "material", "system"]
     assert schema["$defs"]["PlankProfile"]["properties"]["joint"]["enum"] == ["chevron", "clip"]
     assert "from" in schema["$defs"]["Load"]["properties"]
 

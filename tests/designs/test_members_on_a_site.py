@@ -14,7 +14,9 @@ BUILDING = {"length": "30 m", "width": "12 m", "height": "5 m", "roof": "duopitc
 SITE = {"site": {"s_k": "1 kN/m2", "q_p": "0.8 kN/m2"}, "building": BUILDING}
 COSINE = cos(radians(15))
 UPKEEP = {"name": "Upkeep", "kind": "roof", "value": "0.1 kN/m2"}
-SHEET = changed(example("sheeting"), SITE | {"system.spans": ["3 m", "3 m"], "loads": [UPKEEP]})
+SHEET = changed(
+    example("sheeting"), SITE | {"system.spans": ["3 m", "3 m"], "loads": [UPKEEP], "given": {"site.Q_k": "0 kN"}}
+)
 AT_THE_EAVES = {"place": {"surface": "roof", "from_eaves": "0 m"}}
 
 
@@ -39,7 +41,7 @@ def test_a_strip_of_sheet_is_as_with_its_loads_typed_in():
         load for name, zones in cases.items() for c_pi in (0.2, -0.3) for load in wind(f"{name} {c_pi}", c_pi, *zones)
     ]
     typed += [UPKEEP, {"name": "Snow", "kind": "snow", "value": f"{0.8 * COSINE**2} kN/m2"}]
-    by_hand = run(SHEET, {"site": None, "building": None, "loads": typed}).result()
+    by_hand = run(SHEET, {"site": None, "building": None, "loads": typed, "given": None}).result()
     placed = run(SHEET, AT_THE_EAVES | {"place.from_corner": "2.5 m"}).result()
     assert utilisations(placed) == pytest.approx(utilisations(by_hand), rel=1e-5)
     assert not false_lines(placed)
@@ -63,7 +65,7 @@ def test_a_drift_falls_along_a_sheet():
 
 
 def test_a_sheet_carries_the_person_of_its_annex():
-    result = run(SHEET, AT_THE_EAVES | {"loads": [], "building.spread": "0.5 m"}).result()
+    result = run(SHEET, AT_THE_EAVES | {"loads": [], "given": None, "building.spread": "0.5 m"}).result()
     assert result["limit_states"]["person"]["outcome"] == "checked"
     assert [value["value"] for key, value in result["values"].items() if key.startswith("f_k")] == pytest.approx([2])
 

@@ -20,6 +20,7 @@ from site_by_hand import Roof
 
 # Small enough to be quick: two bays, three lines on a slope, and no moving load.
 UPKEEP = {"name": "Upkeep", "kind": "roof", "value": "0.1 kN/m2"}
+NO_PERSON = {"site.Q_k": "0 kN"}
 SHED = changed(
     example("roof"),
     {
@@ -28,6 +29,7 @@ SHED = changed(
         "system.spans": ["5 m", "5 m"],
         "sheeting.roof_width": "9 m",
         "loads": [*example("roof")["loads"], UPKEEP],
+        "given": NO_PERSON,
     },
 )
 SLOPE = 3.5 / cos(radians(8))
@@ -77,7 +79,7 @@ def test_a_purlin_has_each_case_of_snow_and_wind_or_a_greater_one_like_it(monkey
     roof = Roof(span * count, width, shape, degrees, {})
     bays = ceil(roof.slope / 1.8)
     spacing, line = roof.slope / bays, pick.choice([0, 1, 1, 2, bays - 1, bays])
-    changes = {"building": building, "system.spans": [f"{span} m"] * count, "sheeting.continuous": False}
+    changes = {"building": building, "system.spans": [f"{span} m"] * count, "sheeting.continuous": False, "given": {}}
     cases, note = loads_of(monkeypatch, lone(line * spacing, spacing) | changes)
     site = note.result()["values"]
     roof.values = {key.removeprefix("site."): site[key]["value"] for key in site if key.startswith("site.")}
@@ -109,7 +111,7 @@ def test_continuous_sheeting_and_the_edges_set_the_loaded_width(monkeypatch, pla
 
 
 def test_a_wall_rail_has_the_zones_of_its_wall_and_no_snow(monkeypatch):
-    cases, _note = loads_of(monkeypatch, lone(2, 2, "front_wall") | {"sheeting.continuous": False})
+    cases, _note = loads_of(monkeypatch, lone(2, 2, "back_wall") | {"sheeting.continuous": False, "given": {}})
     assert {case.kind for case in cases if case.title} == {"wind"}
     # Under a wind from the left, e = 3.5 m: A reaches to 0.7 m, and B to 3.5 m.
     loads = [[intensity(case, x) / 1.8 for x in (0.6, 0.8, 3.6)] for case in cases if case.title]
@@ -133,20 +135,42 @@ def test_the_annex_sets_the_factors_that_the_input_leaves_out():
         run(SHED, lone(0) | {"site": site, "factors.combination": "6.10a/b"})
 
 
-def test_upkeep_comes_from_the_annex_unless_it_is_stated(monkeypatch):
-    cases, _note = loads_of(monkeypatch, lone(0) | {"loads": SHED["loads"][:1]})
+@pytest.mark.parametrize(("loads", "q_k"), [(SHED["loads"][:1], 0.4), (SHED["loads"], 0.1)])
+def test_each_load_for_upkeep_comes_from_the_annex_unless_it_is_stated(monkeypatch, loads, q_k):
+    cases, _note = loads_of(monkeypatch, lone(0) | {"loads": loads, "given": {}})
     uniform, point = (case for case in cases if case.kind == "roof")
-    assert intensity(uniform, 1) == pytest.approx(0.4 * 3.5 / 4)
+    assert intensity(uniform, 1) == pytest.approx(q_k * 3.5 / 4)
     assert (point.points[0].force.to("kN"), point.points[0].x) == (pytest.approx(cos(radians(8))), None)
 
 
+def test_a_wall_ends_at_its_eaves(monkeypatch):
+    steep = {"building.slope": "45 deg", "building.height": "7.5 m", "sheeting.roof_width": None, "given": {}}
+    _cases, note = loads_of(monkeypatch, lone(2, 2, "front_wall") | steep)
+    assert (note["k_c"].magnitude, note["b_roof"].to("m")) == pytest.approx((1.25, 4))
+
+
+def test_a_strut_is_compressed_under_each_wind_of_the_site(monkeypatch):
+    strut = {"name": "Bracing", "kind": "wind", "axial": "30 kN"}
+    cases, _note = loads_of(monkeypatch, lone(0) | {"loads": [*SHED["loads"], strut], "given": {}})
+    assert {tuple(force.to("kN") for force in case.axial) for case in cases if case.kind == "wind"} == {(30,)}
+
+
+def test_a_purlin_with_equal_flanges_and_screws_too_small_for_its_restraint():
+    small = {"screws": {"d": "4.8 mm", "d_w": "14 mm"}, "section.b_top": "65 mm", "section.shape": "C"}
+    assert any("Table 10.3" in warning for warning in run(SHED, lone(0) | SCREWS | small).result()["warnings"])
+
+
+def test_a_sheet_that_the_method_has_no_answer_for_is_out_of_scope():
+    assert run(SHED, {"sheeting.t_nom": "0.63 mm"}).verdict == "out_of_scope"
+
+
 def test_screws_take_the_suction_on_one_square_metre():
-    result = run(SHED, lone(SLOPE) | SCREWS | {"system.self_weight": False}).result()
+    result = run(SHED, lone(SLOPE) | SCREWS).result()
     # At the high eaves under a wind from a gable, the line's 1.77 m lie in F_up for e/4 = 0.875 m on plan, then in G.
     reach = 0.875 / 1.75
     in_F = 1 - (1 - reach) ** 2
     c_pe = in_F * (-2.6 - 0.3 * 0.3) + (1 - in_F) * (-2.0 - 0.3 * 0.5)
-    expected = (0.2 * cos(radians(8)) + 1.5 * 0.9 * (c_pe - 0.2)) * SLOPE / 4
+    expected = 1.5 * 0.9 * (c_pe - 0.2) * SLOPE / 4
     assert value_in(result, "uplift.q_max", "kN/m") == pytest.approx(expected)
     assert log10(value_in(result, "A_w", "m**2")) > 0.5
 
@@ -198,9 +222,12 @@ def test_a_drift_on_one_slope_fails_the_roof_there_alone():
 
 
 def test_a_given_value_holds_on_every_line():
-    weak = run(SHED, {"given": {"uplift": {"chi_LT": 0.1}}}).result()
+    weak = run(SHED, {"given": NO_PERSON | {"uplift.chi_LT": 0.1}}).result()
     assert weak["verdict"] == "fail"
-    assert next(key for key, value in weak["values"].items() if value["given"]).endswith(".uplift.chi_LT")
+    assert {key.partition(".")[2] for key, value in weak["values"].items() if value["given"]} == {
+        "Q_k",
+        "uplift.chi_LT",
+    }
 
 
 def test_laps_and_a_section_that_lies_either_way_up(its_purlins):
@@ -255,11 +282,11 @@ def sheeted():
 
 
 def test_a_roof_has_the_sheet_that_its_own_file_gives(sheeted):
-    alone = {key: SHED[key] for key in ("site", "building", "loads")} | {
+    alone = {key: SHED[key] for key in ("site", "building", "loads", "given")} | {
         "design": "sheeting",
         "declared": ROW,
         "place": {"surface": "roof"},
-        "system": {"spans": [f"{SLOPE / 2} m"] * 2, "support_width": "59.5 mm", "self_weight": False},
+        "system": {"spans": ["1.768 m"] * 2, "support_width": "59.5 mm", "self_weight": False},
         "supports": {"material": "steel", "t_nom": "2.5 mm", "f_u": "420 MPa"},
         "factors": {"gamma_G_inf": 0},
         "screws": SCREWS["screws"] | {"fixed_every": 2, "as_needed": True},
@@ -271,9 +298,13 @@ def test_a_roof_has_the_sheet_that_its_own_file_gives(sheeted):
     assert not step_faults(sheeted)
 
 
+def plan_of_screws(result):
+    (plan,) = (block for block in blocks_in(result["outline"]) if "screws needed" in str(block.get("caption")))
+    return [label["text"] for label in plan["labels"]]
+
+
 def test_each_zone_has_the_fewest_screws_that_hold(sheeted):
-    (plan,) = (block for block in blocks_in(sheeted["outline"]) if "screws needed" in str(block.get("caption")))
-    cells = [label["text"] for label in plan["labels"]]
+    cells = plan_of_screws(sheeted)
     count = (cells.index("3") + 1) // 3 - 1
     low, middle, high = (cells[row * (count + 1) : row * (count + 1) + count] for row in range(3))
     # The middle line carries 2.5 times the width of the others, and the zones are worst at the gables.
@@ -289,8 +320,18 @@ def test_each_zone_has_the_fewest_screws_that_hold(sheeted):
 def test_screws_that_no_pattern_saves_fail_the_roof():
     storm = run(SHED, SHEET | {"screws": SCREWS["screws"] | {"F_p_Rd": "0.2 kN"}})
     assert (storm.verdict, storm.checks["pull_through"].passed) == ("fail", False)
+    assert "×" in plan_of_screws(storm.result())
 
 
-def test_a_sheet_that_differs_from_the_restraint_is_refused():
-    with pytest.raises(CalcError, match=r"declared\.pitch: it differs from sheeting\.pitch"):
-        run(SHED, {"declared": ROW})
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"declared": ROW}, r"declared\.pitch: it differs from sheeting\.pitch"),
+        (SHEET | {"declared.row": "Roof 35/207 x 0.88"}, r"declared\.row: it differs"),
+        ({"declared": ROW | {"row": "Deck 160/250 x 0.75"}}, r"declared\.I_eff: it differs"),
+        (SHEET, "not fixed in every trough needs them"),
+    ],
+)
+def test_a_sheet_that_does_not_fit_the_restraint_is_refused(changes, message):
+    with pytest.raises(CalcError, match=message):
+        run(SHED, changes)

@@ -119,6 +119,8 @@ def test_peak_pressure(changes, q_p):
         (of("UK", 100, "3") | {"building.slope": "36 deg"}, {"s_more": 0.48, "s": 0.32, "q_k": 0.48}),
         (of("DE", 100, "2") | FLAT, {"wind_0.c_pe_I": -0.6, "wind_0.c_pe_pos_I": 0.2, "q_k": 0, "Q_k": 1}),
         (FLAT | {"building.parapet": "0.3 m", "building.membrane": True}, {"wind_90.c_pe_F": -1.5, "q_k": 0.8}),
+        # The roof falls by 0.6 m, so this parapet does not reach its top.
+        (FLAT | {"building.slope": "3 %", "building.parapet": "0.5 m"}, {"wind_0.c_pe_F": -1.8, "z": 8.5}),
         ({"building.slope": "4.9 deg"}, {"wind_0.c_pe_F": -1.8, "wind_0.c_pe_J": None, "q_k": 0, "Q_k": 1.5}),
         (
             {"building.roof": "monopitch", "building.slope": "10 deg"},
@@ -152,6 +154,8 @@ def test_loads(changes, expected):
         (in_germany(2, "inland", 8, 1101), "gives the wind up to 1100 m"),
         (in_germany(2, "inland", 51), "up to 50 m. State site.q_p"),
         (in_germany(2, "inland", 8) | {"site.c_o": 1.2}, "has no place for it"),
+        (STEP | {"taller_building.side": "back", "building.slope": "16 deg"}, "forms a trough"),
+        (of("FR", 100, "A1", terrain="banana"), '"IIIa", "IIIb"'),
         ({"site.altitude": None}, "site.altitude: missing"),
         ({"site.annex": "BE"}, 'expected one of "EN", "FR"'),
         ({"site.annex": "EN"}, "annex EN has no regions"),

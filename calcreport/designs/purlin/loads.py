@@ -50,7 +50,7 @@ class PurlinLoads:
         cases = [*([own_weight(note, weight, system)] if system.self_weight else []), *self._stated]
         if line:
             with note.section(_("Loads from the site"), brief=True):
-                cases += on_site.site_cases(note, line, spans, len(stated) + 1)
+                cases += on_site.with_compression(note, on_site.site_cases(note, line, spans, len(stated) + 1), stated)
         self.loading: Loading = combine(
             note, cases, data.factors, variable_alone=bool(system.deflection_limit_variable)
         )

@@ -15,11 +15,11 @@ from calcreport.designs.site.procedure import SiteLoads
 from calcreport.designs.site.purlin_line import Line
 from calcreport.formula import Formula, Stated, Value
 from calcreport.note import Note
-from calcreport.sources.inputs.place import size_of
+from calcreport.sources.inputs.place import is_below_the_top, size_of
 from calcreport.support.messages import _
 
 SPACINGS_CARRIED = ("0", "s / 2", "s")  # by the sides on which it has a neighbour
-LOADED_WIDTH = Formula("s_c = k_c * b_c", unit="m", system="kN, m", title=_("Width that loads the purlin"))
+LOADED_WIDTH = Formula("s_c = k_c * b_car", unit="m", system="kN, m", title=_("Width that loads the purlin"))
 UPKEEP = Formula("q_z = q_k * s_c * cos(alpha)", unit="kN/m", system="kN, m", title=_("Upkeep, on the purlin"))
 UPKEEP_POINT = Formula("F_z = Q_k * cos(alpha)", unit="kN", system="kN, m", title=_("Upkeep, at the worst place"))
 File = TypeVar("File", bound=PurlinFile)
@@ -44,12 +44,15 @@ def _state_roof_width(note: Note, data: PurlinFile, *, is_wall: bool) -> None:
     """The sheeting's shear stiffness grows with the width of the roof, which is that of one slope unless stated."""
     assert data.building
     stated, title = data.sheeting.roof_width, data.sheeting.title_of("roof_width")
+    side = data.place.side if data.place else "front"
     if stated is None:
-        rule = "z" if is_wall else f"b_b / ({'2 * ' * (data.building.roof == 'duopitch')}cos(alpha))"
+        run = "b_b / 2" if data.building.roof == "duopitch" else "b_b"
+        wall = f"h - {run} * tan(alpha)" if is_below_the_top(data.building, side) else "h"
+        rule = wall if is_wall else f"{run} / cos(alpha)"
         formula = Formula(f"b_roof = {rule}", unit="m", system="kN, m", title=title)
         with note.design_data(_("Surface")):
             note.calc(formula, **{symbol: f"site.{symbol}" for symbol in formula.symbols})
-    elif stated.to("m") > 1.02 * (depth := size_of(data.building, "front", is_wall=is_wall)[1]):
+    elif stated.to("m") > 1.02 * (depth := size_of(data.building, side, is_wall=is_wall)[1]):
         note.warn(_("The stated roof_width is more than the {depth} m of this surface.", depth=round(depth, 2)))
 
 
@@ -59,8 +62,8 @@ def line_of(note: Note, data: PurlinFile, site: SiteLoads) -> Line:
     assert place
     with note.design_data(_("Place on the building: {surface}", surface=SURFACE_NAMES[place.surface])):
         from_eaves, start = (
-            place.state(note, "from_eaves", "y_0"),
-            place.state(note, "from_corner", "x_0", fallback="0 m"),
+            place.state(note, "from_eaves", "y_pl"),
+            place.state(note, "from_corner", "x_pl", fallback="0 m"),
         )
     note.assume(_("The neighbouring purlins lie at the same spacing, as far as the surface goes."))
     face, system = face_of(site, place.side, is_wall=place.is_wall), data.system
@@ -75,11 +78,14 @@ def at_its_position(data: PurlinFile, line: Line) -> PurlinFile:
 
 def state_width(note: Note, line: Line) -> Value:
     """Works out the width whose load the purlin takes."""
+    if "y_pl" not in note:
+        title = _("Distance from the eaves, along the surface")
+        note.solved("y_pl", round(line.place, 9), "m", title, method=_("From the drawing"))
     terms = [SPACINGS_CARRIED[sides]] if (sides := sum(map(bool, line.neighbours))) else []
     if line.beyond:
         terms.append("b_o")
         note.solved("b_o", line.beyond, "m", _("Width beyond the outermost purlin"), method=_("From the drawing"))
-    note.calc(Formula(f"b_c = {' + '.join(terms)}", unit="m", system="kN, m", title=_("Width carried")))
+    note.calc(Formula(f"b_car = {' + '.join(terms)}", unit="m", system="kN, m", title=_("Width carried")))
     if line.continuity > 1:
         below, above = line.neighbours
         title = _(
@@ -96,9 +102,9 @@ def state_width(note: Note, line: Line) -> Value:
 def site_cases(note: Note, line: Line, spans: Sequence[Value], first_number: int) -> list[LoadCase]:
     """Works out the purlin's cases of snow, wind and upkeep."""
     shortest = min(spans, key=lambda span: span.magnitude)
-    area = note.calc(Formula("A_w = L * b_c", unit="m2", system="kN, m", title=_("Loaded area")), L=shortest)
+    area = note.calc(Formula("A_w = L * b_car", unit="m2", system="kN, m", title=_("Loaded area")), L=shortest)
     cases = MemberCases(note, line.face, line.ends, note["s_c"], area).state(line.cases, first_number)
-    uniform, force = line.face.site.imposed or (None, None)
+    uniform, force = line.face.site.imposed
     if uniform and uniform.magnitude:
         load = note.calc(UPKEEP.named(f"q_z_{first_number + len(cases)}"), q_k=uniform)
         cases.append(LoadCase(en1990.ROOF, False, load.name, (Zone(load, *line.ends),)))
@@ -108,12 +114,22 @@ def site_cases(note: Note, line: Line, spans: Sequence[Value], first_number: int
     return cases
 
 
+def with_compression(note: Note, cases: Sequence[LoadCase], stated: Sequence[LoadCase]) -> list[LoadCase]:
+    """Adds the greatest compression from wind to each wind of the site, which loads the bracing too."""
+    forces = (case.axial for case in stated if case.kind == "wind")
+    if not (axial := max(forces, key=lambda own: sum(force.magnitude for force in own), default=())):
+        return list(cases)
+    note.assume(_("The stated compression from wind acts with each wind of the site."))
+    return [replace(case, axial=axial) if case.is_wind else case for case in cases]
+
+
 def loads_on_fixings(
     note: Note, data: PurlinFile, line: Line, cases: Sequence[LoadCase], within: Reach
 ) -> dict[str, Value]:
     """Works out the greatest load within a reach, each way, with c_pe,1, since each screw holds a small area."""
     loads, on_small_areas = {}, MemberCases(note, line.face, line.ends, note["s_c"])
     others, number = [case for case in cases if not (case.title and case.is_wind)], len(cases) + 1
+    note.assume(_("No weight is counted on to relieve the sheeting's screws."))
     for direction, sign in SIGNS.items():
         winds = on_small_areas.extremes(line.cases, sign, within, number)
         number += len(winds)
@@ -128,13 +144,12 @@ def loads_on_fixings(
 
 
 def _at_its_worst(case: LoadCase, sign: int, ends: Reach, within: Reach) -> LoadCase:
-    """Keeps the zones that add to the load in one direction, and a permanent load that is there throughout."""
+    """Keeps the zones that add to the load one way. A weight may hang from the purlin, and relieve no screw."""
     zones = [
         Zone(worst, *ends)
         for zone in case.zones
         if overlap((zone.start, zone.end), within)
         if sign * (worst := max(zone.loads, key=lambda load: sign * load.magnitude)).magnitude > 0
-        or (case.kind == en1990.PERMANENT and (zone.start, zone.end) == ends)
     ]
     if case.title and zones:
         zones = [max(zones, key=lambda zone: sign * zone.load.magnitude)]

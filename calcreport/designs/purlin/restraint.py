@@ -11,7 +11,7 @@ from calcreport.designs.purlin.sections import Section
 from calcreport.designs.section.geometry import require_proportions
 from calcreport.designs.steel.limits import require_all
 from calcreport.designs.steel.material import state_coating
-from calcreport.formula import Formula, Value
+from calcreport.formula import Formula, Stated, Value
 from calcreport.note import Note
 from calcreport.note.values import Given
 from calcreport.support.messages import _
@@ -22,6 +22,7 @@ POSITIONS = {
     "positive": _("positive position, with its narrow flange on the purlin"),
     "negative": _("negative position, with its wide flange on the purlin"),
 }
+TESTED_SCREW = 6.3  # mm, the diameter that Table 10.3 is for
 FIXINGS = {"trough": _("trough"), "crest": _("crest")}
 
 
@@ -200,6 +201,14 @@ def _recommendations(note: Note, data: PurlinFile, directions: Sequence[str]) ->
     rows = [row for direction in directions if (row := fixing(sheeting, direction)) and not sheeting.C_D_A]
     if rows:
         widest = max(row.washer for row in rows)
+        least_washer = Stated("d_w", widest or "0 mm").to("mm")
+        if (own := data.screws) and (own.d.to("mm") < TESTED_SCREW or own.d_w.to("mm") < least_washer):
+            note.warn(
+                _(
+                    "The restraint is from Table 10.3, which is for larger screws or washers than those stated. "
+                    "Use the ones that the note recommends, or state C_D_A from tests."
+                )
+            )
         washers = _("washers of {size}, at least 1 mm thick", size=widest) if widest else _("saddle washers")
         note.text(
             _(

@@ -42,6 +42,12 @@ class OnScrew(NamedTuple):
 class ScrewZone(NamedTuple):
     reach: tuple[float, float]  # in metres from the first support
     choices: Sequence[Fixing]  # from the fewest screws
+    holds_the_sheet: bool  # with the most of them
+
+
+class Chosen(NamedTuple):
+    fixing: Fixing
+    holds: bool
 
 
 def state_screws(note: Note, screws: Screws) -> None:
@@ -81,7 +87,7 @@ def check_zones(
     sections: Sequence[Section],
     zones: Sequence[ScrewZone],
     loads_within: Callable[[tuple[float, float]], Mapping[str, Value]],
-) -> tuple[list[OnScrew], list[Fixing]]:
+) -> tuple[list[OnScrew], list[Chosen]]:
     """Finds the fewest screws that hold in each zone along the purlin, and works out the most used of them."""
 
     def utilisation(zone: ScrewZone, fixing: Fixing) -> float:
@@ -107,7 +113,9 @@ def check_zones(
         )
     )
     forces = state_and_check(note, data, sections, loads_within(zone.reach), fixing)
-    return forces, [fixing for _share, fixing in chosen]
+    return forces, [
+        Chosen(own, share <= 1 and zone.holds_the_sheet) for zone, (share, own) in zip(zones, chosen, strict=True)
+    ]
 
 
 def _rules_for(data: PurlinFile, fixing: Fixing | None) -> Sequence[Formula]:

@@ -9,7 +9,6 @@ from calcreport.designs.drawing.elevation import draw_system
 from calcreport.designs.member.forces import Member
 from calcreport.designs.member.governing import first_worst
 from calcreport.designs.member.limit_states import DEFLECTION
-from calcreport.designs.member.screws import Fixing
 from calcreport.designs.member.shear import check_shear
 from calcreport.designs.purlin import (
     axial,
@@ -41,7 +40,7 @@ from calcreport.support.messages import _
 class Checked(NamedTuple):
     member: Member
     searches: Sequence[Search]  # of the flanges, for each way up
-    fixings: Sequence[Fixing]  # in each zone of screws
+    fixings: Sequence[screws.Chosen]  # in each zone of screws
 
 
 def check_member(

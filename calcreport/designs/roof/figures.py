@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from calcreport.designs.drawing.drafting import Draft
 from calcreport.designs.member.screws import Fixing, describe
+from calcreport.designs.purlin.screws import Chosen
 from calcreport.designs.site.figures import metres, rectangle
 from calcreport.designs.site.patterns import Area
 from calcreport.designs.site.purlin_line import Line
@@ -40,13 +41,21 @@ def plan(layout: Layout, lines: Sequence[Line], bays: Sequence[Sequence[float]])
     return draft
 
 
-def screws(reaches: Sequence[tuple[float, float]], lines: Sequence[Line], fixings: Sequence[Sequence[Fixing]]) -> Draft:
+def screws(reaches: Sequence[tuple[float, float]], lines: Sequence[Line], rows: Sequence[Sequence[Chosen]]) -> Draft:
     """Draws the screws in each zone of each line. Zones are of one width, so it is not to scale."""
     edges = [WIDTH * number / len(reaches) for number in range(len(reaches) + 1)]
-    used = sorted({fixing for row in fixings for fixing in row}, key=lambda fixing: fixing.per_trough / fixing.every)
+    used = sorted({own.fixing for row in rows for own in row}, key=lambda fixing: fixing.per_trough / fixing.every)
     pens: dict[Fixing, Pen] = {fixing: SHADES[min(2 * rank, 3)][1] for rank, fixing in enumerate(used)}
-    cells = [[(pens[own], str(Fraction(own.per_trough, own.every))) for own in row] for row in fixings]
-    draft, top = _grid(lines, edges, cells, [(pen, describe(fixing)) for fixing, pen in pens.items()])
+    failing = SHADES[-1][1:]
+    cells = [
+        [
+            (pens[fixing], str(Fraction(fixing.per_trough, fixing.every))) if holds else (failing[0], "×")
+            for fixing, holds in row
+        ]
+        for row in rows
+    ]
+    legend = [(pen, describe(fixing)) for fixing, pen in pens.items()]
+    draft, top = _grid(lines, edges, cells, legend + [failing] * any(not own.holds for row in rows for own in row))
     for x, place in zip(edges, (0.0, *(end for _start, end in reaches)), strict=True):
         draft.line([(x, top), (x, top + 1.5)])
         draft.label((x, top + 3.5), _("{load}", load=round(place, 2)))

@@ -21,7 +21,7 @@ from calcreport.formula import Formula, Value
 from calcreport.note import Note
 from calcreport.note.blocks import Check
 from calcreport.note.contents import Contents, Part
-from calcreport.support.errors import InputError
+from calcreport.support.errors import FormulaError, InputError
 from calcreport.support.messages import Text, _
 
 # A slope that is a whole number of spacings but for rounding needs no more purlins.
@@ -131,10 +131,15 @@ def check_line(note: Note, data: PurlinFile, assembly: Assembly, lines: Alike) -
 
 def try_line(note: Note, data: PurlinFile, assembly: Assembly, lines: Alike) -> Tried:
     """Checks a line without printing it."""
-    with note.trial() as contents, note.repeated(replace(lines.part(), words="")):
-        checked = check_line(note, data, assembly, lines)
-        greatest = {name: note[name] for name in GREATEST if name in note}
-        return Tried(lines, checked, contents, greatest, bay_utilisations(checked, contents.checks))
+    try:
+        with note.trial() as contents, note.repeated(replace(lines.part(), words="")):
+            checked = check_line(note, data, assembly, lines)
+            greatest = {name: note[name] for name in GREATEST if name in note}
+            return Tried(lines, checked, contents, greatest, bay_utilisations(checked, contents.checks))
+    except FormulaError:  # in print, the note can say why the method has no answer
+        with note.repeated(lines.part()):
+            check_line(note, data, assembly, lines)
+        raise
 
 
 def to_print(tried: Sequence[Tried]) -> dict[Tried, list[str]]:

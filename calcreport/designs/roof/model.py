@@ -2,9 +2,8 @@
 
 import math
 from collections.abc import Iterator
-from itertools import product
 
-from calcreport.designs.purlin.model import PurlinFile
+from calcreport.designs.purlin.model import PurlinFile, Sheeting
 from calcreport.designs.sheeting.declaration import Declared
 from calcreport.designs.sheeting.model import Profile
 from calcreport.sources.inputs.material import Material
@@ -14,6 +13,9 @@ from calcreport.sources.inputs.table import Fault, key
 from calcreport.support.messages import _
 
 MAX_LINES, MAX_SHEET_SPANS = 500, 40
+# The share by which two tables of one sheet may differ. A depth can be outside or on the centre line, and a stiffness
+# for either direction.
+SAME_SHEET = {"pitch": 1e-6, "t_nom": 1e-6, "f_u": 1e-6, "h": 0.05, "I_eff": 0.33}
 
 
 class RoofFile(PurlinFile):
@@ -55,12 +57,27 @@ class RoofFile(PurlinFile):
             yield "sheeting.continuous", "found false, but a roof checks a sheet that runs over its whole slope."
         if sheets and bays > MAX_SHEET_SPANS:
             yield "system.spacing", f"it gives the sheet {bays} spans, and the limit is {MAX_SHEET_SPANS}."
-        if sheets and self.screws and self.sheeting.fixing != "trough":
+        if sheets and self.sheeting.fixed_every > 1 and not self.screws:
+            yield "screws", "missing. A sheet that is not fixed in every trough needs them for its check."
+        if sheets and self.sheeting.fixing != "trough":
             yield "sheeting.fixing", 'found "crest", but the check of a sheet has its screws in the troughs.'
-        for (table, sheet), name in product(sheets.items(), ("pitch", "t_nom", "f_u")):
-            own, other = getattr(sheet, name, None), getattr(self.sheeting, name)
-            if own and other and not math.isclose(own.to(other.unit.text), other.magnitude, rel_tol=1e-6):
+        for table, sheet in sheets.items():
+            for name in _differences(sheet, self.sheeting):
                 yield (
                     f"{table}.{name}",
                     f"it differs from sheeting.{name}, but both describe one sheet. Make them agree.",
                 )
+
+
+def _differences(sheet: Declared | Profile, sheeting: Sheeting) -> Iterator[str]:
+    """Names the keys by which a sheet is another product than the one that restrains the purlins."""
+    if sheet.row and sheeting.row and sheet.row.casefold() != sheeting.row.casefold():
+        yield "row"
+        return
+    sizes = {name: getattr(sheet, name, None) for name in SAME_SHEET}
+    if isinstance(sheet, Declared):
+        sizes["I_eff"] = sheet.down.I_eff or sheet.up.I_eff
+    for name, own in sizes.items():
+        other = getattr(sheeting, name)
+        if own and other and not math.isclose(own.to(other.unit.text), other.magnitude, rel_tol=SAME_SHEET[name]):
+            yield name

@@ -66,7 +66,9 @@ def write_note(note: Note, stated: RoofFile) -> None:
     tried = [try_line(note, data, assembly, alike) for alike in grouped(lines, sheeting.zones_of if sheeting else None)]
     printed = to_print(tried)
     of_line = {number: line.bays for line in tried for number in line.lines.numbers}
-    caption = _("Plan of the roof, with the utilisation of each bay in per cent. Lines at the side, frames above")
+    caption = _(
+        "Plan of the roof, with the utilisation of the purlins alone, in per cent. Lines at the side, frames above"
+    )
     note.figure(
         caption, partial(figures.plan, assembly.outline, lines, [of_line[n] for n in sorted(of_line)]), key=True
     )
@@ -113,7 +115,7 @@ def _screws(note: Note, data: RoofFile, sheeting: Sheeting, lines: Sequence[Line
         caption = _("Plan of the roof, with the screws needed in each trough. Lines at the side, metres above")
         note.figure(caption, partial(figures.screws, sheeting.reaches, lines, rows))
     stated = Fixing(data.sheeting.fixed_every, 1)
-    if more := [str(number) for number, row in enumerate(rows, 1) if set(row) != {stated}]:
+    if more := [str(number) for number, row in enumerate(rows, 1) if any(own.fixing != stated for own in row)]:
         note.warn(
             _("The checks count on more screws than are stated, on lines {numbers}. See their plan.", numbers=more)
         )

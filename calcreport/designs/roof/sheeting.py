@@ -1,5 +1,6 @@
 """Checks the sheeting of a roof in each band along the eaves, and finds the screws that it needs there."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -14,6 +15,7 @@ from calcreport.designs.roof.tables import outcome_of
 from calcreport.designs.sheeting.limit_states import LIMIT_STATES
 from calcreport.designs.sheeting.model import SheetingFile, SheetingScrews
 from calcreport.designs.sheeting.procedure import check_sheet
+from calcreport.designs.sheeting.screws import ScrewLine
 from calcreport.designs.site.faces import Face, Reach, overlap
 from calcreport.designs.site.national import national_factors
 from calcreport.designs.site.purlin_line import Line
@@ -26,9 +28,11 @@ from calcreport.note.contents import Contents, Part
 from calcreport.sources.inputs.loads import WIND_KEYS, MemberLoad, SheetLoad
 from calcreport.sources.inputs.place import LEEWAY
 from calcreport.sources.inputs.validation import validated
+from calcreport.support.errors import FormulaError
 from calcreport.support.messages import _
 
 NAME = "sheet"
+PART = Part(NAME, _("Sheeting"), _("sheeting"), limit_states=LIMIT_STATES)
 SLOPES = {"front": _("front"), "back": _("back")}
 
 
@@ -39,7 +43,7 @@ class Band:
     strips: Strips
     data: SheetingFile
     contents: Contents
-    fixings: Sequence[Fixing]  # at each purlin, from the eaves
+    screws: Sequence[ScrewLine]  # at each purlin, from the eaves
 
     @property
     def governing(self) -> Check:
@@ -73,8 +77,12 @@ class Sheeting:
         ]
         choices, zones = list(dict.fromkeys(choices)), []
         for reach in self.reaches:
-            needed = (self._bands[line.face, reach].fixings[line.neighbours[0]] for line in lines)
-            zones.append(ScrewZone(self._on_purlin(reach), choices[max(map(choices.index, needed)) :]))
+            needed = [self._bands[line.face, reach].screws[line.neighbours[0]] for line in lines]
+            fewest, holds = (
+                max(choices.index(own.fixing) for own in needed),
+                all((own.utilisation or 0) <= 1 for own in needed),
+            )
+            zones.append(ScrewZone(self._on_purlin(reach), choices[fewest:], holds))
         return zones
 
     def write(self) -> None:
@@ -92,7 +100,7 @@ class Sheeting:
             for (face, reach), band in bands.items()
         ]
         start, end = (round(x, 3) for x in worst.strips.band)
-        with note.repeated(Part(NAME, _("Sheeting"), _("sheeting"), limit_states=LIMIT_STATES)):
+        with note.repeated(PART):
             headings = [_("Slope"), _("From, m"), _("To, m"), _("Governing check"), _("Utilisation"), _("Outcome")]
             note.table(_("The sheeting in each band, from the left gable"), headings, rows)
             note.text(
@@ -134,8 +142,14 @@ class Sheeting:
 
     def _try(self, strips: Strips, loads: Sequence[MemberLoad]) -> Band:
         data = self._sheet.model_copy(update={"loads": [_on_the_sheet(self._data, load) for load in loads]})
-        with self._note.trial() as contents, self._note.repeated(Part(NAME, "", "", limit_states=LIMIT_STATES)):
-            return Band(strips, data, contents, [line.fixing for line in check_sheet(self._note, data, strips)])
+        note = self._note
+        try:
+            with note.trial() as contents, note.repeated(Part(NAME, "", "", limit_states=LIMIT_STATES)):
+                return Band(strips, data, contents, check_sheet(note, data, strips))
+        except FormulaError:  # in print, the note can say why the method has no answer
+            with note.repeated(PART):
+                check_sheet(note, data, strips)
+            raise
 
 
 def _on_the_sheet(roof: RoofFile, load: MemberLoad) -> SheetLoad:
@@ -150,7 +164,7 @@ def _on_the_sheet(roof: RoofFile, load: MemberLoad) -> SheetLoad:
 
 def _sheet_file(note: Note, roof: RoofFile, assembly: Assembly) -> SheetingFile:
     """Describes the sheet as an input file of its own would."""
-    sheeting, span = roof.sheeting, f"{note['s'].to('m'):.9f} m"
+    sheeting, span = roof.sheeting, f"{math.ceil(note['s'].to('mm') - 1e-6) / 1000:g} m"
     least = {name: min(section[name].to("mm") for section in assembly.sections) for name in ("t_nom", "b_top")}
     tables = {name: getattr(roof, name) for name in roof.stated("design", "site", "building", "profile", "method")}
     tables |= {

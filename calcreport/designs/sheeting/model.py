@@ -12,7 +12,15 @@ from calcreport.formula import Stated
 from calcreport.sources.inputs.fields import Count, Size, Switch
 from calcreport.sources.inputs.file import InputFile, Method
 from calcreport.sources.inputs.fixings import NEEDS_SUPPORTS, SHAPE_TITLE, Screws, Supports, SupportShape
-from calcreport.sources.inputs.loads import MAX_LOADS, NO_LOADS, Factors, MemberSystem, SheetLoad, load_faults
+from calcreport.sources.inputs.loads import (
+    MAX_LOADS,
+    NO_LOADS,
+    Factors,
+    MemberSystem,
+    SheetLoad,
+    load_faults,
+    upkeep_among,
+)
 from calcreport.sources.inputs.material import Material
 from calcreport.sources.inputs.place import LEEWAY, PlacedOnSite, size_of
 from calcreport.sources.inputs.table import Fault, key
@@ -101,7 +109,7 @@ class SheetingFile(PlacedOnSite, InputFile):
         if not place.from_eaves and last - first < size_of(self.building, place.side, is_wall=False)[1] - 10 * LEEWAY:
             found = "missing, and the sheet is shorter than its slope"
             yield "place.from_eaves", f'{found}. State where its first support is, as in from_eaves = "0 m".'
-        if self.pitch is None and not self.building.spread and all(load.kind != "roof" for load in self.loads):
+        if self.pitch is None and not self.building.spread and "Q_k" not in upkeep_among(self.loads):
             yield "declared.pitch", 'missing. One rib carries the load for upkeep: state it, as in pitch = "275 mm".'
 
     def _declared_faults(self, table: Declared) -> Iterator[Fault]:

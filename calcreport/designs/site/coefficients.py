@@ -14,7 +14,7 @@ PREFIXES = ("c_pe", "c_pe_1", "c_pe_pos")  # of the ids, for each column of a zo
 TITLES = (_("Zone {zone}"), _("Zone {zone}, on 1 m²"), _("Zone {zone}, second case"))
 PROPORTIONS = {
     "r_h": Formula("r_h = min(max(z / d, 0.25), 5)", system="kN, m", title=_("Height over depth, within the table")),
-    "r_p": Formula("r_p = min((z - h) / h, 0.1)", system="kN, m", title=_("Parapet over height, within the table")),
+    "r_p": Formula("r_p = min(h_p_top / h, 0.1)", system="kN, m", title=_("Parapet over height, within the table")),
 }
 FIRST_PARAPET = tables.FLAT.entries[1]  # no source confirms an interpolation below this
 Cases = list[Coefficient]  # of one zone: its suction, and its pressure where it has one
@@ -47,6 +47,8 @@ class Surface:
             own = {column[0]: self._value(note, site, *column) for column in self._columns(zone)}
             large, small, pressure = (own.get(f"{prefix}_{zone}") for prefix in PREFIXES)
             assert large
+            # A stated c_pe,10 can be beyond the table's c_pe,1, and then holds for small areas too.
+            small = small if small and abs(small.magnitude) >= abs(large.magnitude) else None
             found[zone] = [Coefficient(large, small or large), *([Coefficient(pressure, pressure)] if pressure else [])]
         return found
 

@@ -13,6 +13,10 @@ from calcreport.support.messages import Text, _
 
 LARGE_AREA = 10  # m², from which c_pe,10 holds
 LEVER_RULE = _("Lever rule between the purlins")
+SHARES = _(
+    "The purlin takes all of a load at its own place, and none at a neighbour's. A share is the area under that line "
+    "within one zone, over the whole area."
+)
 NOTHING = 1e-9
 LEFT_OUT = _("A load case that equals another here, or is a fraction of it, is left out.")
 
@@ -125,6 +129,8 @@ class MemberCases:
             near, far = (round(place, 3) for place in term.within)
             title = _("Share of the load that comes from {near} m to {far} m up the slope", near=near, far=far)
             title = _("{title}, weighted by the depth of the drift", title=title) if term.is_drift else title
+            if not self._shares:
+                self._note.text(SHARES)
             names = (f"eta_{number}" for number in range(1, 1000))
             name = next(name for name in names if name not in self._note)
             self._shares[like] = self._note.solved(name, like[1], "", title, method=LEVER_RULE)

@@ -14,7 +14,12 @@ TOP = _("Reference height, at the top of the building")
 def state_height(note: Note, building: Building) -> None:
     """Works out z, the height of the ridge or the parapet."""
     rise = "b_b * tan(alpha)" + " / 2" * (building.roof == "duopitch")
-    top = "h" if "h_p" not in note else "h + h_p" if building.roof == "flat" else f"max(h, h - {rise} + h_p)"
+    above = "'0 m'" if "h_p" not in note else f"max(h_p - {rise}, 0)" if building.degrees else "h_p"
+    if "h_p" in note or building.shape_in_wind == "flat":
+        title = _("Height of the parapet above the top of the roof")
+        note.calc(Formula(f"h_p_top = {above}", unit="m", system="kN, m", title=title))
+    # The parapet of a flat roof is often measured from its top, so all of it counts for the height.
+    top = "h" if "h_p" not in note else "h + h_p" if building.roof == "flat" else "h + h_p_top"
     note.calc(Formula(f"z = {top}", unit="m", system="kN, m", title=TOP, ref="EN 1991-1-4 §7.2"))
 
 

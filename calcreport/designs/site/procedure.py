@@ -1,5 +1,6 @@
 """Gives the outline of the loads of a site, as a note of their own or as a chapter of a member's."""
 
+from collections.abc import Collection
 from contextlib import nullcontext
 from dataclasses import dataclass
 
@@ -30,7 +31,7 @@ class SiteLoads:
     q_p: Value
     wind: Wind
     snow: list[Pattern]
-    imposed: tuple[Value, Value] | None  # of category H: the uniform load, and the point load
+    imposed: tuple[Value | None, Value | None]  # of category H: the uniform load, and the point load
 
 
 def write_note(note: Note, data: OnSite) -> None:
@@ -39,12 +40,16 @@ def write_note(note: Note, data: OnSite) -> None:
     note.highlight(*(name for name in ("s_k", "s", "s_Ad", "s_A", "v_b", "q_p") if name in note))
 
 
-def state_site(note: Note, data: OnSite, surface: str | None, *, with_imposed: bool = True) -> SiteLoads:
-    """Adds the chapters of the loads. For a member, `surface` is "roofs" or "walls", and the ids start with site."""
+def state_site(note: Note, data: OnSite, surface: str | None, stated: Collection[str] = ()) -> SiteLoads:
+    """Adds the chapters of the loads. For a member, `surface` is "roofs" or "walls", and the ids start with site.
+
+    `stated` names the loads of category H that the member has itself: q_k, Q_k or both.
+    """
     site, building = data.site, data.building
     assert site
     assert building
-    snow, imposed = [], None
+    snow: list[Pattern] = []
+    imposed: tuple[Value | None, Value | None] = None, None
     with note.scope(SCOPE) if surface else nullcontext():
         _design_data(note, site, building)
         _basis(note, data, surface != "walls")
@@ -56,9 +61,9 @@ def state_site(note: Note, data: OnSite, surface: str | None, *, with_imposed: b
                 state_height(note, building)
                 state_peak_pressure(note, site)
             wind = Wind(note, site, building, data.opening, surface)
-        if surface != "walls" and with_imposed:
+        if surface != "walls" and len(stated) < 2:
             with note.section(_("Imposed load on the roof"), brief=True):
-                imposed = _imposed(note, site, building)
+                imposed = _imposed(note, site, building, stated)
         return SiteLoads(building, note["alpha"], note["q_p"], wind, snow, imposed)
 
 
@@ -94,12 +99,15 @@ def _basis(note: Note, data: OnSite, has_snow: bool) -> None:
     note.not_checked(_("Wind that a taller building nearby speeds up, and friction along the roof and the walls."))
 
 
-def _imposed(note: Note, site: Site, building: Building) -> tuple[Value, Value]:
-    annex, rules = site.annex, site.annex.imposed
+def _imposed(note: Note, site: Site, building: Building, stated: Collection[str]) -> tuple[Value | None, Value | None]:
+    annex, rules, uniform, force = site.annex, site.annex.imposed, None, None
     note.assume(_("The roof is reached only for its upkeep: it is of category H."))
-    if rules.q_k_membrane and not building.membrane:
-        note.assume(_("The roof has no waterproofing membrane."))
-    rule = (building.membrane and rules.q_k_membrane) or rules.q_k
-    uniform = by_annex(note, annex, "imposed", f"q_k = {rule}", _("Upkeep, on an area"), "kN/m2")
-    is_doubtful = "imposed" in annex.unchecked
-    return uniform, note.constant("Q_k", rules.Q_k, _("Upkeep, at a point"), ref=rules.ref, unchecked=is_doubtful)
+    if "q_k" not in stated:
+        if rules.q_k_membrane and not building.membrane:
+            note.assume(_("The roof has no waterproofing membrane."))
+        rule = (building.membrane and rules.q_k_membrane) or rules.q_k
+        uniform = by_annex(note, annex, "imposed", f"q_k = {rule}", _("Upkeep, on an area"), "kN/m2")
+    if "Q_k" not in stated:
+        is_doubtful = "imposed" in annex.unchecked
+        force = note.constant("Q_k", rules.Q_k, _("Upkeep, at a point"), ref=rules.ref, unchecked=is_doubtful)
+    return uniform, force

@@ -11,7 +11,7 @@ from calcreport.designs.loads.cases import LoadCase, Point, Zone
 from calcreport.designs.site.faces import Face, Laid, Reach, Term, cut, face_of, overlap
 from calcreport.designs.site.member_cases import MemberCases
 from calcreport.designs.site.members import SURFACE_NAMES
-from calcreport.designs.site.patterns import Patch, Pattern
+from calcreport.designs.site.patterns import TINY, Patch, Pattern
 from calcreport.designs.site.procedure import SiteLoads
 from calcreport.formula import Formula
 from calcreport.note import Note
@@ -43,7 +43,7 @@ class Strips:
         """Works out the cases of snow, wind and upkeep."""
         with note.section(_("Loads from the site"), brief=True):
             cases = MemberCases(note, self.face, self.ends).state(self.cases, first_number)
-            uniform, force = self.face.site.imposed or (None, None)
+            uniform, force = self.face.site.imposed
             if uniform and uniform.magnitude:
                 load = note.calc(Formula(f"q_z_{first_number + len(cases)} = q", title=uniform.title), q=uniform)
                 cases.append(LoadCase(en1990.ROOF, False, load.name, (Zone(load, *self.ends),)))
@@ -65,7 +65,11 @@ class Strips:
         if self.face.is_wall:
             return -math.inf, math.inf
         near, far = self.face.across(patch.area)
-        return near - self.start, far - self.start
+        # Spans are rounded, so a sheet can pass the ends of its slope by a little.
+        return (
+            near - self.start if near > TINY else -math.inf,
+            far - self.start if far < self.face.depth - TINY else math.inf,
+        )
 
     def _term(self, strip: Reach, patch: Patch, stretch: Reach) -> Term:
         """A drift is taken at the edge of the strip that is nearer its peak."""
@@ -83,9 +87,9 @@ def strips_of(note: Note, site: SiteLoads, place: PlaceTable, ends: Reach, width
     if place.from_corner or place.from_eaves:
         with note.design_data(_("Place on the building: {surface}", surface=SURFACE_NAMES[place.surface])):
             if place.from_eaves:
-                start = place.state(note, "from_eaves", "y_0").to("m")
+                start = place.state(note, "from_eaves", "y_pl").to("m")
             if place.from_corner:
-                first = min(place.state(note, "from_corner", "x_0").to("m"), max(band[1] - width, 0))
+                first = min(place.state(note, "from_corner", "x_pl").to("m"), max(band[1] - width, 0))
                 band = first, min(first + width, band[1])
     if not place.from_corner:
         note.assume(_("It may lie anywhere along that surface, and takes the worst of its zones."))

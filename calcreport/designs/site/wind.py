@@ -192,4 +192,6 @@ class Wind:
             for c_pi, is_accidental in self._inside[side]:
                 title: Text = _("Wind from {side}", side=SIDE_NAMES[side])
                 title = _("{wind}, through the opening by accident", wind=title) if is_accidental else title
+                title = _("{wind}, second case", wind=title) if any(signs) else title
+                title = _("{title}, {part}", title=title, part=c_pi)
                 yield Pattern(title, patches, c_pi, is_accidental)

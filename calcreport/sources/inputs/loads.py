@@ -218,6 +218,14 @@ class National(NamedTuple):
     unchecked: bool = False
 
 
+def upkeep_among(loads: Sequence[Load]) -> list[str]:
+    """Names the loads of category H that are stated: q_k on the whole length, and a Q_k that moves."""
+    own = [load for load in loads if load.kind == en1990.ROOF]
+    has_uniform = any(load.value and not load.stated("start", "end") for load in own)
+    has_moving = any(isinstance(load, PlacedLoad) and load.force and not load.at for load in own)
+    return ["q_k"] * has_uniform + ["Q_k"] * has_moving
+
+
 def load_faults(loads: Sequence[Load], system: System) -> Iterator[Fault]:
     """Finds what is wrong between one load and another, or a load and the spans."""
     first_of_name: dict[str, Load] = {}

@@ -10,6 +10,7 @@ from calcreport.sources.inputs.table import Fault, Table, key
 from calcreport.support.messages import _
 
 SURFACES = {"roof": "front", "back_slope": "back", **{f"{side}_wall": side for side in SIDES}}
+LOWEST_WALL = 0.5  # m
 LEEWAY = 0.01  # m by which a member may pass the edge of its surface, since sizes are rounded
 
 
@@ -30,7 +31,14 @@ class PlaceTable(Table):
 def size_of(building: Building, side: str, *, is_wall: bool) -> tuple[float, float]:
     """Gives a surface's length along its eaves and its depth from them, in metres."""
     length = (building.length if side in SIDES[:2] else building.width).to("m")
-    return length, building.top if is_wall else building.run / math.cos(math.radians(building.degrees))
+    if is_wall:
+        return length, building.height.to("m") - building.rise * is_below_the_top(building, side)
+    return length, building.run / math.cos(math.radians(building.degrees))
+
+
+def is_below_the_top(building: Building, wall: str) -> bool:
+    """Says whether a wall ends at the low eaves. The part of a gable above them is left out."""
+    return building.degrees > 0 and (building.roof == "duopitch" or wall != "back")
 
 
 class PlacedOnSite(OnSite):
@@ -51,6 +59,8 @@ class PlacedOnSite(OnSite):
         if place.surface == "back_slope" and building.roof != "duopitch":
             yield "place.surface", f'found "back_slope", but a {building.roof} roof has one slope. Write "roof".'
         sizes = size_of(building, place.side, is_wall=place.is_wall)
+        if sizes[1] < LOWEST_WALL and place.is_wall:
+            yield "place.surface", f"that wall is only {sizes[1]:.2f} m high at its eaves."
         for name, (first, last), size in zip(("from_corner", "from_eaves"), (along, across), sizes, strict=True):
             start = distance.to("m") if (distance := getattr(place, name)) else 0.0
             if start + first < -LEEWAY or start + last > size + LEEWAY:

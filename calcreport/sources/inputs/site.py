@@ -95,6 +95,8 @@ class Site(Table):
         sources = ["wind_region"] * bool(rules.regions or self.wind_region) + ["v_b0", "q_p"]
         yield from _one_of(self, sources, "0.75 kN/m2")
         if self.q_p:
+            if self.terrain is not None and rules.terrains:
+                yield from _name_faults("terrain", self.terrain, rules.terrains, annex, "q_p")
             yield from ((name, "found beside q_p, which is used as it is. Include it in q_p.") for name in factors)
             return
         if self.wind_region is not None:
@@ -255,6 +257,10 @@ class OnSite(Table):
         if self.taller_building and annex.snow.drifts == "exceptional":
             found = f"this drift of annex {annex.name} is not known here"
             yield "taller_building", f'{found}. Leave it out, and state the drift as a load of kind "accidental".'
+        low_eaves = SIDES[: 2 if building.roof == "duopitch" else 1]
+        if self.taller_building and self.taller_building.side in low_eaves and building.degrees > SLIDING_SLOPE:
+            found = f"a roof of over {SLIDING_SLOPE}° that falls towards a wall forms a trough, which is not covered"
+            yield "taller_building.side", f"{found}. Leave it out, and state that snow as [[loads]]."
         if opening := self.opening:
             wall = (building.length if opening.side in SIDES[:2] else building.width).to("m")
             if opening.end.to("m") > wall:
