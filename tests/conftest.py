@@ -1,3 +1,4 @@
+import os
 import sys
 from types import SimpleNamespace
 
@@ -8,6 +9,7 @@ from calcreport.cli import main
 from calcreport.writers.pdf.engines import ENGINES
 from helpers import needs_pango
 
+os.environ["LANGUAGE"] = "en"  # whatever the language of the system that runs the tests
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, suppress_health_check=HealthCheck)
 settings.load_profile("seeded")
 

@@ -11,6 +11,7 @@ import bagit
 
 from calcreport.archive.folder import NOT_WANTED, UNREADABLE, gather
 from calcreport.archive.verify import verify
+from calcreport.projects.running import Progress
 from calcreport.support.errors import ArchiveError, CalcError, OutputError
 from calcreport.support.files import write_whole
 from calcreport.support.spreadsheets import as_csv
@@ -59,12 +60,20 @@ def pack(folder: Path, output: Path) -> Packed:
         raise OutputError(f"{output}: the name of an archive has to end in .zip.")
     if output.exists():
         raise OutputError(f"{output} exists already, and an archive is never overwritten. Choose another name.")
+    packed, zipped = archive_of(folder, output)
+    write_whole({output: zipped})
+    return packed
+
+
+def archive_of(folder: Path, output: Path, progress: Progress | None = None) -> tuple[Packed, bytes]:
+    """Returns what goes into a folder's archive, and the content of that file. Nothing is written to `output`."""
     contents, left_out = gather(folder)
-    packed = Packed(left_out=left_out)
-    for name in list(contents):
-        if not name.lower().endswith(".pdf"):
-            packed.inputs.append(name)
-        elif entry := _entry(folder / name, name):
+    pdfs = [name for name in contents if name.lower().endswith(".pdf")]
+    packed = Packed(inputs=[name for name in contents if name not in pdfs], left_out=left_out)
+    for done, name in enumerate(pdfs):
+        if progress:
+            progress(done, len(pdfs))
+        if entry := _entry(folder / name, name):
             packed.register.append(entry)
         else:
             left_out[name] = NOT_WANTED
@@ -73,11 +82,9 @@ def pack(folder: Path, output: Path) -> Packed:
         faults = (f"{entry.note}: {entry.faults}" for entry in packed.register)
         raise ArchiveError("\n".join([f"{folder}: it holds no note. Build the notes as PDF first.", *faults]))
     try:
-        zipped = _zipped(output.stem, folder.resolve().name, packed, contents)
+        return packed, _zipped(output.stem, folder.resolve().name, packed, contents)
     except OSError as error:
         raise OutputError(f"{output} cannot be written: {error.strerror} ({error.filename}).") from None
-    write_whole({output: zipped})
-    return packed
 
 
 def _entry(path: Path, name: str) -> Entry | None:

@@ -22,10 +22,7 @@ LONGEST_NAME = 64  # in bytes, by X.520
 
 def refuse_unfit_key(name: str, path: Path) -> None:
     """Stops before a passphrase is asked for."""
-    if not name.strip() or not name.isprintable() or len(name.encode()) > LONGEST_NAME:
-        raise ArchiveError(
-            f"The name has to be one line of 1 to {LONGEST_NAME} characters, an accented one counting twice."
-        )
+    _refuse_unfit_name(name)
     if path.suffix.lower() not in (".p12", ".pfx"):
         raise ArchiveError(f"{path}: the name of a key file has to end in .p12.")
     for file in (path, path.with_suffix(".crt")):
@@ -33,9 +30,24 @@ def refuse_unfit_key(name: str, path: Path) -> None:
             raise ArchiveError(f"{file} exists already, and a key is never overwritten. Choose another name.")
 
 
+def _refuse_unfit_name(name: str) -> None:
+    if not name.strip() or not name.isprintable() or len(name.encode()) > LONGEST_NAME:
+        raise ArchiveError(
+            f"The name has to be one line of 1 to {LONGEST_NAME} characters, an accented one counting twice."
+        )
+
+
 def write_key(name: str, path: Path, passphrase: str) -> Path:
     """Writes a self-signed key, and beside it the certificate that others trust it by. Returns that one's path."""
     refuse_unfit_key(name, path)
+    key, certificate = new_key(name, passphrase)
+    write_whole({path: key, path.with_suffix(".crt"): certificate}, private=path)
+    return path.with_suffix(".crt")
+
+
+def new_key(name: str, passphrase: str) -> tuple[bytes, bytes]:
+    """Makes a self-signed key in PKCS#12, and its certificate in PEM."""
+    _refuse_unfit_name(name)
     if not passphrase:
         raise ArchiveError("The passphrase is empty. Anyone with the file could sign in this name.")
     key, now = rsa.generate_private_key(65537, KEY_BITS), datetime.datetime.now(datetime.UTC)
@@ -61,18 +73,16 @@ def write_key(name: str, path: Path, passphrase: str) -> Path:
         .sign(key, hashes.SHA256())
     )
     locked = serialization.BestAvailableEncryption(passphrase.encode())
-    contents = {
-        path: pkcs12.serialize_key_and_certificates(name.encode(), key, certificate, None, locked),
-        path.with_suffix(".crt"): certificate.public_bytes(serialization.Encoding.PEM),
-    }
-    write_whole(contents, private=path)
-    return path.with_suffix(".crt")
+    return (
+        pkcs12.serialize_key_and_certificates(name.encode(), key, certificate, None, locked),
+        certificate.public_bytes(serialization.Encoding.PEM),
+    )
 
 
-def read_key(path: Path, passphrase: str) -> signers.SimpleSigner:
-    """Reads a PKCS#12 key that can sign today."""
+def read_key(path: Path, passphrase: str, content: bytes | None = None) -> signers.SimpleSigner:
+    """Reads a PKCS#12 key that can sign today, from its file unless its content is given."""
     with errors_about(str(path)):
-        content = read_bytes(path, MAX_BYTES)
+        content = read_bytes(path, MAX_BYTES) if content is None else content
         try:
             secret = passphrase.encode() or None
             if None in pkcs12.load_key_and_certificates(content, secret)[:2]:
@@ -86,10 +96,10 @@ def read_key(path: Path, passphrase: str) -> signers.SimpleSigner:
         return signer
 
 
-def read_certificates(path: Path) -> list[asn1_x509.Certificate]:
-    """Reads the certificates of a PEM or DER file."""
+def read_certificates(path: Path, content: bytes | None = None) -> list[asn1_x509.Certificate]:
+    """Reads the certificates of a PEM or DER file, from the disk unless its content is given."""
     with errors_about(str(path)):
-        content = read_bytes(path, MAX_BYTES)
+        content = read_bytes(path, MAX_BYTES) if content is None else content
         try:
             is_pem = b"-----BEGIN" in content
             found = x509.load_pem_x509_certificates(content) if is_pem else [x509.load_der_x509_certificate(content)]

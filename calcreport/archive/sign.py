@@ -42,25 +42,33 @@ def sign(
     time_stamp_url: str | None = None,
 ) -> tuple[Path, str]:
     """Returns the file written and the signer's name. The passphrase is asked for only if the note can be signed."""
-    if role not in ROLES:
-        raise ArchiveError(f"There is no role {quoted(role)}. Choose from: {', '.join(ROLES)}.")
     if time_stamp_url and not time_stamp_url.startswith(("http://", "https://")):
         raise ArchiveError(
             f"{quoted(time_stamp_url)} is not the address of a time-stamp server. It starts with https://."
         )
-    note = _fit_to_sign(path, role, accept_verdict)
+    note = fit_to_sign(path, role, accept_verdict)
     target = path if output is None or output.resolve() == path.resolve() else output
     if target != path:
         refuse_if_protected(target)
     signer = read_key(key, passphrase())
-    name = name_in(signer.signing_cert)
-    signed = _signed(note, role, signer, name, time_stamp_url)
+    write_whole({target: with_signature(note, role, signer, key, time_stamp_url)}, extends=path)
+    return target, name_in(signer.signing_cert)
+
+
+def with_signature(
+    note: StoredNote, role: str, signer: signers.Signer, key: Path, time_stamp_url: str | None = None
+) -> bytes:
+    """Returns the signed PDF of a note that is fit to sign. `key` only names the signer's key in an error."""
+    assert signer.signing_cert
+    signed = _signed(note, role, signer, name_in(signer.signing_cert), time_stamp_url)
     _refuse_if_never_trusted(signed, signer, key)
-    write_whole({target: signed}, extends=path)
-    return target, name
+    return signed
 
 
-def _fit_to_sign(path: Path, role: str, accept_verdict: bool) -> StoredNote:
+def fit_to_sign(path: Path, role: str, accept_verdict: bool) -> StoredNote:
+    """Verifies a note, and returns it if it can be signed in this role."""
+    if role not in ROLES:
+        raise ArchiveError(f"There is no role {quoted(role)}. Choose from: {', '.join(ROLES)}.")
     found = verify(path)
     with errors_about(str(path)):
         if found.faults or found.note is None:

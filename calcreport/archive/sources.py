@@ -18,7 +18,12 @@ def _differs(folder: Path, name: str, attached: bytes) -> bool:
         content = read_bytes(inside(folder, name), MAX_BYTES)
     except InputError:  # a note is often sent on its own
         return False
+    return not is_same_content(content, attached)
+
+
+def is_same_content(one: bytes, other: bytes) -> bool:
+    """Compares two files. Other line ends, or another encoding, are no change."""
     try:
-        return content != attached and decoded(content)[0] != decoded(attached)[0]  # other line ends are no change
+        return one == other or decoded(one)[0] == decoded(other)[0]
     except InputError:
-        return True
+        return False

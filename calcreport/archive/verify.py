@@ -5,6 +5,8 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
+from asn1crypto.x509 import Certificate
+
 from calcreport.archive.keys import read_certificates
 from calcreport.archive.redo import step_faults
 from calcreport.archive.rerun import Findings, run_again
@@ -50,8 +52,13 @@ class Verification:
 
 def verify(path: Path, trust: Sequence[Path] = ()) -> Verification:
     """Checks a note's signatures, pages and calculation. With `trust`, it has to be signed, and only by those."""
-    certificates, content = [certificate for file in trust for certificate in read_certificates(file)], read_pdf(path)
-    seals = read_seals(content, certificates)
+    certificates = [certificate for file in trust for certificate in read_certificates(file)]
+    return verify_content(path, read_pdf(path), certificates)
+
+
+def verify_content(path: Path, content: bytes, trust: Sequence[Certificate] = ()) -> Verification:
+    """Verifies a PDF that is in memory, as if it lay at this path."""
+    seals = read_seals(content, trust)
     signatures, faults = seals.signatures, seals.faults
     try:
         note = open_note(path, content, seals.added_widgets)

@@ -13,11 +13,13 @@ from typing import Annotated
 import typer
 
 from calcreport.api.notes import load
-from calcreport.cli.findings import print_changes, print_verification
-from calcreport.cli.options import AsJson
-from calcreport.cli.terminal import say
+from calcreport.archive.reports import ROLES, packing_report, verification_report
+from calcreport.cli.findings import print_changes, print_findings
+from calcreport.cli.options import AsJson, MessageLanguage
+from calcreport.cli.terminal import language, say, words
 from calcreport.note.schema import Record
 from calcreport.support.errors import ArchiveError, errors_about
+from calcreport.support.messages import _
 
 PASSPHRASE = "CALCREPORT_KEY_PASSWORD"
 commands = typer.Typer()
@@ -28,6 +30,7 @@ NotePath = Annotated[Path, typer.Argument(metavar="NOTE.pdf", help="A note that 
 def keygen(
     name: Annotated[str, typer.Option(metavar="NAME", help="The signer's name, as notes will show it.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="KEY.p12", help="The key file to write.")],
+    _lang: MessageLanguage = None,
 ) -> None:
     """Make a self-signed key, for an office that has none.
 
@@ -37,8 +40,8 @@ def keygen(
 
     refuse_unfit_key(name, output)
     certificate = write_key(name, output, _passphrase(confirmed=True))
-    say(f"Wrote {output.absolute()}, which signs. Keep it to yourself.")
-    say(f"Wrote {certificate.absolute()}. Give it to those who verify your notes.")
+    say(_("Wrote {path}, which signs. Keep it to yourself.", path=output.absolute()))
+    say(_("Wrote {path}. Give it to those who verify your notes.", path=certificate.absolute()))
 
 
 @commands.command()
@@ -53,6 +56,7 @@ def sign(
         bool, typer.Option("--accept-verdict", help="Sign even if a check fails or the input is out of scope.")
     ] = False,
     timestamp: Annotated[str | None, typer.Option(metavar="URL", help="An RFC 3161 time-stamp server.")] = None,
+    _lang: MessageLanguage = None,
 ) -> None:
     """Redo a note's calculation, then sign it.
 
@@ -63,7 +67,8 @@ def sign(
     target, name = sign(
         note, role.lower(), key, _passphrase, output=output, accept_verdict=accept_verdict, time_stamp_url=timestamp
     )
-    say(f"Wrote {target.absolute()}, signed by {name} as {role.lower()}.")
+    box = words(ROLES[role.lower()]).lower()
+    say(_("Wrote {path}, signed by {name} as {role}.", path=target.absolute(), name=name, role=box))
 
 
 @commands.command()
@@ -76,6 +81,7 @@ def verify(
         ),
     ] = None,
     as_json: AsJson = False,
+    _lang: MessageLanguage = None,
 ) -> None:
     """Check a note's signatures, and redo its calculation.
 
@@ -87,7 +93,7 @@ def verify(
     if as_json:
         print(json.dumps(found, indent=1))
     else:
-        print_verification(found)
+        print_findings(verification_report(found, language.get()))
     raise typer.Exit(0 if found["ok"] else 1)
 
 
@@ -95,12 +101,13 @@ def verify(
 def extract(
     note: NotePath,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write in.")],
+    _lang: MessageLanguage = None,
 ) -> None:
     """Get a note's input file, images and result JSON back."""
     from calcreport.archive.extract import extract
 
     for path in extract(note, output):
-        say(f"Wrote {path.absolute()}")
+        say(_("Wrote {path}", path=path.absolute()))
 
 
 @commands.command()
@@ -108,6 +115,7 @@ def diff(
     old: Annotated[Path, typer.Argument(metavar="OLD", help="A note's PDF, result JSON or input file.")],
     new: Annotated[Path, typer.Argument(metavar="NEW", help="Another, of any of these kinds.")],
     as_json: AsJson = False,
+    _lang: MessageLanguage = None,
 ) -> None:
     """Show which inputs, results and verdicts changed between two notes."""
     from calcreport.archive.differences import changes
@@ -123,20 +131,14 @@ def diff(
 def archive(
     folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="A project's folder.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT.zip", help="The archive to write.")],
+    _lang: MessageLanguage = None,
 ) -> None:
     """Pack a project's notes, inputs and a register as a zipped BagIt bag."""
     from calcreport.archive.bag import pack
 
     packed = pack(folder, output)
-    for entry in packed.register:
-        changed = f". Made by {entry.version}; differences now: {entry.differences}" if entry.differences else ""
-        suspects = f". Build it again: {entry.possible_corrections}" if entry.possible_corrections else ""
-        faults = f". FAULT: {entry.faults}" if entry.faults else ""
-        state = f"{entry.verdict}; {entry.signers or 'not signed'}" if entry.verdict else "packed as it is"
-        say(f"{entry.note}: {state}{changed}{suspects}{faults}")
-    for name, reason in packed.left_out.items():
-        say(f"Left out, as {reason}: {name}")
-    say(f"Wrote {output.absolute()}")
+    print_findings(packing_report(packed, language.get()))
+    say(_("Wrote {path}", path=output.absolute()))
     raise typer.Exit(0 if packed.is_sound else 1)
 
 
@@ -158,7 +160,7 @@ def _passphrase(*, confirmed: bool = False) -> str:
         return os.environ[PASSPHRASE]
     if not sys.stdin.isatty():
         raise ArchiveError(f"There is no terminal at which to ask for the passphrase. Set {PASSPHRASE}.")
-    passphrase = getpass.getpass("Passphrase of the key: ")
-    if confirmed and getpass.getpass("Once more: ") != passphrase:
+    passphrase = getpass.getpass(words(_("Passphrase of the key:")) + " ")
+    if confirmed and getpass.getpass(words(_("Once more:")) + " ") != passphrase:
         raise ArchiveError("The two passphrases differ. Nothing is written.")
     return passphrase

@@ -7,13 +7,25 @@ from typing import Annotated
 import typer
 
 from calcreport.note.project import STYLES
-from calcreport.support.messages import languages
+from calcreport.support.messages import language_of, languages
 
 Style = Annotated[
     str | None,
     typer.Option(metavar="|".join(STYLES), help="report: results first, then reasons. sheet: a ruled sheet."),
 ]
-Language = Annotated[str | None, typer.Option(metavar="|".join(languages()), help="The note's language.")]
+Language = Annotated[
+    str | None, typer.Option(metavar="|".join(languages()), help="The language of the note, and of the messages.")
+]
+# `main` reads this one, before any command runs.
+MessageLanguage = Annotated[
+    str | None,
+    typer.Option(
+        "--lang",
+        metavar="|".join(languages()),
+        help="The language of the messages, if not the system's.",
+        callback=lambda code: code and language_of(code) and code,
+    ),
+]
 House = Annotated[
     Path | None,
     typer.Option(metavar="FOLDER", help="An office's own look. The default is CALCREPORT_HOUSE_STYLE."),

@@ -6,14 +6,20 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from calcreport.cli.terminal import print_table, say
+from calcreport.cli.terminal import digits, phrase, print_table, say, words
 from calcreport.formula.notation.numbers import percent
 from calcreport.projects.notes.register import governing_member
-from calcreport.projects.running import ERROR, Outcome, in_words
+from calcreport.projects.running import ERROR, Outcome
 from calcreport.projects.sizing import Candidate
-from calcreport.support.messages import Text
+from calcreport.support.messages import Text, _
 
-WORDS = {"pass": "pass", "fail": "FAIL", "out_of_scope": "OUT OF SCOPE", "no_checks": "no checks", ERROR: "BAD INPUT"}
+WORDS = {
+    "pass": _("pass"),
+    "fail": _("FAIL"),
+    "out_of_scope": _("OUT OF SCOPE"),
+    "no_checks": _("no checks"),
+    ERROR: _("BAD INPUT"),
+}
 RUNNERS_UP = 3
 
 
@@ -29,30 +35,31 @@ class Progress:
             print(f"\r{'':50}\r", end="", file=sys.stderr)
         elif now - self._last > (0.2 if is_terminal else 3):
             self._last, left = now, (now - self._start) * (total - done) / done
-            line = f"{done} of {total}, about {f'{left / 60:.0f} min' if left > 90 else f'{left:.0f} s'} to go"
+            remaining = f"{left / 60:.0f} min" if left > 90 else f"{left:.0f} s"
+            line = words(_("{done} of {total}, about {time} to go", done=done, total=total, time=remaining))
             print(f"\r{line:50}" if is_terminal else f"{line}\n", end="", file=sys.stderr, flush=True)
 
 
 def warn(warnings: Sequence[Text]) -> None:
     """Prints warnings."""
     for warning in warnings:
-        say(f"Warning: {in_words(warning)}", "yellow", is_aside=True)
+        say(_("Warning: {warning}", warning=warning), "yellow", is_aside=True)
 
 
 def print_errors(file: Path, outcomes: Sequence[Outcome]) -> None:
     """Prints the faults of the bad rows."""
     for outcome in outcomes:
         for line in outcome.cause.split("\n") if outcome.verdict == ERROR else ():
-            say(f"{file}: {line}", is_aside=True)
+            say(phrase(f"{file}: {line}"), is_aside=True)
 
 
 def print_members(outcomes: Sequence[Outcome]) -> None:
     """Prints each member's verdict, and the one that governs."""
-    print_table([("Member", "Verdict", "Utilisation", "Governing"), *map(_cells, outcomes)])
+    print_table([(_("Member"), _("Verdict"), _("Utilisation"), _("Governing")), *map(_cells, outcomes)])
     counts = Counter(outcome.verdict for outcome in outcomes)
-    say(", ".join(f"{counts[verdict]} {word}" for verdict, word in WORDS.items() if counts[verdict]) + ".")
+    say(", ".join(f"{counts[verdict]} {words(word)}" for verdict, word in WORDS.items() if counts[verdict]) + ".")
     if (place := governing_member(outcomes)) is not None and outcomes[place].verdict != "no_checks":
-        say(f"Governing: {', '.join(filter(None, _cells(outcomes[place])))}")
+        say(_("Governing: {member}", member=list(filter(None, _cells(outcomes[place])))))
 
 
 def print_delivery(
@@ -60,10 +67,15 @@ def print_delivery(
 ) -> None:
     """Says what was written, and what else lies in the folder."""
     kept = sum(outcome.verdict != ERROR for outcome in outcomes) - written
-    line = f"In {folder.absolute()}: project.pdf and the results. Notes written: {written}; up to date: {kept}."
+    line = _(
+        "In {folder}: project.pdf and the results. Notes written: {written}; up to date: {kept}.",
+        folder=folder.absolute(),
+        written=written,
+        kept=kept,
+    )
     say(line, is_aside=is_quiet)
     if strays:
-        warn([f"These PDFs there are no part of this run, and may be out of date: {', '.join(strays[:20])}."])
+        warn([_("These PDFs there are no part of this run, and may be out of date: {names}.", names=strays[:20])])
 
 
 def print_candidates(candidates: Sequence[Candidate], chosen: Candidate | None) -> None:
@@ -71,19 +83,22 @@ def print_candidates(candidates: Sequence[Candidate], chosen: Candidate | None) 
     place = candidates.index(chosen) if chosen else len(candidates)
     runners_up = [other for other in candidates[place + 1 :] if other.outcome.verdict == "pass"][:RUNNERS_UP]
     unweighed = [other for other in candidates[place + 1 :] if other.mass is None]
-    lines: list[Sequence[str]] = [("", "Row", "Mass", "Verdict", "Utilisation", "Governing")]
+    lines: list[Sequence[Text]] = [("", _("Row"), _("Mass"), _("Verdict"), _("Utilisation"), _("Governing"))]
     for candidate in (*candidates[: place + 1], *runners_up, *unweighed):
         name, *rest = _cells(candidate.outcome)
         lines.append((">" * (candidate is chosen), name, _mass(candidate), *rest))
     print_table(lines)
-    say(f"Lightest that passes: {chosen.outcome.name}, {_mass(chosen)}." if chosen else "NO ROW PASSES.")
+    if chosen:
+        say(_("Lightest that passes: {name}, {mass}.", name=chosen.outcome.name, mass=_mass(chosen)))
+    else:
+        say(_("NO ROW PASSES."))
 
 
 def _mass(candidate: Candidate) -> str:
-    return "" if candidate.mass is None else f"{candidate.mass:.2f} {candidate.unit.replace('**2', '²')}"
+    return "" if candidate.mass is None else digits(f"{candidate.mass:.2f} {candidate.unit.replace('**2', '²')}")
 
 
-def _cells(outcome: Outcome) -> tuple[str, ...]:
+def _cells(outcome: Outcome) -> tuple[Text, ...]:
     is_rated = outcome.utilisation is not None and outcome.verdict != "out_of_scope"
-    share = f"{percent(outcome.utilisation or 0).text} %" if is_rated else ""
+    share = f"{digits(percent(outcome.utilisation or 0).text)} %" if is_rated else ""
     return outcome.name, WORDS[outcome.verdict], share, "" if outcome.verdict == ERROR else outcome.cause

@@ -7,8 +7,10 @@ from typing import Annotated
 
 import typer
 
-from calcreport.cli.options import AsJson, Engine, House, Language, Style, exit_with
+from calcreport.cli.options import AsJson, Engine, House, Language, MessageLanguage, Style, exit_with
+from calcreport.cli.terminal import language, say
 from calcreport.support.errors import InputError
+from calcreport.support.messages import SOURCE_LANGUAGE, _
 from calcreport.writers.output import Printing
 
 commands = typer.Typer()
@@ -67,14 +69,17 @@ def size(
     file: BasePath,
     catalogue: Annotated[Path, typer.Argument(metavar="CATALOGUE", help=ROWS_HELP)],
     as_json: AsJson = False,
+    _lang: MessageLanguage = None,
 ) -> None:
     """Find the lightest row of a catalogue that passes."""
     from calcreport.cli import rows
-    from calcreport.projects.base import open_base
+    from calcreport.projects.base import open_base, with_project
     from calcreport.projects.schedule import open_schedule
     from calcreport.projects.sizing import by_mass
 
     base = open_base(file)
+    if not as_json and language.get() != SOURCE_LANGUAGE:
+        base = with_project(base, language=language.get())
     sizes = open_schedule(catalogue, base, is_catalogue=True)
     rows.warn(sizes.warnings)
     candidates = by_mass(base, sizes, rows.Progress())
@@ -131,6 +136,6 @@ def table(
     bad = [cell.limit for row in cells for cell in row if cell.load is None and cell.limit.verdict == "error"]
     if len(bad) < len(members) * len(cells[0]):
         write_table(output, cells, table_note(base, sizes, members, load, cells), Printing(house_style, engine))
-        print(f"Wrote {output.absolute()}")
+        say(_("Wrote {path}", path=output.absolute()))
     rows.print_errors(catalogue or file, list(dict.fromkeys(bad)))
     exit_with(["error" if bad else "pass" if any(cell.load for row in cells for cell in row) else "fail"])

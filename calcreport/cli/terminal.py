@@ -1,10 +1,33 @@
-"""Prints lines and tables for the terminal."""
+"""Prints lines and tables for the terminal, in the user's language."""
 
 from collections.abc import Sequence
+from contextvars import ContextVar
 
 import typer
 
-FLUSH_RIGHT = ("Mass", "Utilisation")
+from calcreport.note.wording import spoken
+from calcreport.support.messages import SOURCE_LANGUAGE, Text, _, language_of
+from calcreport.support.phrasebook import translated
+
+FLUSH_RIGHT = (_("Mass"), _("Utilisation"))
+FAILING = (_("FAIL"), _("FAILS"))
+# The language of the command that is running.
+language: ContextVar[str] = ContextVar("language", default=SOURCE_LANGUAGE)
+
+
+def words(text: Text) -> str:
+    """Writes a marked message in the user's language."""
+    return spoken(text, language.get())
+
+
+def phrase(message: str) -> str:
+    """Translates a finished message, such as an error."""
+    return translated(message, language.get())
+
+
+def digits(number: str) -> str:
+    """Gives a number the user's decimal mark."""
+    return language_of(language.get()).digits(number)
 
 
 def harmless(line: str) -> str:
@@ -12,16 +35,17 @@ def harmless(line: str) -> str:
     return "".join(letter if letter.isprintable() else " " for letter in line)
 
 
-def say(line: str, colour: str | None = None, *, is_aside: bool = False) -> None:
+def say(line: Text, colour: str | None = None, *, is_aside: bool = False) -> None:
     """Prints a line. What is not the result goes to standard error."""
-    typer.secho(harmless(line), fg=colour, err=is_aside)
+    typer.secho(harmless(words(line)), fg=colour, err=is_aside)
 
 
-def print_table(lines: Sequence[Sequence[str]]) -> None:
+def print_table(lines: Sequence[Sequence[Text]]) -> None:
     """Prints a table. The first line is the header. A line that fails is red."""
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    for line in lines:
-        columns = zip(line, widths, lines[0], strict=True)
+    worded = [[words(cell) for cell in line] for line in lines]
+    widths = [max(map(len, column)) for column in zip(*worded, strict=True)]
+    for line, texts in zip(lines, worded, strict=True):
+        columns = zip(texts, widths, lines[0], strict=True)
         cells = (cell.rjust(width) if head in FLUSH_RIGHT else cell.ljust(width) for cell, width, head in columns)
-        say("  ".join(cells).rstrip(), "red" if {"FAIL", "FAILS"} & set(line) else None)
+        say("  ".join(cells).rstrip(), "red" if any(cell in FAILING for cell in line) else None)
     say("")

@@ -1,6 +1,6 @@
 """Turning a record into its document."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from itertools import count, groupby
 
 from calcreport.document.basis import basis_of
@@ -18,6 +18,7 @@ from calcreport.document.tables import Tables
 from calcreport.document.tree import Block, Code, Document, Equation, Group, Paragraph, Section
 from calcreport.document.words import Words, text_of
 from calcreport.note import schema
+from calcreport.note.record import blocks_in
 from calcreport.note.schema import Record
 from calcreport.note.wording import plain
 from calcreport.support.messages import _
@@ -25,9 +26,12 @@ from calcreport.support.messages import _
 DEEPEST_LEVEL = 3
 
 
-def document_of(result: Record) -> Document:
-    """Settles all that a note prints, in its layout and its language."""
-    return _Composer(result).document()
+def document_of(result: Record, only: Container[int] | None = None) -> Document:
+    """Settles all that a note prints, in its layout and its language.
+
+    With `only`, the chapters at other places than these are left empty.
+    """
+    return _Composer(result).document(only)
 
 
 def _value_id(part: Branch | schema.Block) -> str:
@@ -45,7 +49,7 @@ class _Composer:
         self._lines = Lines(result, self._words, self._index)
         self._tables, self._figures = Tables(result, self._words, self._index, self._lines), Figures(self._words)
 
-    def document(self) -> Document:
+    def document(self, only: Container[int] | None) -> Document:
         result, words = self._result, self._words
         return Document(
             layout=result["project"]["style"],
@@ -54,8 +58,20 @@ class _Composer:
             cover=cover_of(result, words),
             summary=list(FirstPage(result, self._chapters, words, self._index).blocks(self._figures)),
             contents_title="" if is_summary(result) else words(_("Contents")),
-            sections=[self._section(chapter) for chapter in self._chapters],
+            sections=[
+                self._section(chapter) if only is None or place in only else self._passed_over(chapter)
+                for place, chapter in enumerate(self._chapters)
+            ],
         )
+
+    def _passed_over(self, chapter: Chapter) -> Section:
+        """Its figures and tables keep their numbers, so that those after them are right."""
+        for block in blocks_in(chapter.blocks):
+            if block["type"] in ("figure", "image"):
+                next(self._figures.numbers)
+            elif block["type"] in ("table", "parts"):
+                next(self._tables.numbers)
+        return Section(chapter.number, text_of(chapter.title), f"section-{chapter.number}", 1, [])
 
     def _section(self, chapter: Chapter) -> Section:
         blocks: list[Block]

@@ -17,11 +17,11 @@ SHARE_TO_THE_LEFT = {"left": 0.0, "center": 0.5, "right": 1.0}
 
 class Figures:
     def __init__(self, words: Words) -> None:
-        self._words, self._numbers = words, count(1)
+        self._words, self.numbers = words, count(1)
 
     def figure(self, block: schema.FigureBlock | schema.ImageBlock) -> Figure | Picture:
         """Makes the next figure."""
-        caption = self._words.caption(_("Figure"), next(self._numbers), block["caption"])
+        caption = self._words.caption(_("Figure"), next(self.numbers), block["caption"])
         if block["type"] == "image":
             return Picture(caption, block["url"], block["width"])
         if block["scale"]:

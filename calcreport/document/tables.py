@@ -23,7 +23,7 @@ class Tables:
 
     def __init__(self, result: Record, words: Words, index: Index, lines: Lines) -> None:
         self._result, self._words, self._index, self._lines = result, words, index, lines
-        self._numbers = count(1)
+        self.numbers = count(1)
 
     def data(self, value_ids: Iterable[str]) -> Table:
         """Lists design data, each with its meaning and its source."""
@@ -116,4 +116,4 @@ class Tables:
         return Cell(self._words.number(cell["number"]), "number") if "number" in cell else Cell(text_of(cell["text"]))
 
     def _caption(self, title: schema.Runs) -> list[Inline]:
-        return self._words.caption(_("Table"), next(self._numbers), title)
+        return self._words.caption(_("Table"), next(self.numbers), title)

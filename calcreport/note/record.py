@@ -2,9 +2,10 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import asdict, fields
-from typing import Final, cast
+from functools import partial
+from typing import Any, Final, cast
 
 from calcreport.formula import Step, Value
 from calcreport.formula.expressions.printer import latex, symbol_piece
@@ -51,6 +52,33 @@ def record(note: Note, language: str | None = None, *, with_figures: bool = True
     return _Recorder(note, language, with_figures).record()
 
 
+class Sketch:
+    """A record without its workings, tables of parts and drawings, which take the most time, until they are asked for.
+
+    It serves to show one part of a note quickly.
+    """
+
+    def __init__(self, note: Note, language: str | None = None) -> None:
+        self._recorder = _Recorder(note, language, with_figures=False, is_sketch=True)
+        self.record = self._recorder.record()
+
+    def finish(self, blocks: Iterable[schema.Block]) -> None:
+        """Completes these blocks of the record, and all that they hold."""
+        for block in blocks_in(blocks):
+            entry = self.record["values"][block["id"]] if block["type"] == "value" else block
+            self._finish(id(entry))
+
+    def finish_all(self) -> None:
+        """Completes the whole record."""
+        for identity in list(self._recorder.unfinished):
+            self._finish(identity)
+
+    def _finish(self, identity: int) -> None:
+        if unfinished := self._recorder.unfinished.pop(identity, None):
+            entry, finished = unfinished
+            entry.update(finished())
+
+
 def as_json(result: Record) -> str:
     """Writes the record as the text of result.json."""
     return json.dumps(result, indent=1, allow_nan=False) + "\n"
@@ -95,8 +123,9 @@ def fingerprint(result: Record) -> str:
 
 
 class _Recorder:
-    def __init__(self, note: Note, language: str | None, with_figures: bool) -> None:
-        self.with_figures = with_figures
+    def __init__(self, note: Note, language: str | None, with_figures: bool, is_sketch: bool = False) -> None:
+        self.with_figures, self.is_sketch = with_figures, is_sketch
+        self.unfinished: dict[int, tuple[Any, Callable[[], Mapping[str, object]]]] = {}  # by each entry's identity
         self.note, self.contents = note, note._contents
         self.language = language or self.contents.project.language
         self.spoken = language_of(self.language)
@@ -112,7 +141,7 @@ class _Recorder:
             "verdict": cast(schema.Verdict, self.note.verdict),
             "utilisation": governing.utilisation if governing else None,
             "governing": governing.id if governing else None,
-            "values": {value_id: self._value(value) for value, value_id in self.ids.items()},
+            "values": {value_id: self._value_or_sketch(value) for value, value_id in self.ids.items()},
             "checks": {check_id: self._check(check) for check_id, check in contents.checks.items()},
             "conditions": [self._condition(condition) for condition in contents.conditions],
             "out_of_scope": [self._text(reason) for reason in contents.exclusions],
@@ -166,7 +195,14 @@ class _Recorder:
             "unchecked": subject.unchecked,
         }
 
-    def _value(self, value: Value) -> schema.ValueEntry:
+    def _value_or_sketch(self, value: Value) -> schema.ValueEntry:
+        if not (self.is_sketch and type(value) is Step):
+            return self._value(value)
+        entry = self._value(value, is_worked=False)
+        self.unfinished[id(entry)] = entry, partial(self._value, value)
+        return entry
+
+    def _value(self, value: Value, *, is_worked: bool = True) -> schema.ValueEntry:
         entry: schema.ValueEntry = {
             "value": value.magnitudes if isinstance(value, Series) else value.magnitude,
             "unit": value.unit.text,
@@ -176,7 +212,9 @@ class _Recorder:
             "title": self._text(value.title),
             "ref": self._text(cited(value.ref)),
             "unchecked": value.unchecked,
-            "latex": self.spoken.latex(value.line.equation if isinstance(value, Step) else value.latex),
+            "latex": self.spoken.latex(value.line.equation if isinstance(value, Step) else value.latex)
+            if is_worked
+            else "",
             "statement": self.spoken.latex(value.statement),
             "uses": self.contents.ledger.uses(value),
         }
@@ -184,10 +222,11 @@ class _Recorder:
             entry["numbers"] = [part.shown.text for part in value.entries]
         if isinstance(value, Given):
             entry["computed"] = self._value(value.computed)
-        return self._with_working(entry, value) if isinstance(value, Step) else entry
+        if not isinstance(value, Step):
+            return entry
+        return self._with_formula(self._with_working(entry, value) if is_worked else entry, value)
 
     def _with_working(self, entry: schema.ValueEntry, step: Step) -> schema.ValueEntry:
-        formula, conventions = step.formula, step.formula.conventions
         if isinstance(step, SeriesStep):
             entry["entries"] = [
                 self._line(part.line, f"{symbol_latex(part.name)} = {part.line.working}") for part in step.steps
@@ -204,6 +243,14 @@ class _Recorder:
             {
                 "reasons": list(map(self.spoken.latex, step.line.reasons)),
                 "taken_in": [{"symbols": symbols, "unit": unit} for unit, symbols in step.empirical_units.items()],
+            }
+        )
+        return entry
+
+    def _with_formula(self, entry: schema.ValueEntry, step: Step) -> schema.ValueEntry:
+        formula, conventions = step.formula, step.formula.conventions
+        entry.update(
+            {
                 "formula": {
                     "expression": formula.expression,
                     "unit": conventions.unit.text if conventions.unit else None,
@@ -309,13 +356,17 @@ class _Recorder:
                     "rows": [[self._cell(cell) for cell in row] for row in block.rows],
                 }
             case PartsTable():
-                return self._parts(block)
+                parts = self._parts(block, is_worked=not self.is_sketch)
+                self.unfinished[id(parts)] = parts, partial(self._parts, block)
+                return parts
             case Figure() | Picture():
                 return self._illustration(block)
 
     def _illustration(self, block: Figure | Picture) -> schema.FigureBlock | schema.ImageBlock:
         if isinstance(block, Figure):
-            return self._figure(block)
+            figure = self._figure(block, is_drawn=self.with_figures)
+            self.unfinished[id(figure)] = figure, partial(self._figure, block)
+            return figure
         return {
             "type": "image",
             "caption": self._text(block.caption),
@@ -329,9 +380,9 @@ class _Recorder:
             return {"value": number, "number": str(cell) if isinstance(cell, int) else rounded(number).text}
         return {"text": self._text(_("{cell:amount}", cell=cell))}
 
-    def _parts(self, table: PartsTable) -> schema.PartsBlock:
+    def _parts(self, table: PartsTable, *, is_worked: bool = True) -> schema.PartsBlock:
         summation = table.summation
-        cells, totals = summation.printed(table.rows, list(table.totals))
+        cells, totals = summation.printed(table.rows, list(table.totals)) if is_worked else ([], {})
         columns = []
         for name, unit in summation.units.items():
             column: schema.PartsColumn = {
@@ -349,7 +400,7 @@ class _Recorder:
                 column["total"] = {
                     "id": self.ids[value],
                     "symbol": symbol_latex(value.name),
-                    "number": totals[name].text,
+                    "number": totals[name].text if is_worked else "",
                 }
             columns.append(column)
         return {
@@ -358,13 +409,13 @@ class _Recorder:
             "columns": columns,
             "rows": [
                 {"label": self._text(label), "cells": [{"value": row[key], "number": shown[key].text} for key in row]}
-                for label, row, shown in zip(table.labels, table.rows, cells, strict=True)
+                for label, row, shown in zip(table.labels, table.rows, cells, strict=is_worked)
             ],
             "uses": [self.ids[value] for value in table.uses],
         }
 
-    def _figure(self, figure: Figure) -> schema.FigureBlock:
-        drawing = figure.draw() if self.with_figures else Drawing()
+    def _figure(self, figure: Figure, *, is_drawn: bool = True) -> schema.FigureBlock:
+        drawing = figure.draw() if is_drawn else Drawing()
         return {
             "type": "figure",
             "caption": self._text(figure.caption),

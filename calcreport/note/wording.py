@@ -15,7 +15,7 @@ from calcreport.formula.notation.numbers import Rounded, rounded
 from calcreport.formula.notation.symbols import symbol_latex, symbol_plain
 from calcreport.formula.quantities.units import Unit
 from calcreport.note.schema import Run, Runs
-from calcreport.support.messages import Language, Message, Text, _
+from calcreport.support.messages import Language, Message, Text, _, interface_language
 
 CITATIONS = {
     "Table": _("{standard} Table {number}"),
@@ -54,6 +54,11 @@ def cited(ref: Text) -> Text:
 def plain(text: Runs) -> str:
     """Writes a text in plain characters."""
     return text if isinstance(text, str) else "".join(run if isinstance(run, str) else run["text"] for run in text)
+
+
+def spoken(text: Text, language: str) -> str:
+    """Writes a message of the page or of a command in plain characters."""
+    return text if isinstance(text, str) else plain(runs(text, interface_language(language)))
 
 
 def amount_plain(value: Value) -> str:

@@ -22,9 +22,12 @@ NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]{1,15})?")
 
 
 class Edit(BaseModel):
-    """`set` with an empty value takes the key out. `add` appends a row to the list at `path`."""
+    """`set` with an empty value takes the key out. `add` appends a row to the list at `path`.
 
-    action: Literal["set", "add", "remove"]
+    `rewrite` puts its value in place of the whole text.
+    """
+
+    action: Literal["set", "add", "remove", "rewrite"]
     path: list[str | int] = Field(min_length=1, max_length=10)
     value: str = ""
 

@@ -1,15 +1,22 @@
-"""Marks the product's own wording, which is translated only when a note is printed."""
+"""Marks the product's own wording, which is translated only when it is printed.
+
+A language has two catalogues: fr.po for the notes, and fr.interface.po for the page, the commands and the errors.
+"""
 
 import datetime
 import gettext
 import io
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from calcreport.support.errors import OutputError, quoted
+
+if TYPE_CHECKING:
+    from babel.messages.catalog import Catalog
 
 LOCALES = Path(__file__).parent / "locales"
 SOURCE_LANGUAGE = "en"
@@ -70,21 +77,49 @@ class Language:
 
 def languages() -> list[str]:
     """Lists the codes of the languages that a note can be written in."""
-    return [SOURCE_LANGUAGE, *sorted(path.stem for path in LOCALES.glob("*.po"))]
+    return [SOURCE_LANGUAGE, *sorted(path.stem for path in LOCALES.glob("*.po") if "." not in path.stem)]
 
 
 @cache
 def language_of(code: str) -> Language:
-    """Loads a language. A language is one file, which is compiled as it is read."""
+    """Loads the language of a note."""
     if code == SOURCE_LANGUAGE:
         return Language(gettext.NullTranslations(), "en_GB")
     if code not in languages():
         raise OutputError(f"Notes cannot be written in {quoted(code)}. Choose from: {', '.join(languages())}.")
-    from babel.messages.mofile import write_mo
-    from babel.messages.pofile import read_po
     from babel.numbers import get_decimal_symbol
 
+    return Language(_compiled(code), code, get_decimal_symbol(code) == ",")
+
+
+@cache
+def interface_language(code: str) -> Language:
+    """Loads the language of the page and the commands. What its catalogue lacks comes from that of the notes."""
+    of_notes = language_of(code)
+    if code == SOURCE_LANGUAGE:
+        return of_notes
+    translations = _compiled(f"{code}.interface")
+    translations.add_fallback(of_notes.translations)
+    return replace(of_notes, translations=translations)
+
+
+def interface_catalogue(code: str, context: str) -> dict[str, str]:
+    """Returns the translated messages of one context."""
+    messages = _catalogue(f"{code}.interface")
+    return {str(entry.id): str(entry.string) for entry in messages if entry.context == context and entry.string}
+
+
+def _compiled(name: str) -> gettext.GNUTranslations:
+    from babel.messages.mofile import write_mo
+
     compiled = io.BytesIO()
-    with (LOCALES / f"{code}.po").open("rb") as file:
-        write_mo(compiled, read_po(file))
-    return Language(gettext.GNUTranslations(io.BytesIO(compiled.getvalue())), code, get_decimal_symbol(code) == ",")
+    write_mo(compiled, _catalogue(name))
+    return gettext.GNUTranslations(io.BytesIO(compiled.getvalue()))
+
+
+@cache
+def _catalogue(name: str) -> "Catalog":
+    from babel.messages.pofile import read_po
+
+    with (LOCALES / f"{name}.po").open("rb") as file:
+        return read_po(file)

@@ -7,16 +7,16 @@ from jinja2 import select_autoescape as escape_by_suffix
 
 from calcreport.document.inline import plain_text
 from calcreport.note.wording import plain
-from calcreport.support.messages import SOURCE_LANGUAGE, Language, language_of
+from calcreport.support.messages import SOURCE_LANGUAGE, Language, interface_language
 from calcreport.support.resources import shipped
 from calcreport.support.version import __version__
 from calcreport.writers.house_style import HouseStyle
 from calcreport.writers.sandbox import Sandbox
 
 
-def filled(template: str, **context: object) -> str:
+def filled(template: str, language: str = SOURCE_LANGUAGE, /, **context: object) -> str:
     """Fills the template of a page that is not a note."""
-    return environment_for(language_of(SOURCE_LANGUAGE)).get_template(template).render(context)
+    return environment_for(interface_language(language)).get_template(template).render(context)
 
 
 @lru_cache(maxsize=8)

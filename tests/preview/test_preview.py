@@ -3,81 +3,31 @@
 import http.client
 import json
 import re
-import threading
 import time
 import tomllib
-from contextlib import contextmanager
+from urllib.parse import urlsplit
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from calcreport.archive.verify import verify
 from calcreport.designs.design import find_design
-from calcreport.designs.examples import starting_file
+from calcreport.preview.drafts import Draft
 from calcreport.preview.edits import Edit, edited
-from calcreport.preview.server import listening, server_for
-from calcreport.preview.workspace import Draft, Workspace
-from helpers import changed, pdf_text, program
+from calcreport.preview.server import listening
+from calcreport.preview.workspace import Workspace
+from helpers import changed, pdf_text
+from pages import field, serving, verdict
 
 PLANK = find_design("plank").new_input()
-expect.set_options(timeout=30_000)
-
-
-@contextmanager
-def serving(workspace):
-    with listening(0) as listener:
-        server = server_for(workspace, listener)
-        thread = threading.Thread(target=server.run, args=[[listener]])
-        thread.start()
-        try:
-            yield listener.getsockname()
-        finally:
-            server.should_exit = True
-            thread.join()
 
 
 @pytest.fixture
 def file(tmp_path):
     (tmp_path / "facade.toml").write_text(PLANK, encoding="utf-8")
     return tmp_path / "facade.toml"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = program("chromium", "chromium-browser", "google-chrome")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
-
-
-@pytest.fixture
-def opened(browser):
-    @contextmanager
-    def opened(workspace):
-        errors, page = [], browser.new_page(viewport={"width": 1366, "height": 700})
-        page.on("console", lambda message: message.type == "error" and errors.append(message.text))
-        page.on("pageerror", lambda error: errors.append(error))
-        with serving(workspace) as (host, port):
-            page.on(
-                "request", lambda it: it.url.startswith((f"http://{host}:{port}/", "blob:")) or errors.append(it.url)
-            )
-            page.goto(f"http://{host}:{port}/")
-            try:
-                yield page
-            finally:
-                page.close()
-        assert errors == []
-
-    return opened
-
-
-def field(page, name):
-    return page.locator(f'[id="key-{name}"]')
-
-
-def verdict(page):
-    return page.locator("#summary .verdict")
 
 
 def test_an_edit_flips_the_verdict_and_a_bad_one_is_named_beside_its_field(opened, file):
@@ -99,7 +49,7 @@ def test_an_edit_flips_the_verdict_and_a_bad_one_is_named_beside_its_field(opene
         expect(note.locator(".verdict")).to_contain_text("FAIL")
         field(page, "profile.h").fill("28 mm")
         expect(page.locator("#stale")).to_be_hidden()
-        assert page.evaluate("document.documentElement.scrollWidth") == 1366
+        assert page.evaluate("document.documentElement.scrollWidth") == 1280
 
 
 def test_rows_are_added_and_removed_by_keyboard_and_saved_with_the_comments(opened, file):
@@ -198,7 +148,8 @@ def test_the_server_answers_its_own_page_only(file):
         return connection.getresponse().status
 
     change = json.dumps({"text": "", "overwrite": True})
-    with serving(Workspace(file)) as (host, port):
+    with serving(Workspace(file)) as address:
+        host, port = urlsplit(address).hostname, urlsplit(address).port
         assert (host, status("GET", "/file")) == ("127.0.0.1", 200)
         assert status("GET", "/file", {"Host": f"example.invalid:{port}"}) == 403
         assert status("GET", "/file", {"Sec-Fetch-Site": "cross-site"}) == 403
@@ -282,15 +233,3 @@ def test_an_inch_mark_is_kept_and_a_given_id_is_not_stated_twice():
     ]
     tables = tomllib.loads(edited(PLANK + "[given]\nsuction.I_eff = 1\n", find_design("plank").model, edits))
     assert (tables["given"], tables["profile"]["h"]) == ({"suction": {"I_eff": 2}}, '1"')
-
-
-def test_the_inputs_of_a_note_in_markdown_are_fields_and_saving_keeps_the_rest(opened, tmp_path):
-    (file := tmp_path / "lintel.md").write_text(text := starting_file("note")[1], encoding="utf-8")
-    with opened(Workspace(file)) as page:
-        field(page, "inputs.L").fill("4.6")
-        expect(page.locator('[id="fault-inputs.L"]')).to_contain_text("in the note it is in m")
-        field(page, "inputs.L").fill("4.6 m")
-        expect(verdict(page)).to_contain_text("FAIL")
-        page.keyboard.press("Control+s")
-        expect(page.locator("#status")).to_have_text("Saved")
-    assert file.read_text(encoding="utf-8") == text.replace("3.6 m", "4.6 m")

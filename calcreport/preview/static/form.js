@@ -1,4 +1,6 @@
 // The inputs: what is done in them becomes edits, and each fault is put beside its field.
+import { words } from "./server.js";
+
 const form = document.querySelector("#inputs");
 const faults = document.querySelector("#faults");
 const named = (name) => [...form.querySelectorAll("[data-name]")].find((each) => each.dataset.name === name);
@@ -9,6 +11,12 @@ export function onEdit(report) {
   form.addEventListener("input", ({ target }) => {
     if (target.dataset.path) report({ action: "set", path: JSON.parse(target.dataset.path), value: target.value }, false);
   });
+  // A folded group shows its values as they now stand.
+  form.addEventListener("toggle", ({ target }) => {
+    const gist = target.querySelector(":scope > summary > .gist");
+    const fields = [...target.querySelectorAll("[data-path]:not(button)")].filter((field) => field.value);
+    if (gist) gist.textContent = fields.map((field) => field.selectedOptions?.[0].text ?? field.value).join(" · ");
+  }, true);
   form.addEventListener("click", ({ target }) => {
     const button = target.closest("button[data-action]");
     if (!button) return;
@@ -39,28 +47,42 @@ export function show(html) {
   focusNext = null;
 }
 
+export function offerIds(ids) {
+  const list = document.querySelector("#ids");
+  if (list.offered !== String(ids)) list.replaceChildren(...ids.map((id) => new Option(id)));
+  list.offered = String(ids);
+}
+
+// For faults that stand in the lines of a text, and not in fields.
+export function listFaults(marks, goTo) {
+  faults.replaceChildren(...marks.map((mark) => link(`${words.line} ${mark.line} · ${mark.message}`, () => goTo(mark))));
+}
+
+function link(text, follow) {
+  const entry = Object.assign(document.createElement("a"), { textContent: text, href: "#" });
+  entry.addEventListener("click", (event) => {
+    event.preventDefault();
+    follow();
+  });
+  return entry;
+}
+
 export function showFaults(lines) {
-  for (const message of form.querySelectorAll(".fault")) message.textContent = "";
+  for (const message of form.querySelectorAll(".fault")) if (message.firstChild) message.textContent = "";
   for (const field of form.querySelectorAll("[aria-invalid]")) field.removeAttribute("aria-invalid");
   faults.replaceChildren(...lines.map(placed));
 }
 
 function placed(fileLine) {
-  const line = fileLine.replace(/,? in quotes/, ""); // only the file needs them
+  const line = fileLine.replace(new RegExp(`,? ${words.inQuotes}`), ""); // only the file needs them
   const [, key, message] = line.match(/^([\w.[\]]+): (.*)$/) ?? [];
   let name = key;
   while (name && !named(name)) name = name.replace(/(^|[.[])[^.[]*$/, "");
   const holder = name && named(name);
-  const entry = Object.assign(document.createElement(holder ? "a" : "p"), { textContent: line });
-  if (!holder) return entry;
+  if (!holder) return Object.assign(document.createElement("p"), { textContent: line });
   holder.querySelector(":scope > .fault").append(`${name === key ? message : line}\n`);
   const field = holder.querySelector(":scope > :is(input, select, textarea)");
   field?.setAttribute("aria-invalid", "true");
   for (let group = holder.closest("details"); group; group = group.parentElement.closest("details")) group.open = true;
-  entry.href = "#";
-  entry.addEventListener("click", (event) => {
-    event.preventDefault();
-    (field ?? holder.querySelector("summary, input, select, button")).focus();
-  });
-  return entry;
+  return link(line, () => (field ?? holder.querySelector("summary, input, select, button")).focus());
 }

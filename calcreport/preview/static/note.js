@@ -1,7 +1,8 @@
 // The note and its overview: shown, changed in place, and moved about in.
 const frame = document.querySelector("#note");
 const summary = document.querySelector("#summary");
-const DRAWING_MM = 68;
+const PIXELS_TO_A_MM = 96 / 25.4;
+const DRAWINGS_SHARE = 0.5; // of the height, so that the checks have room too
 const FRAME_PADDING = 60;
 const shown = new WeakMap(); // the text that each element was last made from
 
@@ -12,30 +13,38 @@ export const ready = new Promise((resolve) => {
 
 export function show({ note, chapters, overview }) {
   const page = frame.contentDocument;
-  const inSight = [...page.querySelectorAll(".chapter")].filter(isInSight);
+  const [visible, room] = [inSight(), { width: summary.clientWidth, height: DRAWINGS_SHARE * frame.clientHeight }];
   const fresh = new DOMParser().parseFromString(note, "text/html");
   const styles = page.querySelector("#own");
   const css = [...fresh.querySelectorAll("head style")].map((each) => each.textContent).join("\n");
   const isNewLayout = shown.get(styles) !== css;
   if (isNewLayout) styles.textContent = css;
   shown.set(styles, css);
-  page.documentElement.lang = fresh.documentElement.lang;
+  if (page.documentElement.lang !== fresh.documentElement.lang) page.documentElement.lang = fresh.documentElement.lang;
   morph(page.body, fresh.body);
-  page.querySelectorAll(".chapter").forEach((chapter, index) => {
-    if (shown.get(chapter) === chapters[index]) return;
-    shown.set(chapter, chapters[index]);
-    const target = inSight.includes(chapter) ? chapter.cloneNode() : chapter;
-    target.innerHTML = chapters[index];
-    if (target !== chapter) morph(chapter, target);
-  });
-  summary.innerHTML = overview;
-  fitDrawing();
+  showChapters(chapters, visible);
+  const overviewNow = summary.cloneNode();
+  overviewNow.innerHTML = overview;
+  fitDrawings(overviewNow, room);
+  morph(summary, overviewNow);
   if (isNewLayout) fitPage();
 }
 
-function isInSight(chapter) {
-  const box = chapter.getBoundingClientRect();
-  return box.bottom > 0 && box.top < frame.clientHeight;
+// A chapter that is null follows later. Until then it is hidden, so that no figure of an earlier draft can be read.
+export function showChapters(chapters, visible = inSight()) {
+  frame.contentDocument.querySelectorAll(".chapter").forEach((chapter, index) => {
+    chapter.toggleAttribute("data-pending", chapters[index] === null);
+    if (chapters[index] === null || shown.get(chapter) === chapters[index]) return;
+    shown.set(chapter, chapters[index]);
+    const target = visible.includes(index) ? chapter.cloneNode() : chapter;
+    target.innerHTML = chapters[index];
+    if (target !== chapter) morph(chapter, target);
+  });
+}
+
+export function inSight() {
+  const boxes = [...frame.contentDocument.querySelectorAll(".chapter")].map((chapter) => chapter.getBoundingClientRect());
+  return boxes.flatMap((box, index) => (box.bottom > 0 && box.top < frame.clientHeight ? [index] : []));
 }
 
 // Only what differs is touched, so the browser keeps the scroll position and most of its layout.
@@ -61,18 +70,22 @@ function removed(node) {
 }
 
 function update(old, fresh) {
+  if (old.matches?.(".chapter")) return; // it is filled on its own
   if (old.nodeType !== Node.ELEMENT_NODE) {
     old.nodeValue = fresh.nodeValue;
     return;
   }
   for (const { name } of [...old.attributes]) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
   for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
-  if (!old.matches(".chapter")) morph(old, fresh);
+  morph(old, fresh);
 }
 
-function fitDrawing() {
-  const drawing = summary.querySelector(".drawing");
-  if (drawing) drawing.style.zoom = Math.min(1, DRAWING_MM / parseFloat(drawing.style.width));
+function fitDrawings(overview, room) {
+  const drawings = [...overview.querySelectorAll(".drawing")];
+  const size = (drawing, side) => parseFloat(drawing.style[side]) * PIXELS_TO_A_MM;
+  const zooms = drawings.map((drawing) => Math.min(1, room.width / size(drawing, "width")));
+  const height = drawings.reduce((sum, drawing, index) => sum + zooms[index] * size(drawing, "height"), 0);
+  drawings.forEach((drawing, index) => (drawing.style.zoom = (zooms[index] * Math.min(1, room.height / height)).toFixed(3)));
 }
 
 function fitPage() {
@@ -80,6 +93,16 @@ function fitPage() {
   const width = parseFloat(frame.contentWindow.getComputedStyle(page.body).width);
   const zoom = Math.min(1.25, (frame.clientWidth - 20) / (width + FRAME_PADDING));
   page.documentElement.style.setProperty("--zoom", Math.max(0.6, zoom).toFixed(2));
+}
+
+async function followLink(event) {
+  const page = frame.contentDocument;
+  const anchor = event.target.closest("a[href^='#']")?.getAttribute("href");
+  if (!anchor) return;
+  event.preventDefault();
+  if (page.querySelector("[data-pending]")) await new Promise((resolve) => document.addEventListener("completed", resolve, { once: true }));
+  frame.contentWindow.location.replace(`${frame.src}${anchor}`);
+  page.getElementById(anchor.slice(1))?.scrollIntoView();
 }
 
 function listen() {
@@ -103,13 +126,8 @@ function listen() {
     const link = event.target.closest("a[href]:not([href^='#'])");
     if (link) Object.assign(link, { target: "_blank", rel: "noopener" });
   });
-  summary.addEventListener("click", (event) => {
-    const link = event.target.closest("a[href^='#']");
-    if (!link) return;
-    event.preventDefault();
-    frame.contentWindow.location.replace(`${frame.src}${link.getAttribute("href")}`);
-    page.getElementById(link.getAttribute("href").slice(1))?.scrollIntoView();
-  });
+  summary.addEventListener("click", followLink);
+  page.addEventListener("click", (event) => page.querySelector("[data-pending]") && followLink(event));
   addEventListener("resize", fitPage);
   return page;
 }

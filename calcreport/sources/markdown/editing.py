@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Mapping
+from itertools import takewhile
 
 from calcreport.formula.quantities.series import stated
 from calcreport.sources.markdown import INPUTS
@@ -32,6 +33,26 @@ def with_comment(text: str, comment: str) -> str:
     """Returns the text with these lines of comment at the top of its front matter, which it has."""
     start = manuscript_of(text).front.lines[0].start
     return text[:start] + comment + text[start:]
+
+
+def with_revision(text: str, entry: Mapping[str, str]) -> str:
+    """Returns the text with one more entry in the revision history of its front matter, which it has."""
+    front = manuscript_of(text).front
+    history = [line for line in front.lines if line.start >= front.places.get("revisions", len(text))]
+    history[1:] = takewhile(lambda line: line.text[:1] in ("", " ", "\t", "-", "#"), history[1:])
+    indent = next((found[1] for line in history if (found := re.match(r"( *)- ", line.text))), "  ")
+    pairs = f"\n{indent}  ".join(f"{key}: {_as_yaml(value)}" for key, value in entry.items())
+    end = (history or front.lines)[-1].end
+    changed = text[:end] + "\nrevisions:" * (not history) + f"\n{indent}- {pairs}" + text[end:]
+    if manuscript_of(changed).front.project != front.project | {
+        "revisions": [*front.project.get("revisions", ()), entry]
+    }:
+        raise InputError(f"revisions: {BY_HAND}")
+    return changed
+
+
+def _as_yaml(value: str) -> str:
+    return value if re.fullmatch(r"[\w(\[-][^#:]*", value) else json.dumps(value, ensure_ascii=False)
 
 
 def _with_inputs(text: str, values: Mapping[str, str]) -> str:
@@ -81,8 +102,7 @@ def _with_key(text: str, is_given: bool, key: str, value: str) -> str:
     front, path = before.front, f"given.{wanted}" if is_given else key
     if not re.fullmatch(r"\w+", wanted):
         raise InputError(BY_HAND)
-    is_plain = re.fullmatch(r"[\w(\[-][^#:]*", value)
-    shown = value if is_plain else json.dumps(value, ensure_ascii=False)
+    shown = _as_yaml(value)
     if path in front.places:
         old = _entry(front.lines, front.places[path])
         pair = PAIR.fullmatch(old.text)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcreport.support.errors import CalcError, InputError
 
@@ -47,10 +48,19 @@ class PlacedError(CalcError):
         self.offset = offset
 
 
+class Mark(NamedTuple):
+    """A fault as an editor shows it. Lines and columns count from 1."""
+
+    line: int
+    column: int
+    message: str
+
+
 class FaultyNoteError(InputError):
     """All the faults of a file. `brief` has one line for each, which starts with its key where it has one."""
 
     brief: Sequence[str] = ()
+    marks: Sequence[Mark] = ()
 
 
 class Faults(list[Fault]):
@@ -76,7 +86,7 @@ def line_at(text: str, offset: int) -> int:
 
 def refusal(name: str, text: str, faults: Sequence[Fault]) -> FaultyNoteError:
     """Words the faults in the order of the file, each over its line and a mark at its column."""
-    full, brief = [], []
+    full, brief, marks = [], [], []
     for fault in sorted(dict.fromkeys(faults), key=lambda fault: fault.offset)[:MAX_FAULTS]:
         start = text.rfind("\n", 0, fault.offset) + 1
         column, line = fault.offset - start, text[start:].partition("\n")[0]
@@ -84,9 +94,10 @@ def refusal(name: str, text: str, faults: Sequence[Fault]) -> FaultyNoteError:
         shown = "".join(letter if letter.isprintable() else " " for letter in line[cut : cut + SHOWN]).rstrip()
         placed = f"{name}, line {line_at(text, start)}, column {column + 1}: "
         cause, *details = fault.message.split("\n")
+        marks.append(Mark(line_at(text, start), column + 1, fault.message))
         full += [placed + cause, f"    {shown}", f"    {'^':>{column - cut + 1}}", *details]
         brief += [(f"{fault.key}: " if fault.key else placed) + cause, *(line for line in details if line[:1] != " ")]
     more = [f"{name}: there are more faults than these {MAX_FAULTS}."] * (len(faults) > MAX_FAULTS)
     error = FaultyNoteError("\n".join(full + more))
-    error.brief = brief + more
+    error.brief, error.marks = brief + more, marks
     return error

@@ -3,7 +3,7 @@
 import base64
 import re
 import traceback
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from functools import partial
 from pathlib import Path
 
@@ -26,8 +26,15 @@ from calcreport.writers.templating import environment_for
 class Page:
     """One note in one layout, for print or for the screen."""
 
-    def __init__(self, result: Record, math: MathSetter, medium: str, house: HouseStyle | None = None) -> None:
-        self.document = document = (house.look if house else Look()).with_logo(document_of(result))
+    def __init__(
+        self,
+        result: Record,
+        math: MathSetter,
+        medium: str,
+        house: HouseStyle | None = None,
+        only: Container[int] | None = None,
+    ) -> None:
+        self.document = document = (house.look if house else Look()).with_logo(document_of(result, only))
         self._environment, self._house = environment_for(language_of(document.language), house), house
         self.column = COLUMNS[document.layout]  # in print, it is measured
         draft = document.cover.watermark and base64.b64encode(watermark(document.cover.watermark).encode()).decode()

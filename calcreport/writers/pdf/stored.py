@@ -48,9 +48,10 @@ class StoredNote:
         ]
 
 
-def read_pdf(path: Path) -> bytes:
+def read_pdf(path: Path, content: bytes | None = None) -> bytes:
+    """Returns the content of a sound PDF. The file is read unless its content is given."""
     with errors_about(str(path)):
-        content = read_bytes(path, MAX_BYTES)
+        content = read_bytes(path, MAX_BYTES) if content is None else content
         if not content.startswith(b"%PDF-"):
             raise ArchiveError("this is not a PDF.")
         with _opened(content):

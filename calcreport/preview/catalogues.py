@@ -1,0 +1,88 @@
+"""Finds the catalogues that fit a note, and turns one of their rows into edits."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from calcreport.preview.edits import Edit
+from calcreport.preview.folder import files_in
+from calcreport.projects.base import Base, Row, changed
+from calcreport.projects.schedule import Schedule, open_schedule
+from calcreport.sources.inputs.reading import as_typed
+from calcreport.support.errors import CalcError, InputError, quoted
+from calcreport.support.resources import shipped
+
+SPREADSHEETS = (".csv", ".xlsx")
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    key: str  # by which the page names it
+    schedule: Schedule
+    is_shipped: bool
+
+    @property
+    def tables(self) -> list[str]:
+        """Names the tables of the input file that its rows change."""
+        return list(dict.fromkeys(str(location[0]) for row in self.schedule.rows for location in row.changes))
+
+
+def catalogues_for(base: Base, folder: Path) -> tuple[list[Catalogue], list[str]]:
+    """Returns the folder's catalogues and then calcreport's own, and why each other spreadsheet there does not fit."""
+    found, unfit = [], []
+    for path in files_in(folder, SPREADSHEETS).values():
+        try:
+            found.append(Catalogue(path.name, open_schedule(path, base, is_catalogue=True), is_shipped=False))
+        except CalcError as error:
+            unfit.append(str(error).split("\n")[0].replace(str(path), path.name))
+    for path in _shipped():
+        with suppress(CalcError):  # it is for another design
+            found.append(Catalogue(f"/{path.name}", open_schedule(path, base, is_catalogue=True), is_shipped=True))
+    return [catalogue for catalogue in found if catalogue.tables], unfit
+
+
+def catalogue_named(key: str, base: Base, folder: Path) -> Catalogue:
+    """Finds one of those by its key."""
+    for catalogue in catalogues_for(base, folder)[0]:
+        if catalogue.key == key:
+            return catalogue
+    raise InputError(f"The folder has no file {quoted(key)}.")
+
+
+def edits_of(row: Row, base: Base) -> list[Edit]:
+    """Makes the edits that change the note just as a study changes it for this row."""
+    if row.faults:
+        raise InputError("\n".join(row.faults))
+    after = changed(base.tables, row.changes)
+    if base.markdown:  # where a list is one value
+        typed = {
+            place: f"[{'; '.join(it)}]" if isinstance(it, list) else as_typed(it) for place, it in row.changes.items()
+        }
+        return [Edit(action="set", path=list(place), value=value) for place, value in typed.items()]
+    return list(_edits(base.tables, after, []))
+
+
+def _edits(old: Any, new: Any, path: list[str | int]) -> Iterator[Edit]:
+    if old == new:
+        return
+    if isinstance(new, Mapping):
+        old = old if isinstance(old, Mapping) else {}
+        yield from (Edit(action="remove", path=[*path, key]) for key in old if key not in new)
+        for key in new:
+            yield from _edits(old.get(key), new[key], [*path, key])
+    elif isinstance(new, list):
+        if not isinstance(old, list):
+            yield from [Edit(action="remove", path=path)] * (old is not None)
+            old = []
+        yield from (Edit(action="remove", path=[*path, place]) for place in reversed(range(len(new), len(old))))
+        for place, entry in enumerate(new):
+            yield from [Edit(action="add", path=path)] * (place >= len(old))
+            yield from _edits(old[place] if place < len(old) else None, entry, [*path, place])
+    else:
+        yield Edit(action="set", path=path, value=as_typed(new))
+
+
+def _shipped() -> list[Path]:
+    return sorted(shipped("examples").glob("catalogue*.csv"))
