@@ -53,7 +53,7 @@ def record(note: Note, language: str | None = None, *, with_figures: bool = True
 
 
 class Sketch:
-    """A record without its workings, tables of parts and drawings, which take the most time, until they are asked for.
+    """A record without its workings, tables and drawings, which take the most time, until they are asked for.
 
     It serves to show one part of a note quickly.
     """
@@ -349,18 +349,23 @@ class _Recorder:
             case Listing():
                 return {"type": "listing", "code": self._text(block.code), "latex": block.latex}
             case Table():
-                return {
-                    "type": "table",
-                    "caption": self._text(block.caption),
-                    "headings": [self._text(heading) for heading in block.headings],
-                    "rows": [[self._cell(cell) for cell in row] for row in block.rows],
-                }
+                table = self._table(block, is_filled=not self.is_sketch)
+                self.unfinished[id(table)] = table, partial(self._table, block)
+                return table
             case PartsTable():
                 parts = self._parts(block, is_worked=not self.is_sketch)
                 self.unfinished[id(parts)] = parts, partial(self._parts, block)
                 return parts
             case Figure() | Picture():
                 return self._illustration(block)
+
+    def _table(self, table: Table, *, is_filled: bool = True) -> schema.TableBlock:
+        return {
+            "type": "table",
+            "caption": self._text(table.caption),
+            "headings": [self._text(heading) for heading in table.headings],
+            "rows": [[self._cell(cell) for cell in row] for row in table.rows] if is_filled else [],
+        }
 
     def _illustration(self, block: Figure | Picture) -> schema.FigureBlock | schema.ImageBlock:
         if isinstance(block, Figure):

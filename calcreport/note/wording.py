@@ -34,6 +34,10 @@ class Math:
 
 def runs(text: object, language: Language) -> Runs:
     """Writes a text in a language, with its fields filled in."""
+    if type(text) is str:
+        return printable(text)
+    if isinstance(text, Message) and not text.fields and not PLACEHOLDER.search(words := language.words(text)):
+        return words
     joined: list[Run] = []
     for run in _runs(text, None, language):
         if isinstance(run, str) and joined and isinstance(joined[-1], str):

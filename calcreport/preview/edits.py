@@ -1,11 +1,13 @@
 """Puts what is typed in the form into the text of an input file. Its comments and its order stay."""
 
 import datetime
+import pickle
 import re
 import tomllib
 from collections.abc import Sequence
 from contextlib import suppress
 from difflib import SequenceMatcher
+from functools import lru_cache
 from typing import Any, Literal
 
 import tomlkit
@@ -35,7 +37,7 @@ class Edit(BaseModel):
 def edited(text: str, model: type[Table], edits: Sequence[Edit]) -> str:
     """Returns the text with these edits made."""
     with suppress(TOMLKitError, LookupError, TypeError, AttributeError, ValueError):
-        document = tomlkit.parse(text)
+        document = pickle.loads(_parsed(text))
         for edit in edits:
             before = tomlkit.dumps(document) if edit.action == "remove" else ""
             _apply(document, model, edit)
@@ -44,6 +46,12 @@ def edited(text: str, model: type[Table], edits: Sequence[Edit]) -> str:
         if tomllib.loads(written := tomlkit.dumps(document)) == document.unwrap():
             return written
     raise InputError("The form cannot make this change to the file as it is written. Use an editor.")
+
+
+@lru_cache(maxsize=4)
+def _parsed(text: str) -> bytes:
+    """Each keystroke edits the same text, and a copy by pickle takes a tenth of the time of parsing it."""
+    return pickle.dumps(tomlkit.parse(text))
 
 
 def _with_its_comments(before: str, after: str) -> str:

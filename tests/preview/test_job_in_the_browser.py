@@ -4,6 +4,7 @@ import base64
 import shutil
 import tomllib
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 
 from playwright.sync_api import expect
 
@@ -133,7 +134,8 @@ def test_from_an_empty_folder_to_a_signed_archive_by_keyboard(opened, tmp_path, 
     names = ["Lintel 1-rev-A.pdf", "Lintel 1-rev-B.pdf", "Lintel 1.md"]
     assert sorted(path.name for path in job.iterdir()) == names
     assert (job / names[0]).read_bytes() == signed
-    found = verify(job / names[1])
+    with ThreadPoolExecutor() as thread:  # Playwright has this one's event loop
+        found = thread.submit(verify, job / names[1]).result()
     assert (found.faults, found.changed_sources, found.signatures[0].name) == ([], [], "Test author")
     assert [entry["description"] for entry in found.note.result["project"]["revisions"]] == [
         "First issue",
@@ -170,13 +172,13 @@ def test_a_section_is_picked_and_the_lightest_is_found_after_a_search_is_stopped
         seen(page, "loads")
 
         page.get_by_role("button", name="Find the lightest").click()
-        page.get_by_label("Catalogue", exact=True).select_option("many.csv")
+        page.locator("select[name=catalogue]").select_option("many.csv")
         page.get_by_role("button", name="Check each row").click()
         expect(page.locator("#working progress")).to_have_attribute("max", "4000")
         seen(page, "progress")
         page.keyboard.press("Enter")
         expect(page.locator("#panel-fault")).to_contain_text("Stopped")
-        page.get_by_label("Catalogue", exact=True).select_option("few.csv")
+        page.locator("select[name=catalogue]").select_option("few.csv")
         page.get_by_role("button", name="Check each row").click()
         titled(page, "Lightest that passes: middle")
         seen(page, "lightest")

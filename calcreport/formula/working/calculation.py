@@ -86,6 +86,11 @@ def _for_python(node: Node, numbers: Mapping[str, float]) -> Node:
     return with_children(node, lambda child: _for_python(child, numbers))
 
 
+@lru_cache(maxsize=4096)
+def _printed_symbols(node: Node) -> tuple[str, ...]:
+    return tuple(map(list_symbol, symbols_in(folded(node))))
+
+
 class Calculation:
     """The values of an expression's or a condition's symbols, as coherent bare numbers."""
 
@@ -128,7 +133,7 @@ class Calculation:
     def printed_symbols(self) -> list[str]:
         """The symbols in the line and in its reasons. An entry counts as its list."""
         sides = [side for left, _, right in self.facts for side in (left, right)]
-        return list(dict.fromkeys(map(list_symbol, symbols_in(*map(folded, (self.branch, *sides))))))
+        return list(dict.fromkeys(name for node in (self.branch, *sides) for name in _printed_symbols(node)))
 
     def symbolic(self, *, slash: bool = False) -> str:
         """Writes the branch that applies in symbols, as LaTeX."""

@@ -12,6 +12,8 @@ from calcreport.projects.running import Progress
 from calcreport.support.errors import InputError, quoted
 from calcreport.support.phrasebook import translated
 
+SET_BY_THE_ISSUE = ("project.status", "project.date")
+
 
 def show_changes(job: Job, order: Order, _progress: Progress) -> Reply:
     """Compares the note on the page with its last issue, and asks for the particulars of the next."""
@@ -19,11 +21,14 @@ def show_changes(job: Job, order: Order, _progress: Progress) -> Reply:
     text = workspace.text(order.draft)
     result = workspace.note(text).result(language=order.draft.language)
     last = issues[0] if issues else None
+    changed = changes(last.stored.result, result) if last and last.stored else None
+    if changed:
+        changed["inputs"] = {key: change for key, change in changed["inputs"].items() if key not in SET_BY_THE_ISSUE}
     html = job.html(
         "issuing",
         result=result,
         last=last,
-        changes=changes(last.stored.result, result) if last and last.stored else None,
+        changes=changed,
         changed_files=last.changed_files(text) if last else [],
         revision=next_revision(result["project"]["revision"], [printed.project["revision"] for printed in issues]),
         is_script=workspace.is_script,
