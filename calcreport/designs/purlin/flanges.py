@@ -31,6 +31,7 @@ class Flanges:
         self.searches = [Search(way, trials, member.ultimate) for way in assembly.stretches]
         if member.has_moving_loads:
             member.look_closer([ratios.max(axis=0).tolist() for found in self.searches for ratios in found.grid.usage])
+        if len(member.ultimate) > len(self.searches[0].arrangements):
             self.searches = [Search(way, trials, member.ultimate) for way in assembly.stretches]
         self._buckling = {direction: worst_of(self.searches, "buckling", direction) for direction in directions}
 
@@ -168,7 +169,7 @@ class Flanges:
     def _least_load(self, place: Place) -> Value:
         layout = self.member.layout
         span = layout.reaches[place.stretch.reach].span
-        fields = {"number": reach_name(layout, span), "combination": place.arrangement.label}
+        fields = {"number": reach_name(layout, span), "combination": self.member.cite(place.arrangement)}
         if layout.is_overhang(span):
             title = _("Least load on the {number}, {combination}", **fields)
         else:

@@ -1,11 +1,12 @@
 """Describes [[loads]], [system] and [factors]."""
 
 import math
-from collections.abc import Iterator, Sequence
-from typing import Annotated, ClassVar
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Annotated, ClassVar, NamedTuple
 
 from calcreport.codes import en1990
-from calcreport.formula import Stated
+from calcreport.formula import Stated, Value
+from calcreport.note import Note
 from calcreport.sources.inputs.fields import (
     Choice,
     DeflectionLimit,
@@ -21,10 +22,11 @@ from calcreport.sources.inputs.fields import (
 )
 from calcreport.sources.inputs.table import Fault, Table, key
 from calcreport.support.errors import quoted
-from calcreport.support.messages import _
+from calcreport.support.messages import Text, _
 
 MAX_SPANS = 20
 MAX_LOADS = 100
+EQUATIONS = ("6.10", "6.10a/b")
 WIND_KEYS = ("q_p", "c_pe", "c_pi")
 Coefficient = Annotated[Stated, Measured("a number", "", -10, 10)]
 
@@ -69,8 +71,8 @@ class Load(Table):
             yield "to", f"found {self.end.to('m'):g} m, expected more than the start of the zone, {start:g} m."
 
 
-class MemberLoad(Load):
-    """A load that can also be a drift, a point load or an axial force, for a design that checks those."""
+class PlacedLoad(Load):
+    """A load that can also be a drift or a point load, for a design that checks those."""
 
     first_place: ClassVar[float] = -math.inf
 
@@ -82,13 +84,10 @@ class MemberLoad(Load):
     )
     at: PlaceOnOverhang | None = key(_("Place of the point load; without it, the worst"), None, example="2 m")
     bearing: Size | None = key(_("Length on which the point load presses"), None, example="100 mm")
-    axial: Annotated[Stated, Measured("a compression", "kN", 0, 2000)] | None = key(
-        _("Axial compression"), None, example="25 kN"
-    )
 
     @property
     def has_a_size(self) -> bool:
-        return bool(self.stated("value", "force", "axial"))
+        return bool(self.stated("value", "force"))
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
@@ -101,6 +100,31 @@ class MemberLoad(Load):
             yield name, 'only a point load has it. State one, as in force = "1 kN", or leave this out.'
         for name in () if on_area else self.stated("start", "end"):
             yield {"start": "from", "end": "to"}[name], "only a load on an area has a zone. A point load takes at."
+
+
+class MemberLoad(PlacedLoad):
+    """A load on a bar, which can also be an axial force."""
+
+    axial: Annotated[Stated, Measured("a compression", "kN", 0, 2000)] | None = key(
+        _("Axial compression"), None, example="25 kN"
+    )
+
+    @property
+    def has_a_size(self) -> bool:
+        return super().has_a_size or self.axial is not None
+
+
+class SheetLoad(PlacedLoad):
+    """A load on a sheet, whose ribs can share a point load."""
+
+    spread: Annotated[Stated, Measured("a width", "m", 0.01, 5)] | None = key(
+        _("Width of sheet that shares the point load; by default one rib"), None, example="0.5 m"
+    )
+
+    def faults(self) -> Iterator[Fault]:
+        yield from super().faults()
+        if self.spread and not self.force:
+            yield "spread", 'only a point load has it. State one, as in force = "1 kN", or leave this out.'
 
 
 class System(Table):
@@ -158,13 +182,39 @@ class Factors(Table):
     psi_0_wind: Share = key(_("Combination factor for wind"), en1990.PSI_0["wind"])
     psi_0_roof: Share = key(_("Combination factor for a load of category H"), en1990.PSI_0[en1990.ROOF])
     psi_1_imposed: Share = key(_("Frequent share of an imposed load"), en1990.PSI_1["imposed"])
+    psi_1_snow: Share = key(_("Frequent share of snow"), en1990.PSI_1["snow"])
     psi_1_wind: Share = key(_("Frequent share of wind"), en1990.PSI_1["wind"])
     psi_2_imposed: Share = key(_("Quasi-permanent share of an imposed load"), en1990.PSI_2["imposed"])
     psi_2_construction: Share = key(_("Quasi-permanent share of a construction load"), en1990.PSI_2["construction"])
-    combination: Annotated[str, Choice(("6.10", "6.10a/b"))] = key(_("Equations of EN 1990 for the loads"), "6.10")
+    psi_2_snow: Share = key(_("Quasi-permanent share of snow"), en1990.PSI_2["snow"])
+    combination: Annotated[str, Choice(EQUATIONS)] = key(_("Equations of EN 1990 for the loads"), "6.10")
     xi: Annotated[Stated, Measured("a number", "", 0.5, 1)] = key(
         _("Reduction of an unfavourable permanent load in (6.10b)"), en1990.XI
     )
+    _national: Mapping[str, "National"] = {}
+
+    def with_defaults(self, national: Mapping[str, "National"]) -> "Factors":
+        """Gives these factors with a national annex's values for those that are not stated."""
+        factors = self.model_copy()
+        factors._national = {name: value for name, value in national.items() if name not in self.model_fields_set}
+        return factors
+
+    def state(
+        self, note: Note, field: str, name: str | None = None, *, ref: Text = "", fallback: object = None
+    ) -> Value:
+        """Enters a factor in the note."""
+        if field not in self._national:
+            return super().state(note, field, name, ref=ref, fallback=fallback)
+        value, source, unchecked = self._national[field]
+        return note.input(name or field, value, self.title_of(field), ref=source, default=True, unchecked=unchecked)
+
+
+class National(NamedTuple):
+    """A factor as a national annex sets it."""
+
+    value: object
+    ref: Text
+    unchecked: bool = False
 
 
 def load_faults(loads: Sequence[Load], system: System) -> Iterator[Fault]:
@@ -179,7 +229,7 @@ def load_faults(loads: Sequence[Load], system: System) -> Iterator[Fault]:
             found = f'found "{load.kind}", but {quoted(load.name)} is already a case of kind "{first.kind}"'
             yield f"loads[{number}].kind", f"{found}. Give it another name."
         yield from ((f"loads[{number}].{name}", fault) for name, fault in _place_faults(load, system))
-    moving = [load.force.magnitude for load in loads if isinstance(load, MemberLoad) and load.force and not load.at]
+    moving = [load.force.magnitude for load in loads if isinstance(load, PlacedLoad) and load.force and not load.at]
     if moving and min(moving) < 0 < max(moving):
         yield "loads", "point loads without a place move together, so they have to act one way. Give the others at."
 
@@ -188,7 +238,7 @@ def _place_faults(load: Load, system: System) -> Iterator[Fault]:
     first, last = system.ends
     before = f"the member starts at {first:g} m"
     beyond = f"the {'spans end' if last == system.length else 'overhang ends'} at {last:g} m"
-    places = {"from": load.start, "to": load.end, "at": load.at if isinstance(load, MemberLoad) else None}
+    places = {"from": load.start, "to": load.end, "at": load.at if isinstance(load, PlacedLoad) else None}
     for name, x in ((name, round(place.to("m"), 9)) for name, place in places.items() if place):
         if x < first or (name, x) == ("to", first):
             yield name, f"found {x:g} m, but {before}."
