@@ -39,9 +39,12 @@ SMALL_WORDS = """a an the is are it its of to for and or not in on at as by with
 PROSE = re.compile(
     rf"(?i:(?<![\w.-])(?:{'|'.join(SMALL_WORDS.split())})(?![\w(=-]))|[a-z]{{2}} [a-z].*[.?]$|^[A-Z][a-z]+:"
 )
-CODE = re.compile(r"^[<#@(^]|\\[a-z(\[]|\(\?|[{};]$(?<!\d})|^\S+ (=|<=|>=) |\bif\b.*\belse\b.*[^.]$|^if |^not \(|^\S*$")
+CODE = re.compile(r"^[<#@(^]|\\[a-z(\[]|\(\?|[{}]$(?<!\d})|^\S+ (=|<=|>=) |\bif\b.*\belse\b.*[^.]$|^if |^not \(|^\S*$")
 # Too short to be told from code.
-WORDS = (" and ", " or ", "missing. ", "one of ", "{1} % ok", "{1} % FAILS", "{1} (given)")
+WORDS = (" and ", " or ", "missing. ", "{1} % ok", "{1} % FAILS", "{1} (given)", "{1} values", "with its unit")
+WORDS += ("snow load", "wind velocity", "snow region", "at most {1}", "anti-sag bars: {1}")
+# What is left of a message after a Markdown note has reworded its end.
+WORDS += ("If the formula is empirical,", "this is an input, not a computed value.")
 
 
 def marked() -> Catalog:

@@ -17,6 +17,7 @@ ASIDE = 0xF0000
 SET_ASIDE = re.compile("[\U000f0000-\U000ffffd]")
 WORDS = re.compile(r"[^\W\d](?:.*[^\s\".,:()])?")
 IN_A_FILE_NAME = r"(?![^:,\"\U000f0000-\U000ffffd]*\.(?:toml|md|py|pdf|csv|xlsx|zip|png|jpe?g|svg|p12|crt)\b)"
+NO_INCH = r"(?<!\d )(?<!\bin )"
 SHORT = 16  # letters, up to which a phrase could be part of a file's name
 LONGEST_LINE = 2000
 
@@ -37,7 +38,7 @@ def translated(message: str, language: str) -> str:
 
 def without_outer_fields(template: str) -> str:
     """Drops the fields at a phrase's two ends. They stay where they are, since it is not known how far they reach."""
-    return re.sub(r"^(?:\{\d+\})+|(?:\{\d+\})+$", "", template)
+    return re.sub(r"^(?:\{\d+\})+|\{\d+\}(?: ?\{\d+\})*$", "", template)
 
 
 def _line(line: str, language: str) -> str:
@@ -49,10 +50,13 @@ def _line(line: str, language: str) -> str:
         done.append(words[0])
         return chr(ASIDE + len(done) - 1)
 
+    def restored(text: str) -> str:
+        return SET_ASIDE.sub(lambda mark: done[ord(mark[0]) - ASIDE], text)
+
     for phrase in _phrases(language):
         start = 0
         while phrase.clue in line and (found := re.compile(phrase.pattern).search(line, start)):
-            if line.count('"', 0, found.start()) % 2:
+            if restored(line[: found.start()]).count('"') % 2:
                 start = found.start() + 1
                 continue
             pieces = FIELD.split(phrase.translation)
@@ -62,7 +66,7 @@ def _line(line: str, language: str) -> str:
     # The title of a key or of a step stands alone between stops, and is in the catalogue of the notes.
     titles = language_of(language).translations
     line = re.sub(r"(?<=[:.] )[A-Z][^\"\U000f0000-\U000ffffd]+?(?=: )", lambda title: titles.gettext(title[0]), line)
-    return SET_ASIDE.sub(lambda mark: done[ord(mark[0]) - ASIDE], line)
+    return restored(line)
 
 
 @cache
@@ -78,7 +82,7 @@ def _phrase(english: str, translation: str) -> Phrase:
     clue, is_short = max(pieces[::2], key=len), len("".join(pieces[::2])) <= SHORT
     pieces[::2] = map(re.escape, pieces[::2])
     pieces[1::2] = (f"(?P<field{number}>.*?)" for number in pieces[1::2])
-    before = r"(?<![\w/\\.-])" * english[0].isalpha()
+    before = r"(?<![\w/\\.-])" * english[0].isalpha() + NO_INCH * english.startswith("in ")
     after = r"(?![\w/\\-]|\.\w)" * (english[-1].isalpha() or english[-1] == ".")
     return Phrase(
         before + "".join(pieces) + after + IN_A_FILE_NAME * (is_short and english[-1] != "."), clue, translation
