@@ -5,8 +5,10 @@ from calcreport.support.messages import Text, _
 SCOPE_TITLES: dict[str, Text] = {
     "bolts": _("bolts"),
     "bottom": _("bottom"),
+    "calculated": _("calculated"),
     "cleat_bolts": _("at a cleat"),
     "compression": _("compression"),
+    "down": _("downward load"),
     "eaves": _("at the eaves"),
     "fixings": _("fixings"),
     "flat": _("without grooves"),
@@ -26,6 +28,7 @@ SCOPE_TITLES: dict[str, Text] = {
     "strut": _("strut"),
     "suction": _("suction"),
     "top": _("top"),
+    "up": _("uplift"),
     "uplift": _("uplift"),
     "variable": _("variable loads"),
     "wind_0": _("wind on the eaves"),

@@ -8,8 +8,8 @@ from itertools import product
 from calcreport.designs.purlin.model import PurlinSystem
 from calcreport.projects.base import Base
 from calcreport.projects.schedule import Schedule
-from calcreport.projects.sheets.columns import Location
 from calcreport.sources.inputs.table import kind_of
+from calcreport.sources.sheets.columns import Location
 from calcreport.support.errors import InputError
 
 MAX_CANDIDATES = 2000

@@ -9,9 +9,11 @@ from calcreport.designs.design import Procedure
 from calcreport.formula import Formula, Stated, Value
 from calcreport.formula.quantities.units import parse_unit
 from calcreport.note import Note
-from calcreport.projects.base import Base, Row
+from calcreport.projects.base import Base
 from calcreport.projects.running import ERROR, Outcome, Progress, note_of, on_all_cores, outcome_of
-from calcreport.projects.schedule import MASS, Schedule
+from calcreport.projects.schedule import Schedule
+from calcreport.sources.sheets.row import Row
+from calcreport.sources.sheets.rows import MASS
 from calcreport.support.errors import CalcError, InputError, errors_about
 
 
@@ -74,8 +76,9 @@ def _screened(base: Base, row: Row) -> Candidate:
 
 
 def _weighed(base: Base, row: Row, procedure: Procedure[Any] | None = None) -> Candidate:
-    rule = None if base.markdown else base.design.mass
-    unit = rule.conventions.unit.text if rule and rule.conventions.unit else "kg/m"
+    mass = None if base.markdown else base.design.mass
+    rules = mass if isinstance(mass, tuple) else (mass,) if mass else ()
+    unit = rules[0].conventions.unit.text if rules and rules[0].conventions.unit else "kg/m"
     try:
         note = note_of(base, row, procedure)
         outcome = outcome_of(row.name, note)
@@ -84,8 +87,9 @@ def _weighed(base: Base, row: Row, procedure: Procedure[Any] | None = None) -> C
         if row.mass:
             with errors_about(f"row {row.number}"):
                 return Candidate(outcome, _stated_mass(base, row, note).to(unit), unit)
-        if rule and all(symbol in note for symbol in rule.symbols):  # a note that is out of scope can end early
-            return Candidate(outcome, rule.apply({symbol: note[symbol] for symbol in rule.symbols}).to(unit), unit)
+        for rule in rules:
+            if all(symbol in note for symbol in rule.symbols):  # a note that is out of scope can end early
+                return Candidate(outcome, rule.apply({symbol: note[symbol] for symbol in rule.symbols}).to(unit), unit)
     except CalcError as error:
         return Candidate(Outcome(row.name, ERROR, cause=str(error)))
     return Candidate(outcome)

@@ -123,3 +123,11 @@ def _catalogue(name: str) -> "Catalog":
 
     with (LOCALES / f"{name}.po").open("rb") as file:
         return read_po(file)
+
+
+LISTED = 12
+
+
+def first_of(names: list[str]) -> list[str]:
+    """Cuts a long list of names short, and says how many there are."""
+    return names[:LISTED] + [f"… ({len(names)})"] * (len(names) > LISTED)
