@@ -42,7 +42,7 @@ PROSE = re.compile(
 CODE = re.compile(r"^[<#@(^]|\\[a-z(\[]|\(\?|[{}]$(?<!\d})|^\S+ (=|<=|>=) |\bif\b.*\belse\b.*[^.]$|^if |^not \(|^\S*$")
 # Too short to be told from code.
 WORDS = (" and ", " or ", "missing. ", "{1} % ok", "{1} % FAILS", "{1} (given)", "{1} values", "with its unit")
-WORDS += ("snow load", "wind velocity", "snow region", "at most {1}", "anti-sag bars: {1}")
+WORDS += ("annex {1}", "at most {1}", "anti-sag bars: {1}")
 # What is left of a message after a Markdown note has reworded its end.
 WORDS += ("If the formula is empirical,", "this is an input, not a computed value.")
 

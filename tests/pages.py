@@ -53,7 +53,7 @@ def verdict(page):
 
 
 def seen(page, name):
-    """Holds that nothing runs over the window's edge. With CALCREPORT_SCREENSHOTS, it saves a picture in that folder."""
+    """Holds that nothing runs over the window's edge. CALCREPORT_SCREENSHOTS names a folder for a picture."""
     overflows = "[document.documentElement, ...document.querySelectorAll('dialog[open], #inputs, #overview')]"
     assert page.evaluate(f"{overflows}.filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => it.id)") == []
     if folder := os.environ.get("CALCREPORT_SCREENSHOTS"):

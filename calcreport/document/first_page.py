@@ -36,10 +36,13 @@ class FirstPage:
         yield self._verdict()
         if notices := [[Paragraph(text, "bare")] for text in self._notices()]:
             yield Bullets(notices, role="notices")
-        if rows := [*map(self._check_row, result["checks"]), *self._rows_without_a_check()]:
+        rows = [*map(self._check_row, result["checks"]), *self._rows_without_a_check()]
+        if result["checks"]:
             header = self._header(_("Check"), _("Clause"), _("Section"))
             header += [Cell([words(_("Utilisation"))], span=2), Cell()]
-            yield Table("checks", header if result["checks"] else (), rows)
+            yield Table("checks", header, rows)
+        else:  # a table needs its header
+            yield from (Paragraph(joined((cell.text for cell in row.cells), words.colon + " ")) for row in rows)
         if result["highlights"]:
             header = [*self._header(_("Result")), Cell(), *self._header(_("Section"))]
             yield Table("ruled", header, [self._highlight_row(key) for key in result["highlights"]])

@@ -8,12 +8,16 @@ from typing import Any
 
 from calcreport.preview.edits import Edit
 from calcreport.preview.folder import files_in
-from calcreport.projects.base import Base, Row, changed
+from calcreport.projects.base import Base
 from calcreport.projects.schedule import Schedule, open_schedule
+from calcreport.sources.catalogues import named_rows
 from calcreport.sources.inputs.reading import as_typed
+from calcreport.sources.sheets.row import Row
 from calcreport.support.errors import CalcError, InputError, quoted
 from calcreport.support.resources import shipped
 
+SHIPPED = ("catalogue.csv", "sheets.csv")
+SHEET = {"profile", "declared"}  # a sheet is stated by either
 SPREADSHEETS = (".csv", ".xlsx")
 
 
@@ -28,6 +32,10 @@ class Catalogue:
         """Names the tables of the input file that its rows change."""
         return list(dict.fromkeys(str(location[0]) for row in self.schedule.rows for location in row.changes))
 
+    def offers(self, table: str) -> bool:
+        """Tells whether its rows can take the place of what this table states."""
+        return not (SHEET if table in SHEET else {table}).isdisjoint(self.tables)
+
 
 def catalogues_for(base: Base, folder: Path) -> tuple[list[Catalogue], list[str]]:
     """Returns the folder's catalogues and then calcreport's own, and why each other spreadsheet there does not fit."""
@@ -37,7 +45,7 @@ def catalogues_for(base: Base, folder: Path) -> tuple[list[Catalogue], list[str]
             found.append(Catalogue(path.name, open_schedule(path, base, is_catalogue=True), is_shipped=False))
         except CalcError as error:
             unfit.append(str(error).split("\n")[0].replace(str(path), path.name))
-    for path in _shipped():
+    for path in (shipped("examples") / name for name in SHIPPED):
         with suppress(CalcError):  # it is for another design
             found.append(Catalogue(f"/{path.name}", open_schedule(path, base, is_catalogue=True), is_shipped=True))
     return [catalogue for catalogue in found if catalogue.tables], unfit
@@ -51,17 +59,20 @@ def catalogue_named(key: str, base: Base, folder: Path) -> Catalogue:
     raise InputError(f"The folder has no file {quoted(key)}.")
 
 
-def edits_of(row: Row, base: Base) -> list[Edit]:
+def edits_of(row: Row, catalogue: Catalogue, base: Base) -> list[Edit]:
     """Makes the edits that change the note just as a study changes it for this row."""
     if row.faults:
         raise InputError("\n".join(row.faults))
-    after = changed(base.tables, row.changes)
     if base.markdown:  # where a list is one value
         typed = {
             place: f"[{'; '.join(it)}]" if isinstance(it, list) else as_typed(it) for place, it in row.changes.items()
         }
         return [Edit(action="set", path=list(place), value=value) for place, value in typed.items()]
-    return list(_edits(base.tables, after, []))
+    # A note that names a row of this catalogue goes on doing so, and says where its values are from.
+    naming = [named for named in named_rows(base.design.model, base.tables) if named.catalogue == catalogue.key]
+    if naming and set(catalogue.tables) <= {named.table for named in naming}:
+        return [Edit(action="set", path=[named.table, "row"], value=row.name) for named in naming]
+    return list(_edits(base.tables, base.tables_for(row), []))
 
 
 def _edits(old: Any, new: Any, path: list[str | int]) -> Iterator[Edit]:
@@ -82,7 +93,3 @@ def _edits(old: Any, new: Any, path: list[str | int]) -> Iterator[Edit]:
             yield from _edits(old[place] if place < len(old) else None, entry, [*path, place])
     else:
         yield Edit(action="set", path=path, value=as_typed(new))
-
-
-def _shipped() -> list[Path]:
-    return sorted(shipped("examples").glob("catalogue*.csv"))

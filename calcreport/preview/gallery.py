@@ -13,6 +13,8 @@ from calcreport.document.tree import Figure
 from calcreport.document.words import Words
 from calcreport.note.record import Sketch
 from calcreport.preview.drafts import project_of
+from calcreport.sources.catalogues import named_rows
+from calcreport.sources.inputs.reading import parsed
 from calcreport.sources.markdown import is_markdown
 from calcreport.sources.note import Note
 from calcreport.support.errors import CalcError
@@ -31,13 +33,14 @@ class Example:
     kind: str  # the title of its design
     about: str
     text: str
+    catalogues: tuple[Path, ...] = ()  # that it names, and that have to lie beside it
 
 
 @cache
 def examples(language: str = SOURCE_LANGUAGE) -> dict[str, Example]:
     """Lists the examples by their names: those of each design, and then the notes in Markdown."""
     found = []
-    for design in map(find_design, sorted(BUILT_IN, key=lambda name: name != "purlin")):
+    for design in map(find_design, sorted(BUILT_IN, key=lambda name: name not in ("purlin", "roof"))):
         paths = sorted(shipped("examples").glob(f"{design.name}*.toml"), key=lambda path: path.stem)
         found += [_example(path, design.title) for path in paths]
     found += [_example(path, OWN_CHECK) for path in markdown_examples().values()]
@@ -50,8 +53,9 @@ def examples(language: str = SOURCE_LANGUAGE) -> dict[str, Example]:
 def thumbnail(name: str) -> str:
     """Draws the key figure of an example, without its labels, as SVG."""
     example = examples()[name]
+    beside = example.catalogues[0].parent if example.catalogues else None
     try:
-        sketch = Sketch(run_file(name + example.suffix, example.text.encode(), None, Note))
+        sketch = Sketch(run_file(name + example.suffix, example.text.encode(), beside, Note))
     except CalcError:  # of a plug-in; opening the example tells why
         return NO_DRAWING
     if (block := sketch.record["key_figure"]) is None or block["type"] != "figure":
@@ -67,4 +71,6 @@ def _example(path: Path, kind: str) -> Example:
     if is_markdown(path):
         return Example(path.stem, path.suffix, kind, project_of(path.name, text).get("subject", ""), text)
     comment = re.match(r"(?:#.*[^.\n]\n)*#.*", text)
-    return Example(path.stem, path.suffix, kind, " ".join(comment[0].replace("#", "").split()) if comment else "", text)
+    about, tables = " ".join(comment[0].replace("#", "").split()) if comment else "", parsed(text)
+    rows = named_rows(find_design(tables.get("design")).model, tables)
+    return Example(path.stem, path.suffix, kind, about, text, tuple(path.parent / row.catalogue for row in rows))

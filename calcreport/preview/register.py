@@ -11,6 +11,7 @@ from calcreport.note.wording import plain
 from calcreport.preview.folder import Stamp, stamp_of
 from calcreport.preview.job import Job
 from calcreport.preview.shelf import Printed
+from calcreport.sources.catalogues import origin_of
 from calcreport.support.errors import CalcError
 from calcreport.support.messages import language_of
 from calcreport.support.phrasebook import translated
@@ -74,7 +75,7 @@ class Register:
             f"{share} %" if check and is_rated else "",
             plain(check["title"]) if check and is_rated else "",
             result["fingerprint"],
-            tuple(result["files"]),
+            tuple(map(origin_of, result["files"])),
         )
 
     def _line(self, name: str, standing: Standing) -> Line:

@@ -74,7 +74,11 @@ class Routes:
             return Response(workspace(request).printed(Draft.model_validate_json(body)), media_type="application/pdf")
 
         def offer(_request: Request, _body: bytes) -> Response:
-            offered = [example for example in examples(self._job.language).values() if example.suffix == ".toml"]
+            offered = [
+                example
+                for example in examples(self._job.language).values()
+                if example.suffix == ".toml" and not example.catalogues
+            ]
             return HTMLResponse(self._job.html("examples", examples=offered))
 
         return [

@@ -15,6 +15,7 @@ from calcreport.preview.form import form_html, markdown_form_html
 from calcreport.preview.painting import painted
 from calcreport.preview.revisions import as_draft_if_changed
 from calcreport.sources import markdown, scripts
+from calcreport.sources.catalogues import origin_of
 from calcreport.sources.inputs import reading
 from calcreport.sources.markdown.manuscript import manuscript_of
 from calcreport.sources.markdown.places import FaultyNoteError
@@ -90,7 +91,7 @@ class Workspace:
         except CalcError as error:
             message = translated(str(error), self.language)
             return answer | {"errors": [message] if self.is_script else message.split("\n")}
-        self._used = list(note.files)
+        self._used = list(map(origin_of, note.files))
         return answer
 
     def printed(self, draft: Draft, suffix: str = ".pdf") -> bytes:

@@ -27,6 +27,9 @@ if TYPE_CHECKING:
 Tables = Mapping[str, Any]
 # One row can describe a sheet twice: for its own check, and as what restrains a purlin. Each use leaves out the other.
 OTHER_USE = {"sheeting": ("declared", "profile", "material"), "declared": ("sheeting",), "profile": ("sheeting",)}
+KEPT_ROW = re.compile(
+    r"(?P<catalogue>.*?\.(?:csv|tsv|txt|xlsx|xlsm)) - (?P<table>\w+) - (?P<row>.*)\.toml", re.IGNORECASE
+)
 HEADING = "# One row of a catalogue, as calcreport read it.\n"
 
 
@@ -99,6 +102,11 @@ def named_rows(model: type[Table], tables: Tables) -> Iterator[NamedRow]:
             continue
         catalogue, name = (_words(stated, table, key) for key in NAMING)
         yield NamedRow(table, posixpath.normpath(catalogue.replace("\\", "/")), name)
+
+
+def origin_of(file_name: str) -> str:
+    """Names the catalogue that a kept row is from. Any other file is its own origin."""
+    return found["catalogue"] if (found := KEPT_ROW.fullmatch(file_name)) else file_name
 
 
 def is_product(model: type[Table], table: str) -> bool:

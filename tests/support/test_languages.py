@@ -12,6 +12,7 @@ from calcreport.writers.html.standalone import to_html
 from helpers import EXAMPLES, example, false_lines, pdf_text, run
 
 ENGLISH = r"\b(?:the|of|and|with|for|from|is|in|to|at|by|Table|Annex|load|flange|web|span)\b"
+SCRIPT = runpy.run_path(EXAMPLES.parent / "scripts/messages.py")
 
 
 @pytest.mark.parametrize("language", languages()[1:])
@@ -19,9 +20,7 @@ def test_every_message_is_translated_with_its_own_fields(language):
     """scripts/messages.py adds the missing ones to the file."""
     with (LOCALES / f"{language}.po").open("rb") as file:
         translated = {message.id: message.string for message in read_po(file) if message.id and not message.fuzzy}
-    marked = [
-        message.id for message in runpy.run_path(EXAMPLES.parent / "scripts/messages.py")["marked"]() if message.id
-    ]
+    marked = [message.id for message in SCRIPT["marked"]() if message.id]
     assert [message for message in marked if not translated.get(message)] == []
     assert translated.keys() - marked == set()
     assert [it for it in marked if set(PLACEHOLDER.findall(it)) != set(PLACEHOLDER.findall(translated[it]))] == []

@@ -1,6 +1,7 @@
 """Starts a new note, and hands out a note's files and the job's archive."""
 
 import datetime
+import os
 from pathlib import Path
 
 from calcreport.archive.bag import archive_of
@@ -22,12 +23,14 @@ def offer_examples(job: Job, order: Order, _progress: Progress) -> Reply:
 
 
 def new_note(job: Job, order: Order, _progress: Progress) -> Reply:
-    """Copies an example into the folder, in the language of the page."""
+    """Copies an example into the folder, in the language of the page, with any catalogue that it needs."""
     if not (example := examples().get(order.field("example"))):
         raise InputError(f"There is no example {quoted(order.field('example'))}.")
     path = new_file(job.folder, order.field("name"), example.suffix)
     edits = project_edits(language=job.language) if job.language != SOURCE_LANGUAGE else []
-    return Reply(writes={path: with_edits(path.name, example.text, edits).encode()}, opens=path.name)
+    beside = {job.folder / it.name: it.read_bytes() for it in example.catalogues}
+    writes = {target: content for target, content in beside.items() if not os.path.lexists(target)}
+    return Reply(writes=writes | {path: with_edits(path.name, example.text, edits).encode()}, opens=path.name)
 
 
 def download(job: Job, order: Order, _progress: Progress) -> Reply:
