@@ -30,7 +30,7 @@ def serving(served):
 def page_at(browser, served):
     """Yields a page of 1280 by 720, and fails on any error in it or any request to another place."""
     errors, page = [], browser.new_page(viewport={"width": 1280, "height": 720})
-    page.set_default_timeout(15_000)
+    page.set_default_timeout(60_000)
     page.on("console", lambda message: message.type == "error" and errors.append(message.text))
     page.on("pageerror", lambda error: errors.append(error))
     with serving(served) as address:

@@ -54,6 +54,7 @@ class Workspace:
         self.language, self._shelf = language, shelf
         self._house, self._printing = find_house_style(house_style), Printing(house_style, engine)
         self._used: list[str] = []  # the images and modules of the last good note
+        self._unfinished: tuple[str, str, Note] | None = None  # its text, the stamp of its other files, and the note
 
     @property
     def name(self) -> str:
@@ -62,12 +63,8 @@ class Workspace:
     def state(self) -> dict[str, Any]:
         """Returns the file as it is on the disk. `stamp` changes with any other file that the note is made from."""
         state = {"name": self.file and self.file.name, "is_script": self.is_script, "languages": languages()}
-        others = [self.folder / name for name in self._used if self.folder / name != self.file]
-        others += self.folder.glob("*.py") if self.is_script else []
-        others += self._house.folder.rglob("*") if self._house else []
-        stamp = hashlib.sha256(ascii(stamp_of(others)).encode()).hexdigest()
         try:
-            return state | {"text": self.file and decoded(self.content())[0], "stamp": stamp}
+            return state | {"text": self.file and decoded(self.content())[0], "stamp": self._stamp()}
         except CalcError as error:
             return state | {"error": f"{self.file}: {translated(str(error), self.language)}"}
 
@@ -83,7 +80,7 @@ class Workspace:
             elif draft.with_form and not self.is_script:
                 tables = reading.parsed(typed)
                 answer["form"] = form_html(find_design(tables.get("design")).model, tables, self.language)
-            note = self.note(text)
+            note = self._painted_in_part(text) or self.note(text)
             answer |= painted(note, draft, self._house)
         except FaultyNoteError as error:
             marks = [mark._replace(message=translated(mark.message, self.language))._asdict() for mark in error.marks]
@@ -92,6 +89,7 @@ class Workspace:
             message = translated(str(error), self.language)
             return answer | {"errors": [message] if self.is_script else message.split("\n")}
         self._used = list(map(origin_of, note.files))
+        self._unfinished = None if draft.in_sight is None or self.is_script else (text, self._stamp(), note)
         return answer
 
     def printed(self, draft: Draft, suffix: str = ".pdf") -> bytes:
@@ -143,6 +141,16 @@ class Workspace:
             on_disk = self.content() if self.file else b""
         content = on_disk if on_disk and decoded(on_disk)[0] == text else encoded_like(on_disk, text)
         return run_file(self.name, content, self.folder, Note)
+
+    def _painted_in_part(self, text: str) -> Note | None:
+        """The page asks for the rest of a note a moment later, and a roof takes seconds to work out again."""
+        return self._unfinished[2] if self._unfinished and self._unfinished[:2] == (text, self._stamp()) else None
+
+    def _stamp(self) -> str:
+        others = [self.folder / name for name in self._used if self.folder / name != self.file]
+        others += self.folder.glob("*.py") if self.is_script else []
+        others += self._house.folder.rglob("*") if self._house else []
+        return hashlib.sha256(ascii(stamp_of(others)).encode()).hexdigest()
 
     def _as_it_counts(self, text: str) -> str:
         return as_draft_if_changed(self.name, text, self._shelf) if self._shelf and not self.is_script else text

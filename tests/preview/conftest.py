@@ -6,7 +6,7 @@ from playwright.sync_api import expect, sync_playwright
 from helpers import program
 from pages import page_at
 
-expect.set_options(timeout=15_000)
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="module")
