@@ -8,8 +8,9 @@ from pydantic.fields import FieldInfo
 
 from calcreport.formula.notation.symbols import GREEK, symbol_latex
 from calcreport.note.wording import runs
-from calcreport.sources.inputs.fields import Choice, Measured, Words, YesOrNo
+from calcreport.sources.inputs.fields import Choice, Kind, Measured, Words, YesOrNo
 from calcreport.sources.inputs.file import GivenValues, InputFile
+from calcreport.sources.inputs.product import Product
 from calcreport.sources.inputs.reading import as_typed, flattened
 from calcreport.sources.inputs.table import Table, is_list, keys_of, kind_of, path_text, table_of
 from calcreport.sources.markdown import INPUTS
@@ -76,11 +77,14 @@ class _Entries:
     def of_table(self, table: type[Table], found: object, path: Path) -> Iterator[Entry]:
         stated = found if isinstance(found, Mapping) else {}
         for name, info in keys_of(table).items():
-            yield self.of_key(info, stated.get(name), (*path, name))
+            entry = self.of_key(info, stated.get(name), (*path, name))
+            # The row of a catalogue supplies what is needed.
+            yield entry | {"matters": name in stated} if issubclass(table, Product) and "row" in stated else entry
 
     def of_key(self, info: FieldInfo, found: object, path: Path) -> Entry:
         """A key `matters` where it is needed or stated. The others are folded away."""
-        table, is_row, matters = table_of(info), isinstance(path[-1], int), found is not None or info.is_required()
+        is_row, matters = isinstance(path[-1], int), found is not None or info.is_required()
+        table = None if any(isinstance(part, Kind) for part in info.metadata) else table_of(info)  # an annex is named
         title = runs(Message(info.title or str(path[-1]), {}), language_of(self._language))
         entry = _placed(path) | {"title": title, "matters": matters, "is_open": bool(found) or info.is_required()}
         entry["gist"] = " · ".join(value for _key, value in flattened(found))[:200] if found else ""

@@ -6,13 +6,14 @@ from functools import cache
 from pathlib import Path
 
 from calcreport.designs import BUILT_IN
-from calcreport.designs.design import design_names, find_design, run_file, without_logo
+from calcreport.designs.design import design_names, find_design, without_logo
 from calcreport.designs.examples import markdown_examples
 from calcreport.document.figures import Figures
 from calcreport.document.tree import Figure
 from calcreport.document.words import Words
 from calcreport.note.record import Sketch
 from calcreport.preview.drafts import project_of
+from calcreport.preview.painting import key_drawings
 from calcreport.sources.catalogues import named_rows
 from calcreport.sources.inputs.reading import parsed
 from calcreport.sources.markdown import is_markdown
@@ -53,12 +54,15 @@ def examples(language: str = SOURCE_LANGUAGE) -> dict[str, Example]:
 def thumbnail(name: str) -> str:
     """Draws the key figure of an example, without its labels, as SVG."""
     example = examples()[name]
-    beside = example.catalogues[0].parent if example.catalogues else None
     try:
-        sketch = Sketch(run_file(name + example.suffix, example.text.encode(), beside, Note))
+        design = find_design((tables := parsed(example.text)).get("design"))
+        # A design of many members takes seconds to check, and draws its section before it does.
+        quick = replace(design, procedure=design.sizing.weigh) if design.sizing else design
+        sketch = Sketch(quick.run(tables, example.catalogues[0].parent if example.catalogues else None, Note))
     except CalcError:  # of a plug-in; opening the example tells why
         return NO_DRAWING
-    if (block := sketch.record["key_figure"]) is None or block["type"] != "figure":
+    block = next(iter(key_drawings(sketch.record)), None)
+    if block is None or block["type"] != "figure":
         return NO_DRAWING
     sketch.finish([block])
     block["labels"] = []

@@ -9,6 +9,7 @@ from calcreport.document.outline import chapters_of
 from calcreport.document.words import Words
 from calcreport.note import Note
 from calcreport.note.record import Sketch, blocks_in
+from calcreport.note.schema import FigureBlock, ImageBlock, Record
 from calcreport.preview.drafts import Draft
 from calcreport.writers.house_style import HouseStyle
 from calcreport.writers.html.math import ScreenMath
@@ -23,9 +24,7 @@ def painted(note: Note, draft: Draft, house: HouseStyle | None) -> dict[str, Any
     sketch = Sketch(note, draft.language)
     result = styled(sketch.record, draft.style)
     wanted = None if house else draft.in_sight  # a house style's templates can print any part of the record
-    # The section or the plan, and then the member with its loads.
-    figures = [block for block in blocks_in(result["design_data"]) if block["type"] == "figure"]
-    drawings = [*filter(None, [result["key_figure"]]), *figures[:1]]
+    drawings = key_drawings(result)
     sketch.finish(drawings)
     if wanted is None:
         sketch.finish_all()
@@ -40,6 +39,12 @@ def painted(note: Note, draft: Draft, house: HouseStyle | None) -> dict[str, Any
         "language": result["language"],
         "ids": [key for key, value in result["values"].items() if value["kind"] not in ("input", "default")],
     }
+
+
+def key_drawings(result: Record) -> list[FigureBlock | ImageBlock]:
+    """Picks the figure of the first page and the first of the design data, such as the section and the member."""
+    figures = [block for block in blocks_in(result["design_data"]) if block["type"] == "figure"]
+    return [*filter(None, [result["key_figure"]]), *figures[:1]]
 
 
 def _in_chapters(html: str, wanted: Collection[int] | None) -> dict[str, Any]:

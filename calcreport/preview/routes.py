@@ -42,7 +42,7 @@ class Routes:
             self._get("/", lambda _request, _body: HTMLResponse(job.html("job", name=job.folder.name, root="./"))),
             self._get("/register", self._in_turn(lambda _request, _body: HTMLResponse(self._register.html()))),
             self._get("/pdfs/{name}", self._pdf),
-            self._get("/thumbnails/{name}", self._in_turn(self._thumbnail)),
+            self._get("/thumbnails/{name}", self._thumbnail),
             self._get("/progress", lambda _request, _body: JSONResponse(self._worker.progress)),
             self._post("/stop", self._stop),
             self._post("/do/{action}", self._act),

@@ -1,17 +1,21 @@
 """Does long work in a process of its own, which tells its progress and can be stopped at any moment."""
 
+from __future__ import annotations
+
 import multiprocessing
 import os
 import queue
 import signal
 import threading
 from contextlib import suppress
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
-from calcreport.preview.job import Job, Settings
-from calcreport.preview.orders import Action, Order, Reply
 from calcreport.support.errors import CalcError
 from calcreport.support.process import tune_process
+
+if TYPE_CHECKING:  # the process loads these only after it has silenced the warnings of their libraries
+    from calcreport.preview.job import Job, Settings
+    from calcreport.preview.orders import Action, Order, Reply
 
 GRACE = 1.0  # seconds in which the process ends its own workers, before it is killed
 
@@ -51,8 +55,7 @@ class Worker:
             raise StoppedError("Stopped. Nothing was written.")
         if isinstance(answer, CalcError):
             raise answer
-        assert isinstance(answer, Reply)
-        return answer
+        return cast("Reply", answer)
 
     def stop(self) -> None:
         """Ends the process, and with it the work that is under way."""
@@ -70,16 +73,20 @@ class Worker:
         if not (self._process and self._process.is_alive()):
             context = multiprocessing.get_context("spawn")  # a fork would copy the server's threads and locks
             self._pipe, other_end = context.Pipe()
-            self._process = context.Process(target=_work, args=(other_end, self._settings))
+            self._process = context.Process(target=_work, args=(other_end,))
             self._process.start()
             other_end.close()
+            self._pipe.send(self._settings)
         return self._pipe
 
 
-def _work(pipe: Any, settings: Settings) -> None:
+def _work(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which then stops this
     tune_process()
-    job, orders = Job(settings), queue.SimpleQueue[tuple[Action, Order]]()
+    from calcreport.preview.job import Job
+
+    job = Job(pipe.recv())
+    orders: queue.SimpleQueue[tuple[Action, Order]] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(pipe, orders), daemon=True).start()
     while True:
         pipe.send(_answer(job, *orders.get(), pipe))
@@ -94,7 +101,7 @@ def _answer(job: Job, action: Action, order: Order, pipe: Any) -> Reply | CalcEr
         return CalcError(f"The work failed with an unexpected {type(error).__name__}. Nothing was written.")
 
 
-def _listen(pipe: Any, orders: "queue.SimpleQueue[tuple[Action, Order]]") -> None:
+def _listen(pipe: Any, orders: queue.SimpleQueue[tuple[Action, Order]]) -> None:
     """Passes on the orders until it is told to stop, or the server is gone."""
     with suppress(EOFError, OSError):
         for order in iter(pipe.recv, None):

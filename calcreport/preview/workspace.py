@@ -1,6 +1,7 @@
 """Keeps the file that a note's page shows. The page holds its text as it was opened, and the edits made to that."""
 
 import codecs
+import datetime
 import hashlib
 import re
 from contextlib import suppress
@@ -54,7 +55,7 @@ class Workspace:
         self.language, self._shelf = language, shelf
         self._house, self._printing = find_house_style(house_style), Printing(house_style, engine)
         self._used: list[str] = []  # the images and modules of the last good note
-        self._unfinished: tuple[str, str, Note] | None = None  # its text, the stamp of its other files, and the note
+        self._last: tuple[bytes, str, Note] | None = None  # its content, the stamp of all else, and the note
 
     @property
     def name(self) -> str:
@@ -80,16 +81,13 @@ class Workspace:
             elif draft.with_form and not self.is_script:
                 tables = reading.parsed(typed)
                 answer["form"] = form_html(find_design(tables.get("design")).model, tables, self.language)
-            note = self._painted_in_part(text) or self.note(text)
-            answer |= painted(note, draft, self._house)
+            answer |= painted(self.note(text), draft, self._house)
         except FaultyNoteError as error:
             marks = [mark._replace(message=translated(mark.message, self.language))._asdict() for mark in error.marks]
             return answer | {"errors": [translated(line, self.language) for line in error.brief], "marks": marks}
         except CalcError as error:
             message = translated(str(error), self.language)
             return answer | {"errors": [message] if self.is_script else message.split("\n")}
-        self._used = list(map(origin_of, note.files))
-        self._unfinished = None if draft.in_sight is None or self.is_script else (text, self._stamp(), note)
         return answer
 
     def printed(self, draft: Draft, suffix: str = ".pdf") -> bytes:
@@ -133,18 +131,24 @@ class Workspace:
         return self._as_it_counts(self.typed(draft))
 
     def note(self, text: str) -> Note:
-        """Works out the note of this text, or runs the script."""
+        """Works out the note of this text, or runs the script.
+
+        The last note is kept, since the page asks for it again in parts, and a roof takes seconds.
+        """
         if self.file and self.is_script:
-            return load(self.file)
+            return self._noting_its_files(load(self.file))
         on_disk = b""
         with suppress(InputError):
             on_disk = self.content() if self.file else b""
         content = on_disk if on_disk and decoded(on_disk)[0] == text else encoded_like(on_disk, text)
-        return run_file(self.name, content, self.folder, Note)
+        made_from = content, f"{self._stamp()} {datetime.date.today()}"
+        if self._last is None or self._last[:2] != made_from:
+            self._last = *made_from, self._noting_its_files(run_file(self.name, content, self.folder, Note))
+        return self._last[2]
 
-    def _painted_in_part(self, text: str) -> Note | None:
-        """The page asks for the rest of a note a moment later, and a roof takes seconds to work out again."""
-        return self._unfinished[2] if self._unfinished and self._unfinished[:2] == (text, self._stamp()) else None
+    def _noting_its_files(self, note: Note) -> Note:
+        self._used = list(map(origin_of, note.files))
+        return note
 
     def _stamp(self) -> str:
         others = [self.folder / name for name in self._used if self.folder / name != self.file]

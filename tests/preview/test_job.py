@@ -205,6 +205,7 @@ def test_each_example_starts_a_note_that_has_a_form(job, name):
     workspace = job.workspace(file)
     answer = workspace.preview(Draft(text=workspace.state()["text"], with_form=True, in_sight=[]))
     assert (answer["errors"], "<input" in answer["form"], job.names()) == ([], True, [file])
+    assert ('id="key-site.annex"' in answer["form"]) >= (name in ("roof", "site"))
     assert 'class="verdict fail"' not in answer["overview"]
 
 

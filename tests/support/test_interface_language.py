@@ -49,7 +49,9 @@ def test_each_phrase_is_found_in_a_finished_message_and_keeps_its_fields(languag
         if context == "phrase":
             message, wanted = (FIELD.sub(r"‹\1›", text) for text in (english, translation))
             inner = [sorted(FIELD.findall(without_outer_fields(text))) for text in (english, translation)]
-            if inner[0] != inner[1] or translated(message, language).replace("\u00a0", " ") != wanted.replace("\u00a0", " "):
+            if inner[0] != inner[1] or translated(message, language).replace("\u00a0", " ") != wanted.replace(
+                "\u00a0", " "
+            ):
                 wrong.append((english, translated(message, language)))
     assert wrong == []
 

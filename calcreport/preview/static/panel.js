@@ -120,5 +120,6 @@ function show(html) {
   const first = content.querySelector("input, select, button") ?? $("#close");
   first.focus({ preventScroll: true });
   first.select?.();
+  content.querySelector(".chosen")?.scrollIntoView({ block: "center" });
   panel.scrollTop = 0;
 }
