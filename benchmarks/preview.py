@@ -1,7 +1,7 @@
 """The time from an edit in the browser to the painted purlin note. With a path, it also saves a screenshot.
 
-What is in sight is painted first: the verdict, the drawings, the checks, and the chapter of the governing check, which
-is the longest. The other chapters follow in the first pause of the typing.
+What is in sight is painted first: the verdict, the drawings, the checks, and the working of the governing check.
+The other chapters follow in the first pause of the typing.
 """
 
 import shutil

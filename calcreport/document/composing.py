@@ -1,6 +1,6 @@
 """Turning a record into its document."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import count, groupby
 
 from calcreport.document.basis import basis_of
@@ -18,7 +18,6 @@ from calcreport.document.tables import Tables
 from calcreport.document.tree import Block, Code, Document, Equation, Group, Paragraph, Section
 from calcreport.document.words import Words, text_of
 from calcreport.note import schema
-from calcreport.note.record import blocks_in
 from calcreport.note.schema import Record
 from calcreport.note.wording import plain
 from calcreport.support.messages import _
@@ -26,12 +25,12 @@ from calcreport.support.messages import _
 DEEPEST_LEVEL = 3
 
 
-def document_of(result: Record, only: Container[int] | None = None) -> Document:
+def document_of(result: Record, only: Container[str] | None = None) -> Document:
     """Settles all that a note prints, in its layout and its language.
 
-    With `only`, the chapters at other places than these are left empty.
+    With `only`, the chapters and subsections whose numbers it lacks, such as 7 or 7.2, have just their headings.
     """
-    return _Composer(result).document(only)
+    return _Composer(result, only).document()
 
 
 def _value_id(part: Branch | schema.Block) -> str:
@@ -41,15 +40,15 @@ def _value_id(part: Branch | schema.Block) -> str:
 
 
 class _Composer:
-    def __init__(self, result: Record) -> None:
-        self._result, self._words = result, Words(result)
+    def __init__(self, result: Record, only: Container[str] | None) -> None:
+        self._result, self._words, self._only = result, Words(result), only
         self._is_report = result["project"]["style"] == "report"
         self._chapters = chapters_of(result, self._words)
         self._index = Index(result, self._chapters, self._words)
         self._lines = Lines(result, self._words, self._index)
         self._tables, self._figures = Tables(result, self._words, self._index, self._lines), Figures(self._words)
 
-    def document(self, only: Container[int] | None) -> Document:
+    def document(self) -> Document:
         result, words = self._result, self._words
         return Document(
             layout=result["project"]["style"],
@@ -58,24 +57,25 @@ class _Composer:
             cover=cover_of(result, words),
             summary=list(FirstPage(result, self._chapters, words, self._index).blocks(self._figures)),
             contents_title="" if is_summary(result) else words(_("Contents")),
-            sections=[
-                self._section(chapter) if only is None or place in only else self._passed_over(chapter)
-                for place, chapter in enumerate(self._chapters)
-            ],
+            sections=[self._section(chapter) for chapter in self._chapters],
         )
 
-    def _passed_over(self, chapter: Chapter) -> Section:
-        """Its figures and tables keep their numbers, so that those after them are right."""
-        for block in blocks_in(chapter.blocks):
+    def _is_wanted(self, chapter: Chapter) -> bool:
+        return self._only is None or ".".join(chapter.number.split(".")[:2]) in self._only
+
+    def _pass_over(self, blocks: Iterable[schema.Block]) -> None:
+        """Figures and tables keep their numbers, so that those after them are right."""
+        for block in blocks:
             if block["type"] in ("figure", "image"):
                 next(self._figures.numbers)
             elif block["type"] in ("table", "parts"):
                 next(self._tables.numbers)
-        return Section(chapter.number, text_of(chapter.title), f"section-{chapter.number}", 1, [])
 
     def _section(self, chapter: Chapter) -> Section:
         blocks: list[Block]
-        if chapter.role == "basis":
+        if not self._is_wanted(chapter):
+            blocks = list(self._contents(chapter))
+        elif chapter.role == "basis":
             blocks = list(basis_of(self._result, self._words, self._index))
         elif chapter.role == "symbols":
             blocks = [symbols_of(self._result, self._words, self._index)]
@@ -88,13 +88,15 @@ class _Composer:
         numbers = count(1)
         # A step is nested under its use only where no subsection lies between them.
         for is_section, stretch in groupby(chapter.blocks, lambda block: block["type"] == "section"):
-            if not is_section:
+            if is_section:
+                for block in stretch:
+                    assert block["type"] == "section"
+                    number = f"{chapter.number}.{next(numbers)}"
+                    yield self._section(Chapter(number, chapter.role, block["title"], block["blocks"], block["brief"]))
+            elif self._is_wanted(chapter):
                 yield from self._stretch(list(stretch), chapter.role, chapter.is_brief)
-                continue
-            for block in stretch:
-                assert block["type"] == "section"
-                number = f"{chapter.number}.{next(numbers)}"
-                yield self._section(Chapter(number, chapter.role, block["title"], block["blocks"], block["brief"]))
+            else:
+                self._pass_over(stretch)
 
     def _stretch(self, blocks: Sequence[schema.Block], role: Role, is_brief: bool) -> Iterator[Block]:
         parts: Sequence[Branch | schema.Block] = blocks

@@ -65,8 +65,12 @@ class Sketch:
     def finish(self, blocks: Iterable[schema.Block]) -> None:
         """Completes these blocks of the record, and all that they hold."""
         for block in blocks_in(blocks):
-            entry = self.record["values"][block["id"]] if block["type"] == "value" else block
-            self._finish(id(entry))
+            if block["type"] == "value":
+                self._finish(id(self.record["values"][block["id"]]))
+            elif block["type"] == "condition":
+                self._finish(id(self.record["conditions"][block["index"]]))
+            else:
+                self._finish(id(block))
 
     def finish_all(self) -> None:
         """Completes the whole record."""
@@ -143,7 +147,7 @@ class _Recorder:
             "governing": governing.id if governing else None,
             "values": {value_id: self._value_or_sketch(value) for value, value_id in self.ids.items()},
             "checks": {check_id: self._check(check) for check_id, check in contents.checks.items()},
-            "conditions": [self._condition(condition) for condition in contents.conditions],
+            "conditions": [self._condition_or_sketch(condition) for condition in contents.conditions],
             "out_of_scope": [self._text(reason) for reason in contents.exclusions],
             "warnings": [plain(self._text(warning)) for warning in warnings_of(contents)],
             "assumptions": [self._text(text) for text in contents.assumptions],
@@ -301,17 +305,22 @@ class _Recorder:
             "resistance": self.ids[ratio.resistance] if ratio.resistance else None,
         }
 
-    def _condition(self, condition: Condition) -> schema.ConditionEntry:
+    def _condition_or_sketch(self, condition: Condition) -> schema.ConditionEntry:
+        """One that does not hold is on the first page."""
+        entry = self._condition(condition, is_worked=not (self.is_sketch and condition.requirement.holds))
+        self.unfinished[id(entry)] = entry, partial(self._condition, condition)
+        return entry
+
+    def _condition(self, condition: Condition, *, is_worked: bool = True) -> schema.ConditionEntry:
         requirement = condition.requirement
         limit, used = requirement.text.replace("'", "").replace("*deg", "°"), requirement.operands.values()
+        text = _("needs {limit}; here {found}", limit=self.spoken.digits(limit), found=list(used))
         return {
             "holds": requirement.holds,
             **self._cited(condition),
-            "latex": self.spoken.latex(requirement.latex),
-            "findings": list(map(self.spoken.latex, requirement.findings)),
-            "text": plain(
-                self._text(_("needs {limit}; here {found}", limit=self.spoken.digits(limit), found=list(used)))
-            ),
+            "latex": self.spoken.latex(requirement.latex) if is_worked else "",
+            "findings": list(map(self.spoken.latex, requirement.findings)) if is_worked else [],
+            "text": plain(self._text(text)) if is_worked else "",
             "condition": requirement.text,
             "arguments": {symbol: self.ids[operand] for symbol, operand in requirement.operands.items()},
         }

@@ -6,6 +6,7 @@ from collections.abc import Awaitable, Callable
 from pathlib import Path
 
 from pydantic import ValidationError
+from starlette.background import BackgroundTask
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 from starlette.responses import FileResponse, HTMLResponse, JSONResponse, PlainTextResponse, Response
@@ -22,6 +23,7 @@ from calcreport.preview.worker import StoppedError, Worker
 from calcreport.preview.workspace import ChangedOutsideError, Workspace
 from calcreport.support.errors import CalcError
 from calcreport.support.phrasebook import translated
+from calcreport.support.process import collect_garbage
 from calcreport.writers.fonts import FILES, font_file
 
 STATIC = Path(__file__).parent / "static"
@@ -64,7 +66,9 @@ class Routes:
             return HTMLResponse(self._job.html("note", workspace=note, root=root, key=key))
 
         def preview(request: Request, body: bytes) -> Response:
-            return JSONResponse(workspace(request).preview(Draft.model_validate_json(body)))
+            draft = Draft.model_validate_json(body)
+            in_a_pause = BackgroundTask(collect_garbage) if draft.in_sight is None else None
+            return JSONResponse(workspace(request).preview(draft), background=in_a_pause)
 
         def save(request: Request, body: bytes) -> Response:
             note = workspace(request)

@@ -224,7 +224,7 @@ def test_a_picked_row_gives_the_note_that_the_search_has_checked(job, name):
         assert len({Sketch(note).record["fingerprint"] for note in notes}) == 1
 
 
-@pytest.mark.parametrize(("path", "style"), [("purlin-section.toml", "report"), ("notes/bolt-group.md", "sheet")])
+@pytest.mark.parametrize(("path", "style"), [("purlin.toml", "report"), ("notes/bolt-group.md", "sheet")])
 def test_a_chapter_that_is_painted_first_is_that_of_the_whole_note(path, style):
     note = load(Path(EXAMPLES, path))
     sketch = Sketch(note)

@@ -32,7 +32,7 @@ class Page:
         math: MathSetter,
         medium: str,
         house: HouseStyle | None = None,
-        only: Container[int] | None = None,
+        only: Container[str] | None = None,
     ) -> None:
         self.document = document = (house.look if house else Look()).with_logo(document_of(result, only))
         self._environment, self._house = environment_for(language_of(document.language), house), house
