@@ -1,1 +1,1 @@
-"""Serves the live preview: one local web page, with the inputs beside the note."""
+"""Serves a job in the browser: the list of its notes, and each with its inputs beside it."""

@@ -1,7 +1,6 @@
 """Finds the catalogues that fit a note, and turns one of their rows into edits."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -40,23 +39,23 @@ class Catalogue:
 def catalogues_for(base: Base, folder: Path) -> tuple[list[Catalogue], list[str]]:
     """Returns the folder's catalogues and then calcreport's own, and why each other spreadsheet there does not fit."""
     found, unfit = [], []
-    for path in files_in(folder, SPREADSHEETS).values():
+    for key, path in _paths(folder).items():
         try:
-            found.append(Catalogue(path.name, open_schedule(path, base, is_catalogue=True), is_shipped=False))
-        except CalcError as error:
-            unfit.append(str(error).split("\n")[0].replace(str(path), path.name))
-    for path in (shipped("examples") / name for name in SHIPPED):
-        with suppress(CalcError):  # it is for another design
-            found.append(Catalogue(f"/{path.name}", open_schedule(path, base, is_catalogue=True), is_shipped=True))
+            found.append(catalogue_named(key, base, folder))
+        except CalcError as error:  # one of calcreport's own is just for another design
+            unfit += [str(error).split("\n")[0].replace(str(path), path.name)] * (key == path.name)
     return [catalogue for catalogue in found if catalogue.tables], unfit
 
 
 def catalogue_named(key: str, base: Base, folder: Path) -> Catalogue:
-    """Finds one of those by its key."""
-    for catalogue in catalogues_for(base, folder)[0]:
-        if catalogue.key == key:
-            return catalogue
-    raise InputError(f"The folder has no file {quoted(key)}.")
+    """Reads one of those by its key."""
+    if not (path := _paths(folder).get(key)):
+        raise InputError(f"The folder has no file {quoted(key)}.")
+    return Catalogue(key, open_schedule(path, base, is_catalogue=True), is_shipped=key != path.name)
+
+
+def _paths(folder: Path) -> dict[str, Path]:
+    return files_in(folder, SPREADSHEETS) | {f"/{name}": shipped("examples") / name for name in SHIPPED}
 
 
 def edits_of(row: Row, catalogue: Catalogue, base: Base) -> list[Edit]:

@@ -1,6 +1,7 @@
 """Sets up the routes. They serve the page alone, and are no interface for programs."""
 
 import hashlib
+import os
 import threading
 from collections.abc import Awaitable, Callable
 from pathlib import Path
@@ -151,7 +152,8 @@ class Routes:
         return endpoint
 
     def _said(self, message: str) -> str:
-        return translated(message, self._job.language)
+        """The page names a file without its folder, in which one that was dropped does not even lie."""
+        return translated(message.replace(f"{self._job.folder}{os.sep}", ""), self._job.language)
 
 
 def _fixed(url: str, path: Path) -> Route:

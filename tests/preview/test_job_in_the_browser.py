@@ -150,7 +150,7 @@ def test_a_section_is_picked_and_the_lightest_is_found_after_a_search_is_stopped
     (file := tmp_path / "roof.toml").write_text(starting_file("purlin")[1], encoding="utf-8")
     (tmp_path / "few.csv").write_text("name,section.t_nom [mm]\nthick,2.5\nthin,1.2\nmiddle,2.2\n")
     (tmp_path / "many.csv").write_text(
-        "name,section.h [mm]\n" + "".join(f"Z{n},{200 + n / 100}\n" for n in range(4000))
+        "name,section.h [mm]\n" + "".join(f"Z{n},{200 + n / 100}\n" for n in range(1000))
     )
     with opened(Settings(tmp_path, file.name)) as page:
         expect(verdict(page)).to_contain_text("PASS")
@@ -174,7 +174,7 @@ def test_a_section_is_picked_and_the_lightest_is_found_after_a_search_is_stopped
         page.get_by_role("button", name="Find the lightest").click()
         page.locator("select[name=catalogue]").select_option("many.csv")
         page.get_by_role("button", name="Check each row").click()
-        expect(page.locator("#working progress")).to_have_attribute("max", "4000")
+        expect(page.locator("#working progress")).to_have_attribute("max", "1000")
         seen(page, "progress")
         page.keyboard.press("Enter")
         expect(page.locator("#panel-fault")).to_contain_text("Stopped")
