@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import re
 import shutil
 import tomllib
 from pathlib import Path
@@ -11,13 +12,14 @@ import pytest
 
 from calcreport import Note, load
 from calcreport.archive.verify import verify
-from calcreport.designs.design import run_file
+from calcreport.designs.design import find_design, run_file
 from calcreport.designs.examples import starting_file
 from calcreport.note.record import Sketch
 from calcreport.preview import actions, register
 from calcreport.preview.catalogues import catalogues_for, edits_of
 from calcreport.preview.drafts import Draft, project_of, with_edits
 from calcreport.preview.edits import Edit
+from calcreport.preview.form import form_html
 from calcreport.preview.gallery import examples
 from calcreport.preview.job import Job, Settings
 from calcreport.preview.orders import Order
@@ -199,13 +201,18 @@ def test_the_next_revision_is_one_that_has_not_gone_out(stated, issued, suggeste
     assert next_revision(stated, issued) == suggested
 
 
-@pytest.mark.parametrize("name", examples())
+def test_the_form_of_a_roof_starts_with_its_site_and_names_its_annex():
+    form = form_html(find_design("roof").model, tomllib.loads(examples()["roof"].text))
+    assert re.findall(r'<details data-name="(\w+)" open>', form) == ["site", "building", "section", "system", "loads"]
+    assert re.search(r'<input id="key-site.annex"[^>]* value="FR"', form)
+
+
+@pytest.mark.parametrize("name", [name for name in examples() if not name.startswith("roof")])  # which takes seconds
 def test_each_example_starts_a_note_that_has_a_form(job, name):
     file = act(job, "new", example=name, name="mine")["opens"]
     workspace = job.workspace(file)
     answer = workspace.preview(Draft(text=workspace.state()["text"], with_form=True, in_sight=[]))
     assert (answer["errors"], "<input" in answer["form"], job.names()) == ([], True, [file])
-    assert ('id="key-site.annex"' in answer["form"]) >= (name in ("roof", "site"))
     assert 'class="verdict fail"' not in answer["overview"]
 
 

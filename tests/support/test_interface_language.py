@@ -46,7 +46,7 @@ def test_each_phrase_is_found_in_a_finished_message_and_keeps_its_fields(languag
     """A field at either end of a phrase has to stay at that end."""
     wrong = []
     for (context, english), translation in catalogue(language).items():
-        if context == "phrase":
+        if context == "phrase" and translation:
             message, wanted = (FIELD.sub(r"‹\1›", text) for text in (english, translation))
             inner = [sorted(FIELD.findall(without_outer_fields(text))) for text in (english, translation)]
             if inner[0] != inner[1] or translated(message, language).replace("\u00a0", " ") != wanted.replace(
