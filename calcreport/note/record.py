@@ -2,9 +2,10 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import asdict, fields
-from typing import Final, cast
+from functools import partial
+from typing import Any, Final, cast
 
 from calcreport.formula import Step, Value
 from calcreport.formula.expressions.printer import latex, symbol_piece
@@ -51,6 +52,37 @@ def record(note: Note, language: str | None = None, *, with_figures: bool = True
     return _Recorder(note, language, with_figures).record()
 
 
+class Sketch:
+    """A record without its workings, tables and drawings, which take the most time, until they are asked for.
+
+    It serves to show one part of a note quickly.
+    """
+
+    def __init__(self, note: Note, language: str | None = None) -> None:
+        self._recorder = _Recorder(note, language, with_figures=False, is_sketch=True)
+        self.record = self._recorder.record()
+
+    def finish(self, blocks: Iterable[schema.Block]) -> None:
+        """Completes these blocks of the record, and all that they hold."""
+        for block in blocks_in(blocks):
+            if block["type"] == "value":
+                self._finish(id(self.record["values"][block["id"]]))
+            elif block["type"] == "condition":
+                self._finish(id(self.record["conditions"][block["index"]]))
+            else:
+                self._finish(id(block))
+
+    def finish_all(self) -> None:
+        """Completes the whole record."""
+        for identity in list(self._recorder.unfinished):
+            self._finish(identity)
+
+    def _finish(self, identity: int) -> None:
+        if unfinished := self._recorder.unfinished.pop(identity, None):
+            entry, finished = unfinished
+            entry.update(finished())
+
+
 def as_json(result: Record) -> str:
     """Writes the record as the text of result.json."""
     return json.dumps(result, indent=1, allow_nan=False) + "\n"
@@ -95,8 +127,9 @@ def fingerprint(result: Record) -> str:
 
 
 class _Recorder:
-    def __init__(self, note: Note, language: str | None, with_figures: bool) -> None:
-        self.with_figures = with_figures
+    def __init__(self, note: Note, language: str | None, with_figures: bool, is_sketch: bool = False) -> None:
+        self.with_figures, self.is_sketch = with_figures, is_sketch
+        self.unfinished: dict[int, tuple[Any, Callable[[], Mapping[str, object]]]] = {}  # by each entry's identity
         self.note, self.contents = note, note._contents
         self.language = language or self.contents.project.language
         self.spoken = language_of(self.language)
@@ -112,9 +145,9 @@ class _Recorder:
             "verdict": cast(schema.Verdict, self.note.verdict),
             "utilisation": governing.utilisation if governing else None,
             "governing": governing.id if governing else None,
-            "values": {value_id: self._value(value) for value, value_id in self.ids.items()},
+            "values": {value_id: self._value_or_sketch(value) for value, value_id in self.ids.items()},
             "checks": {check_id: self._check(check) for check_id, check in contents.checks.items()},
-            "conditions": [self._condition(condition) for condition in contents.conditions],
+            "conditions": [self._condition_or_sketch(condition) for condition in contents.conditions],
             "out_of_scope": [self._text(reason) for reason in contents.exclusions],
             "warnings": [plain(self._text(warning)) for warning in warnings_of(contents)],
             "assumptions": [self._text(text) for text in contents.assumptions],
@@ -166,7 +199,14 @@ class _Recorder:
             "unchecked": subject.unchecked,
         }
 
-    def _value(self, value: Value) -> schema.ValueEntry:
+    def _value_or_sketch(self, value: Value) -> schema.ValueEntry:
+        if not (self.is_sketch and type(value) is Step):
+            return self._value(value)
+        entry = self._value(value, is_worked=False)
+        self.unfinished[id(entry)] = entry, partial(self._value, value)
+        return entry
+
+    def _value(self, value: Value, *, is_worked: bool = True) -> schema.ValueEntry:
         entry: schema.ValueEntry = {
             "value": value.magnitudes if isinstance(value, Series) else value.magnitude,
             "unit": value.unit.text,
@@ -176,7 +216,9 @@ class _Recorder:
             "title": self._text(value.title),
             "ref": self._text(cited(value.ref)),
             "unchecked": value.unchecked,
-            "latex": self.spoken.latex(value.line.equation if isinstance(value, Step) else value.latex),
+            "latex": self.spoken.latex(value.line.equation if isinstance(value, Step) else value.latex)
+            if is_worked
+            else "",
             "statement": self.spoken.latex(value.statement),
             "uses": self.contents.ledger.uses(value),
         }
@@ -184,10 +226,11 @@ class _Recorder:
             entry["numbers"] = [part.shown.text for part in value.entries]
         if isinstance(value, Given):
             entry["computed"] = self._value(value.computed)
-        return self._with_working(entry, value) if isinstance(value, Step) else entry
+        if not isinstance(value, Step):
+            return entry
+        return self._with_formula(self._with_working(entry, value) if is_worked else entry, value)
 
     def _with_working(self, entry: schema.ValueEntry, step: Step) -> schema.ValueEntry:
-        formula, conventions = step.formula, step.formula.conventions
         if isinstance(step, SeriesStep):
             entry["entries"] = [
                 self._line(part.line, f"{symbol_latex(part.name)} = {part.line.working}") for part in step.steps
@@ -204,6 +247,14 @@ class _Recorder:
             {
                 "reasons": list(map(self.spoken.latex, step.line.reasons)),
                 "taken_in": [{"symbols": symbols, "unit": unit} for unit, symbols in step.empirical_units.items()],
+            }
+        )
+        return entry
+
+    def _with_formula(self, entry: schema.ValueEntry, step: Step) -> schema.ValueEntry:
+        formula, conventions = step.formula, step.formula.conventions
+        entry.update(
+            {
                 "formula": {
                     "expression": formula.expression,
                     "unit": conventions.unit.text if conventions.unit else None,
@@ -254,17 +305,22 @@ class _Recorder:
             "resistance": self.ids[ratio.resistance] if ratio.resistance else None,
         }
 
-    def _condition(self, condition: Condition) -> schema.ConditionEntry:
+    def _condition_or_sketch(self, condition: Condition) -> schema.ConditionEntry:
+        """One that does not hold is on the first page."""
+        entry = self._condition(condition, is_worked=not (self.is_sketch and condition.requirement.holds))
+        self.unfinished[id(entry)] = entry, partial(self._condition, condition)
+        return entry
+
+    def _condition(self, condition: Condition, *, is_worked: bool = True) -> schema.ConditionEntry:
         requirement = condition.requirement
         limit, used = requirement.text.replace("'", "").replace("*deg", "°"), requirement.operands.values()
+        text = _("needs {limit}; here {found}", limit=self.spoken.digits(limit), found=list(used))
         return {
             "holds": requirement.holds,
             **self._cited(condition),
-            "latex": self.spoken.latex(requirement.latex),
-            "findings": list(map(self.spoken.latex, requirement.findings)),
-            "text": plain(
-                self._text(_("needs {limit}; here {found}", limit=self.spoken.digits(limit), found=list(used)))
-            ),
+            "latex": self.spoken.latex(requirement.latex) if is_worked else "",
+            "findings": list(map(self.spoken.latex, requirement.findings)) if is_worked else [],
+            "text": plain(self._text(text)) if is_worked else "",
             "condition": requirement.text,
             "arguments": {symbol: self.ids[operand] for symbol, operand in requirement.operands.items()},
         }
@@ -302,20 +358,29 @@ class _Recorder:
             case Listing():
                 return {"type": "listing", "code": self._text(block.code), "latex": block.latex}
             case Table():
-                return {
-                    "type": "table",
-                    "caption": self._text(block.caption),
-                    "headings": [self._text(heading) for heading in block.headings],
-                    "rows": [[self._cell(cell) for cell in row] for row in block.rows],
-                }
+                table = self._table(block, is_filled=not self.is_sketch)
+                self.unfinished[id(table)] = table, partial(self._table, block)
+                return table
             case PartsTable():
-                return self._parts(block)
+                parts = self._parts(block, is_worked=not self.is_sketch)
+                self.unfinished[id(parts)] = parts, partial(self._parts, block)
+                return parts
             case Figure() | Picture():
                 return self._illustration(block)
 
+    def _table(self, table: Table, *, is_filled: bool = True) -> schema.TableBlock:
+        return {
+            "type": "table",
+            "caption": self._text(table.caption),
+            "headings": [self._text(heading) for heading in table.headings],
+            "rows": [[self._cell(cell) for cell in row] for row in table.rows] if is_filled else [],
+        }
+
     def _illustration(self, block: Figure | Picture) -> schema.FigureBlock | schema.ImageBlock:
         if isinstance(block, Figure):
-            return self._figure(block)
+            figure = self._figure(block, is_drawn=self.with_figures)
+            self.unfinished[id(figure)] = figure, partial(self._figure, block)
+            return figure
         return {
             "type": "image",
             "caption": self._text(block.caption),
@@ -329,9 +394,9 @@ class _Recorder:
             return {"value": number, "number": str(cell) if isinstance(cell, int) else rounded(number).text}
         return {"text": self._text(_("{cell:amount}", cell=cell))}
 
-    def _parts(self, table: PartsTable) -> schema.PartsBlock:
+    def _parts(self, table: PartsTable, *, is_worked: bool = True) -> schema.PartsBlock:
         summation = table.summation
-        cells, totals = summation.printed(table.rows, list(table.totals))
+        cells, totals = summation.printed(table.rows, list(table.totals)) if is_worked else ([], {})
         columns = []
         for name, unit in summation.units.items():
             column: schema.PartsColumn = {
@@ -349,7 +414,7 @@ class _Recorder:
                 column["total"] = {
                     "id": self.ids[value],
                     "symbol": symbol_latex(value.name),
-                    "number": totals[name].text,
+                    "number": totals[name].text if is_worked else "",
                 }
             columns.append(column)
         return {
@@ -358,13 +423,13 @@ class _Recorder:
             "columns": columns,
             "rows": [
                 {"label": self._text(label), "cells": [{"value": row[key], "number": shown[key].text} for key in row]}
-                for label, row, shown in zip(table.labels, table.rows, cells, strict=True)
+                for label, row, shown in zip(table.labels, table.rows, cells, strict=is_worked)
             ],
             "uses": [self.ids[value] for value in table.uses],
         }
 
-    def _figure(self, figure: Figure) -> schema.FigureBlock:
-        drawing = figure.draw() if self.with_figures else Drawing()
+    def _figure(self, figure: Figure, *, is_drawn: bool = True) -> schema.FigureBlock:
+        drawing = figure.draw() if is_drawn else Drawing()
         return {
             "type": "figure",
             "caption": self._text(figure.caption),
