@@ -54,6 +54,13 @@ def example(name):
     return tables
 
 
+def smaller(tables):
+    """The changes that cut an example's roof down to two bays and a few lines, which is ten times as quick."""
+    if tables["design"] != "roof":
+        return {}
+    return {"building.length": "12 m", "building.width": "6.5 m", "system.spans": ["6 m", "6 m"]}
+
+
 def changed(tables, changes):
     """A copy with `"profile.b_u": "300 mm"` set, `"loads.0.kind"` reaching into a list, and None taking a key out."""
     tables = copy.deepcopy(tables)

@@ -4,12 +4,12 @@ import runpy
 import pytest
 from babel.messages.pofile import read_po
 
-from calcreport import Formula, Note, load
+from calcreport import Formula, Note
 from calcreport.archive.verify import verify
 from calcreport.note.wording import PLACEHOLDER
 from calcreport.support.messages import LOCALES, languages
 from calcreport.writers.html.standalone import to_html
-from helpers import EXAMPLES, example, false_lines, pdf_text, run
+from helpers import EXAMPLES, changed, example, false_lines, pdf_text, run, smaller
 
 ENGLISH = r"\b(?:the|of|and|with|for|from|is|in|to|at|by|Table|Annex|load|flange|web|span)\b"
 SCRIPT = runpy.run_path(EXAMPLES.parent / "scripts/messages.py")
@@ -42,13 +42,13 @@ def test_a_french_line_has_decimal_commas_and_semicolons_between_arguments(tmp_p
 
 @pytest.mark.parametrize("name", sorted(path.stem for path in EXAMPLES.glob("*.toml")))
 def test_a_french_note_has_no_english_and_no_decimal_point(name):
-    tables = example(name)
+    tables = changed(example(name), smaller(example(name)))
     names = [entry["name"] for entry in tables.get("loads", ())]
     changes = {f"loads.{place}.name": f"Cas {names.index(name)}" for place, name in enumerate(names)}
     result = run(
         tables, changes | {"project": {"language": "fr", "style": tables["project"].get("style", "report")}}
     ).result()
-    assert (result["fingerprint"], false_lines(result)) == (load(EXAMPLES / f"{name}.toml").result()["fingerprint"], [])
+    assert (result["fingerprint"], false_lines(result)) == (run(tables).result()["fingerprint"], [])
     page = to_html(result).partition("<body>")[2]
     assert re.findall(r"<mn>[^<]*\.[^<]*", page) == []
     words = re.sub(r"<[^>]*>", " ", re.sub(r"<math.*?</math>(?!</a>)", " ", page, flags=re.DOTALL))

@@ -12,7 +12,7 @@ from calcreport import codes
 from calcreport.codes.en1993_1_3.purlin_restraint import FIXINGS, TABLE_10_3
 from calcreport.formula.formula import Rule
 from calcreport.note.wording import plain
-from helpers import EXAMPLES, example, run
+from helpers import EXAMPLES, example, run, smaller
 
 # These reach the marks that the designs set and no example shows.
 VARIANTS = (
@@ -20,6 +20,8 @@ VARIANTS = (
     ("purlin", {"system.supports": "bearing", "system.support_width": "100 mm", "system.position": "edge"}),
     ("purlin-section", {"forces.N": "10 kN", "factors.gamma_M1": 1.1}),
     ("sheeting", {"screws.fixed_every": 2}),
+    ("site", {"site.annex": "DE", "site.snow_region": "2", "site.terrain": "inland"}),
+    ("site", {"building.slope": "35 deg", "building.parapet": "0.1 m"}),
 )
 
 
@@ -55,7 +57,7 @@ def _rules(entry):
 
 def _in_notes():
     names = [path.stem for path in EXAMPLES.glob("*.toml") if "design" in tomllib.loads(path.read_text("utf-8"))]
-    for name, changes in (*((name, {}) for name in names), *VARIANTS):
+    for name, changes in (*((name, smaller(example(name))) for name in names), *VARIANTS):
         result = run(example(name), changes).result()
         for entry in (*result["values"].values(), *result["checks"].values(), *result["conditions"]):
             if entry["unchecked"]:
