@@ -14,7 +14,7 @@ DESIGNS = ("purlin", "sheeting", "plank", "section")
 NOT_SOURCE = shutil.ignore_patterns(".*", "build", "dist", "__pycache__")
 ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
 PARTS = (
-    "import calcreport.preview.server as it; assert (it.STATIC / 'app.js').is_file(); import calcreport.archive.sign"
+    "import calcreport.preview.routes as it; assert (it.STATIC / 'app.js').is_file(); import calcreport.archive.sign"
 )
 
 
