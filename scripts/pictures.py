@@ -9,22 +9,22 @@ import tempfile
 from pathlib import Path
 
 import pdfplumber
-from PIL import ImageOps
+from PIL import Image, ImageOps
 
 ROOT = Path(__file__).parent.parent
 # For each picture: its PDF, words in its last line, and how many points above them it starts (None: at the page's top).
 PICTURES = {
     "lintel": ("lintel", "Ratio max", None),
     "purlin": ("purlin", "with its sheeting and a fastener", None),
-    "purlin-section": ("purlin", "with its sheeting and a fastener", 190),
-    "sheeting": ("sheeting", "Figure 1.", 150),
-    "plank": ("plank", "Figure 1.", 120),
-    "section": ("section", "Figure 1.", 200),
+    "purlin-section": ("purlin", "with its sheeting and a fastener", 197),
+    "sheeting": ("sheeting", "Figure 1.", 163),
+    "plank": ("plank", "Figure 1.", 98),
+    "section": ("section", "Figure 1.", 262),
     "site": ("site", "Wind on the eaves: the zones of the roof", 150),
     "roof": ("roof", "Plan of the roof, with the utilisation", 225),
     "screws": ("roof-sheeted", "Plan of the roof, with the screws", 225),
     "signed": ("signed", "Governing", None),
-    "table": ("table", "Z 200 x 1.5", None),
+    "table": ("table", "Z 200 x 1.5", 158),
 }
 
 
@@ -55,7 +55,7 @@ def cut_out(name: str, source: str, words: str, above: float | None) -> None:
         box = margin, top, page.width - margin, found["bottom"] + (16 if above is None else 5)
         picture = page.crop(box).to_image(resolution=100, antialias=True).original
     framed = ImageOps.expand(picture, 1, "#999") if above is None else picture
-    framed.quantize(96).save(ROOT / f"docs/pictures/{name}.png", optimize=True)
+    framed.quantize(256, Image.Quantize.FASTOCTREE).save(ROOT / f"docs/pictures/{name}.png", optimize=True)
 
 
 with tempfile.TemporaryDirectory() as work:

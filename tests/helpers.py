@@ -58,7 +58,7 @@ def smaller(tables):
     """The changes that cut an example's roof down to two bays and a few lines, which is ten times as quick."""
     if tables["design"] != "roof":
         return {}
-    return {"building.length": "12 m", "building.width": "6.5 m", "system.spans": ["6 m", "6 m"]}
+    return {"building.length": "12 m", "building.width": "6.5 m", "system.spans": ["6 m", "6 m"], "section.h": "250 mm"}
 
 
 def changed(tables, changes):

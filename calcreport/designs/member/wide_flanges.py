@@ -31,7 +31,10 @@ def judge_shear_lag(note: Note, width: Value, spans: Sequence[Value], overhangs:
         note.not_needed(SHEAR_LAG, _("{width} is under {limit}.", width=width, limit=limit))
         return
     reason = _("{width} is over {limit}, and the resistances take no account of it.", width=width, limit=limit)
-    note.not_checked(reason, of=SHEAR_LAG)
+    # Without numbers, so that a table of many members says it once.
+    note.not_checked(
+        _("A flange is too wide for it to be neglected, and the resistances take no account of it."), of=SHEAR_LAG
+    )
     note.text(_("{title}: {reason}", title=SHEAR_LAG.title, reason=reason))
 
 
