@@ -2,19 +2,21 @@ PYTHON ?= python3
 BIN := .venv/bin
 EXAMPLE ?= purlin
 
-.PHONY: note test manual installs benchmarks
+.PHONY: note test lint manual installs benchmarks
 
 # Writes the note of an example to build/.
 note: .venv/has-product
 	@mkdir -p build
 	@cd build && ../$(BIN)/calcreport build ../examples/$(EXAMPLE).toml
 
-test: .venv/has-tools
+test: lint
+	$(BIN)/pytest -q -rs -n auto --dist worksteal
+
+lint: .venv/has-tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/pytest -q -rs -n auto
 
 # Builds the manual as a site, in build/manual.
 manual: .venv/has-tools

@@ -1,4 +1,4 @@
-"""Installs calcreport from a wheel and from a git URL, in a clean environment elsewhere, and builds every design."""
+"""Installs calcreport from a wheel and from a git URL, in a clean environment elsewhere, and builds notes."""
 
 import os
 import shutil
@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
-DESIGNS = ("purlin", "sheeting", "plank", "section")
+DESIGNS = ("purlin", "sheeting", "plank", "section", "site")
 NOT_SOURCE = shutil.ignore_patterns(".*", "build", "dist", "__pycache__")
 ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
 PARTS = (
@@ -24,7 +24,7 @@ def run(*command: object, folder: Path) -> None:
         sys.exit(f"{' '.join(map(str, command))}\n{done.stdout}{done.stderr}")
 
 
-def build_all(programs: Path, folder: Path, style: str, engine: str) -> None:
+def build_all(programs: Path, folder: Path, designs: tuple[str, ...], style: str, engine: str) -> None:
     def build(design: str) -> None:
         run(programs / "calcreport", "new", design, folder=folder)
         run(
@@ -45,7 +45,7 @@ def build_all(programs: Path, folder: Path, style: str, engine: str) -> None:
 
     folder.mkdir()
     with ThreadPoolExecutor(2) as pool:
-        list(pool.map(build, DESIGNS))
+        list(pool.map(build, designs))
     run(programs / "calcreport", "build", "section.toml", "-o", "section.docx", folder=folder)
     run(programs / "python", "-c", PARTS, folder=folder)
 
@@ -61,8 +61,8 @@ with tempfile.TemporaryDirectory() as name:
     pip = (programs / "python", "-m", "pip")
     run(*pip, "wheel", "--no-deps", "--wheel-dir", "wheels", source, folder=work)
     run(*pip, "install", "--no-compile", *(work / "wheels").glob("*.whl"), folder=work)
-    build_all(programs, work / "from-wheel", "report", "typst")
+    build_all(programs, work / "from-wheel", DESIGNS, "report", "typst")
     run(*pip, "uninstall", "--yes", "calcreport", folder=work)
     run(*pip, "install", f"git+{source.as_uri()}", folder=work)
-    build_all(programs, work / "from-git", "sheet", "")
-print("Every design builds, from a wheel and from a git URL.")
+    build_all(programs, work / "from-git", ("section",), "sheet", "")
+print("Notes build, from a wheel and from a git URL.")

@@ -1,3 +1,4 @@
+import gc
 import os
 import sys
 from types import SimpleNamespace
@@ -12,6 +13,13 @@ from helpers import needs_pango
 os.environ["LANGUAGE"] = "en"  # whatever the language of the system that runs the tests
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, suppress_health_check=HealthCheck)
 settings.load_profile("seeded")
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # each core has a worker already
+
+
+def pytest_collection_finish():
+    """Keeps the garbage collector from going through all the libraries again and again."""
+    gc.freeze()
+    gc.set_threshold(100_000)
 
 
 @pytest.fixture

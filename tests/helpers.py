@@ -7,7 +7,6 @@ import shutil
 import tomllib
 from pathlib import Path
 
-import pdfplumber
 import pint
 import pytest
 
@@ -15,8 +14,10 @@ from calcreport import Note
 from calcreport.archive.redo import step_faults
 from calcreport.designs.design import find_design, run_file
 from calcreport.writers.pdf.weasyprint.library import has_pango
+from pdf_reading import page_texts
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
+A4_WIDTH = 595.3  # points
 UNITS = pint.UnitRegistry()
 CALCULATOR = {
     "__builtins__": {"min": min, "max": max, "abs": abs, "round": round},
@@ -52,6 +53,11 @@ def example(name):
     tables = tomllib.loads((EXAMPLES / f"{name}.toml").read_text(encoding="utf-8"))
     tables["project"].pop("logo", None)
     return tables
+
+
+def summarised(text):
+    """An example's text that prints only its summary, which is quicker to lay out, to read back and to sign."""
+    return text.replace("\nstatus = ", '\ndetail = "summary"\nstatus = ', 1)
 
 
 def smaller(tables):
@@ -106,9 +112,7 @@ def false_lines(result):
 
 def pdf_text(path, on_the_page=False):
     """With single spaces, whatever the line breaks. `on_the_page` leaves out what runs over the edge."""
-    with pdfplumber.open(path) as pdf:
-        pages = (page.within_bbox(page.bbox) if on_the_page else page for page in pdf.pages)
-        return " ".join(" ".join(page.extract_text() for page in pages).split())
+    return " ".join(" ".join(page_texts(Path(path).read_bytes(), A4_WIDTH if on_the_page else None)).split())
 
 
 def block(*lines):

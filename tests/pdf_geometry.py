@@ -1,14 +1,12 @@
 """What is really on a PDF's pages."""
 
-import io
 import logging
 from collections import defaultdict
 from dataclasses import dataclass
 from itertools import combinations
 
-import pdfplumber
-
 from calcreport.writers.pdf.engines import to_pdf
+from pdf_reading import characters_of
 
 MM = 72 / 25.4
 # Left, top, right and bottom of what may be printed on, in mm.
@@ -34,10 +32,9 @@ def printed(result, style):
         content = to_pdf(result)
     finally:
         logging.getLogger("weasyprint").removeHandler(handler)
-    with pdfplumber.open(io.BytesIO(content)) as pdf:
-        characters = [[each for each in page.chars if each["text"].strip()] for page in pdf.pages]
-        texts = ["".join(each["text"] for each in page.chars) for page in pdf.pages]
-    return Printed(style, content, characters, texts, log)
+    pages = characters_of(content)
+    texts = ["".join(each["text"] for each in page) for page in pages]
+    return Printed(style, content, [[each for each in page if each["text"].strip()] for page in pages], texts, log)
 
 
 def is_math(character):
@@ -46,7 +43,7 @@ def is_math(character):
 
 def core(character):
     """The middle of a character's ink: neighbours may kern, but their cores never meet."""
-    baseline, size = character["matrix"][5], character["size"]
+    baseline, size = character["baseline"], character["size"]
     inset = 0.3 * (character["x1"] - character["x0"])
     return character["x0"] + inset, baseline + 0.1 * size, character["x1"] - inset, baseline + 0.45 * size
 

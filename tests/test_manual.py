@@ -77,7 +77,7 @@ def test_the_snippets_of_input():
     placed = changed(example("purlin"), {"loads": example("roof")["loads"]}) | hall | snippet("site", 1)
     assert "site.q_p" in run(placed)
     sheet = example("sheeting-declared") | {"declared": snippet("declared", 0)["declared"]}
-    assert run(sheet, {"screws": None}).checks
+    assert run(sheet, {"screws": None, "declared.pitch": "275 mm"}).checks
     assert run(example("purlin") | snippet("catalogues", 0)).checks
 
 

@@ -6,14 +6,16 @@ from calcreport import load
 from calcreport.archive.keys import write_key
 from calcreport.archive.sign import sign
 from calcreport.writers.pdf.envelope import ROLES
-from helpers import EXAMPLES
+from helpers import EXAMPLES, summarised
 
 
 @pytest.fixture(scope="session")
 def office_once(tmp_path_factory):
     """A folder with an issued input, its note, a key for each role, and the note signed by one and by all three."""
     folder = tmp_path_factory.mktemp("office")
-    text = (EXAMPLES / "plank.toml").read_text().replace('"draft"', '"issued"').replace("# date =", "date =")
+    text = (
+        summarised((EXAMPLES / "plank.toml").read_text()).replace('"draft"', '"issued"').replace("# date =", "date =")
+    )
     (folder / "plank.toml").write_bytes(text.replace("logo.svg", "art/logo.svg").replace("\n", "\r\n").encode("utf-16"))
     (folder / "art").mkdir()
     shutil.copy(EXAMPLES / "logo.svg", folder / "art")

@@ -9,6 +9,7 @@ from calcreport import CalcError, Note
 from calcreport.designs import BUILT_IN
 from calcreport.designs.design import find_design
 from calcreport.support import files
+from helpers import summarised
 
 # WeasyPrint fails on import with an OSError where Pango is missing.
 WITHOUT_PANGO = """
@@ -23,7 +24,7 @@ main()
 
 @pytest.fixture
 def command(tmp_path):
-    (tmp_path / "in.toml").write_text(find_design("plank").new_input(), encoding="utf-8")
+    (tmp_path / "in.toml").write_text(summarised(find_design("plank").new_input()), encoding="utf-8")
 
     def run(*arguments, program=("-m", "calcreport")):
         done = subprocess.run([sys.executable, *program, *arguments], cwd=tmp_path, capture_output=True, text=True)

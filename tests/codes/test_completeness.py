@@ -1,7 +1,6 @@
 """Each rule in `calcreport.codes` needs a case in this folder, and so does each of its branches."""
 
 import ast
-import copy
 import importlib
 import pkgutil
 import re
@@ -124,7 +123,7 @@ def without_a_branch(expression):
         is_choice = isinstance(node, ast.Call) and node.func.id in ("min", "max")
         arms = node.args if is_choice else [node.body, node.orelse] if isinstance(node, ast.IfExp) else []
         for index, arm in enumerate(arms):
-            changed = copy.deepcopy(tree)
+            changed = ast.parse(expression)
             twin = list(ast.walk(changed))[place]
             # Another arm takes its place, so that the formula keeps its form.
             if is_choice:

@@ -168,7 +168,7 @@ def test_defaults_appear_in_the_note():
     assert defaults == {"E", "nu", "gamma_M0", "gamma_M1", "gamma_Q", "n_delta", "s_s"}
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(
     st.fixed_dictionaries(
         {

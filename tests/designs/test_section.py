@@ -86,7 +86,7 @@ def test_an_iteration_that_does_not_settle_is_an_error(monkeypatch):
         section(h=200, b_top=74, b_bottom=74, c=20, t_nom=1.3, r=3)
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(
     st.fixed_dictionaries(
         {

@@ -10,7 +10,6 @@ import sys
 import time
 
 import openpyxl
-import pdfplumber
 import pikepdf
 import pytest
 from hypothesis import given
@@ -23,6 +22,7 @@ from calcreport.projects.rerun import run_study_again
 from calcreport.sources.sheets.row import Row
 from calcreport.writers.pdf.stored import open_note
 from helpers import pdf_text
+from pdf_reading import page_texts
 
 HOSTILE = ["../x", "A/1", "A\\1", "a_1", "A_1", "con", "NUL.txt", ".", "project", "PROJECT", "=A1", "C:x", "é" * 120]
 
@@ -63,8 +63,7 @@ def test_a_project_is_stopped_resumed_signed_and_verified(cli, tmp_path, monkeyp
 
     text = pdf_text(out / "project.pdf")
     assert [text.count(it["fingerprint"][:16]) > 1 for it in rows] == [False, True, False]  # the governing one is bound
-    with pdfplumber.open(out / "project.pdf") as volume:
-        texts = [page.extract_text() for page in volume.pages]
+    texts = page_texts((out / "project.pdf").read_bytes())
     assert all(f"Project page {number} of {len(texts)}" in page for number, page in enumerate(texts, 1))
     start = int(re.search(rf"{rows[1]['fingerprint'][:16]} (\d+)", text)[1])
     assert ["Page 1 of" in page for page in texts[start - 2 : start + 1]] == [start == 2, True, False]

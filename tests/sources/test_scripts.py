@@ -102,7 +102,7 @@ def test_a_design_that_a_program_adds_to_still_verifies(cli, tmp_path):
     shutil.copy(EXAMPLES / "logo.svg", tmp_path)
     note = load("section.toml")
     note.check("t <= '10 mm'", id="own")
-    note.write("more.pdf")
+    note.write("more.pdf", engine="typst")
     assert json.loads(cli("verify", "more.pdf", "--json").out)["faults"] == []
 
 

@@ -6,7 +6,6 @@ import io
 import re
 import tempfile
 
-import pdfplumber
 import pikepdf
 import pytest
 
@@ -14,6 +13,7 @@ from calcreport import CalcError, Formula, Note, load
 from calcreport.support.errors import CalcWarning
 from helpers import EXAMPLES, example, pdf_text, run
 from pdf_geometry import MM, faults, is_math, last_line, printed
+from pdf_reading import page_texts
 
 STYLES = ("report", "sheet")
 AWKWARD = "Bay_2 & <east> 50% $x$ #1 {{a}}"
@@ -141,8 +141,7 @@ def test_the_other_designs(name, style, most_pages, engine):
 
 @pytest.mark.parametrize("style", STYLES)
 def test_the_contents_give_each_chapters_page(style, engine):
-    with pdfplumber.open(io.BytesIO(plank(style, engine).content)) as pdf:
-        pages = [page.extract_text() for page in pdf.pages]
+    pages = page_texts(plank(style, engine).content)
     for title in ("Basis and limits", "Gross section", "Serviceability limit state"):
         number, page = re.search(rf"(\d+) {title} (\d+)", pages[0]).groups()
         assert re.search(f"(?m)^{number} {title}$", pages[int(page) - 1])
