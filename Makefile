@@ -9,7 +9,9 @@ note: .venv/has-product
 	@mkdir -p build
 	@cd build && ../$(BIN)/calcreport build ../examples/$(EXAMPLE).toml
 
+# Without bytecode, each process that a test starts would compile the source again.
 test: lint
+	@$(BIN)/python -m compileall -q calcreport
 	$(BIN)/pytest -q -rs -n auto --dist worksteal
 
 lint: .venv/has-tools

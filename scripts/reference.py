@@ -14,6 +14,7 @@ from calcreport.designs import BUILT_IN
 from calcreport.designs.design import find_design
 from calcreport.formula import Rule
 from calcreport.note.wording import plain, runs
+from calcreport.sources.inputs.annex import Annex
 from calcreport.sources.inputs.fields import Words
 from calcreport.sources.inputs.reading import as_typed
 from calcreport.sources.inputs.table import Table, is_list, keys_of, kind_of, table_of
@@ -53,6 +54,11 @@ def keys_page() -> Iterator[str]:
     for (header, *rows), designs in sorted(homes.items(), key=lambda home: home[0][0].strip("[]")):
         yield f"\n## `{header}` in {'every design' if len(designs) == len(BUILT_IN) else ', '.join(designs)}\n"
         yield from ("| Key | Meaning | Takes | Default |", "|---|---|---|---|", *rows)
+    yield "\n## The file of a national annex\n"
+    yield "It has a `name`; `unchecked`, the parts that no source confirms; `combinations`, the equations that it allows;"
+    yield "`[factors]`, as above; and these. See [your own annex](site.md#national-annexes)."
+    for header, *rows in (table for table in tables_of(Annex, "") if table[0] != "[factors]"):
+        yield from (f"\n### `{header}`\n", "| Key | Meaning | Takes | Default |", "|---|---|---|---|", *rows)
 
 
 def tables_of(model: type[Table], path: str) -> Iterator[tuple[str, ...]]:

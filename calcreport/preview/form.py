@@ -8,7 +8,7 @@ from pydantic.fields import FieldInfo
 
 from calcreport.formula.notation.symbols import GREEK, symbol_latex
 from calcreport.note.wording import runs
-from calcreport.sources.inputs.fields import Choice, Kind, Measured, Words, YesOrNo
+from calcreport.sources.inputs.fields import Choice, Measured, Words, YesOrNo
 from calcreport.sources.inputs.file import GivenValues, InputFile
 from calcreport.sources.inputs.product import Product
 from calcreport.sources.inputs.reading import as_typed, flattened
@@ -84,7 +84,7 @@ class _Entries:
     def of_key(self, info: FieldInfo, found: object, path: Path) -> Entry:
         """A key `matters` where it is needed or stated. The others are folded away."""
         is_row, matters = isinstance(path[-1], int), found is not None or info.is_required()
-        table = None if any(isinstance(part, Kind) for part in info.metadata) else table_of(info)  # an annex is named
+        table = table_of(info)
         title = runs(Message(info.title or str(path[-1]), {}), language_of(self._language))
         entry = _placed(path) | {"title": title, "matters": matters, "is_open": bool(found) or info.is_required()}
         entry["gist"] = " · ".join(value for _key, value in flattened(found))[:200] if found else ""

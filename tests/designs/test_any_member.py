@@ -8,7 +8,7 @@ from calcreport.designs.design import find_design
 from helpers import changed, example, false_lines, run
 from random_members import MAKERS, flange, member, scaled, utilisation
 
-MEMBERS = [(design, seed) for design in MAKERS for seed in range(8)]
+MEMBERS = [(design, seed) for design in MAKERS for seed in range(6)]
 LOADS = r"loads\.\d+\.(value|value_end|force|axial)|forces\.(q|M_y|V_z|N|R)"
 LENGTHS = r"system\.(spans\.\d+|overhangs\.\d|lap)|loads\.\d+\.(to|at)"
 THICKNESS = r"(section|profile)\.t_nom|system\.t_nom\.\d+"

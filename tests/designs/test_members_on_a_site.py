@@ -106,6 +106,8 @@ def test_an_own_annex_is_used_attached_and_run_again_without_its_file(cli, offic
     assert json.loads(cli("check", "hall.toml", "--json").out)["values"]["s_k"]["value"] == pytest.approx(0.85)
     (office / "sites.csv").write_text("name,site.altitude [m]\nlow,100\n")
     assert cli("batch", "hall.toml", "sites.csv").status == 0
+    (office / "annexes.csv").write_text("name,site.annex\nFrance,FR\n")
+    assert cli("batch", "hall.toml", "annexes.csv").status == 0
     assert cli("build", "hall.toml", "--engine", "typst").status == 0
     (office / "XX.toml").unlink()
     verified = cli("verify", "hall.pdf")

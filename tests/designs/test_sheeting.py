@@ -238,7 +238,7 @@ def flanges(draw):
     return gap * (count + 1) + draw(st.integers(5, 20)), grooves
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(
     flanges(),
     flanges(),

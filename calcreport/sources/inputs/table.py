@@ -96,7 +96,9 @@ def kind_of(info: FieldInfo) -> Kind | None:
 
 
 def table_of(info: FieldInfo) -> type[Table] | None:
-    """Finds the table that a key holds, if it holds one."""
+    """Finds the table that a key holds, if it holds one. A key whose kind reads a name into a table holds none."""
+    if kind_of(info):
+        return None
     return next(
         (part for part in parts_of(info.annotation) if isinstance(part, type) and issubclass(part, Table)), None
     )
