@@ -25,8 +25,8 @@ manual: .venv/has-tools
 	$(BIN)/mkdocs build
 
 # Tries the package as a user would install it.
-installs: .venv/has-product
-	$(BIN)/python scripts/check_install.py
+installs:
+	$(PYTHON) scripts/check_install.py
 
 benchmarks: .venv/has-tools
 	$(BIN)/python benchmarks/notes.py

@@ -55,8 +55,8 @@ def keys_page() -> Iterator[str]:
         yield f"\n## `{header}` in {'every design' if len(designs) == len(BUILT_IN) else ', '.join(designs)}\n"
         yield from ("| Key | Meaning | Takes | Default |", "|---|---|---|---|", *rows)
     yield "\n## The file of a national annex\n"
-    yield "It has a `name`; `unchecked`, the parts that no source confirms; `combinations`, the equations that it allows;"
-    yield "`[factors]`, as above; and these. See [your own annex](site.md#national-annexes)."
+    yield "It has a `name`; `unchecked`, the parts that no source confirms; `combinations`, the equations that it"
+    yield "allows; `[factors]`, as above; and these. See [your own annex](site.md#national-annexes)."
     for header, *rows in (table for table in tables_of(Annex, "") if table[0] != "[factors]"):
         yield from (f"\n### `{header}`\n", "| Key | Meaning | Takes | Default |", "|---|---|---|---|", *rows)
 
