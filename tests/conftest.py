@@ -14,6 +14,7 @@ os.environ["LANGUAGE"] = "en"  # whatever the language of the system that runs t
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, suppress_health_check=HealthCheck)
 settings.load_profile("seeded")
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # each core has a worker already
+os.environ["CALCREPORT_ENGINE"] = "typst"  # the quicker one, for tests that ask for neither
 
 
 def pytest_collection_finish():
@@ -39,8 +40,10 @@ def cli(tmp_path, monkeypatch, capsys):
 
 
 @pytest.fixture
-def weasyprint():
+def weasyprint(monkeypatch):
+    """Leaves the choice of the engine to the program, which then takes WeasyPrint."""
     needs_pango()
+    monkeypatch.delenv("CALCREPORT_ENGINE")
 
 
 @pytest.fixture(params=ENGINES)

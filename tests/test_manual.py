@@ -34,7 +34,6 @@ def follow(cli, page):
 
 @pytest.fixture
 def folder(cli, tmp_path, monkeypatch):
-    monkeypatch.setenv("CALCREPORT_ENGINE", "typst")
     monkeypatch.setenv("CALCREPORT_KEY_PASSWORD", "secret")
     examples = shutil.copytree(EXAMPLES, tmp_path / "examples")
     for name, rows in (("catalogue.csv", r"name,|Z 200 x 2\.5"), ("schedule.csv", None)):

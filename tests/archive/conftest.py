@@ -6,6 +6,7 @@ from calcreport import load
 from calcreport.archive.keys import write_key
 from calcreport.archive.sign import sign
 from calcreport.writers.pdf.envelope import ROLES
+from calcreport.writers.pdf.weasyprint.library import has_pango
 from helpers import EXAMPLES, summarised
 
 
@@ -19,7 +20,7 @@ def office_once(tmp_path_factory):
     (folder / "plank.toml").write_bytes(text.replace("logo.svg", "art/logo.svg").replace("\n", "\r\n").encode("utf-16"))
     (folder / "art").mkdir()
     shutil.copy(EXAMPLES / "logo.svg", folder / "art")
-    load(folder / "plank.toml").write(folder / "unsigned.pdf")
+    load(folder / "plank.toml").write(folder / "unsigned.pdf", engine="weasyprint" if has_pango() else "typst")
     shutil.copy(folder / "unsigned.pdf", folder / "signed.pdf")
     for role in ROLES:
         write_key(f"Test {role}", folder / f"{role}.p12", "secret")

@@ -92,7 +92,8 @@ def test_schema(command):
     assert "from" in schema["$defs"]["Load"]["properties"]
 
 
-def test_without_pango_typst_lays_out_the_pdf_unless_weasyprint_is_asked_for(command, tmp_path):
+def test_without_pango_typst_lays_out_the_pdf_unless_weasyprint_is_asked_for(command, tmp_path, monkeypatch):
+    monkeypatch.delenv("CALCREPORT_ENGINE")
     program = ("-c", WITHOUT_PANGO)
     done = command("build", "in.toml", "--engine", "weasyprint", program=program)
     assert (done.returncode, done.stdout) == (2, "")
