@@ -28,12 +28,12 @@ def batch(folder, design, count):
 with tempfile.TemporaryDirectory() as work:
     folder = Path(work)
     if "--pdf" in sys.argv:
-        (typst, memory), (weasyprint, _memory), (thousand, peak) = (
+        (typst, memory), (weasyprint, _memory), (many, peak) = (
             once([*batch(folder, "plank", count), "-o", folder / f"{engine[1]}-{count}", *engine])
-            for engine, count in ((TYPST, 100), (WEASYPRINT, 100), (TYPST, 1000))
+            for engine, count in ((TYPST, 100), (WEASYPRINT, 100), (TYPST, 400))
         )
         print(f"100 plank notes: {typst:.0f} s by Typst, {typst / weasyprint:.2f} of WeasyPrint's time (target 0.25)")
-        print(f"1000 by Typst: {thousand / typst:.1f} times as long, in {peak:.0f} MB against {memory:.0f} MB")
+        print(f"400 by Typst: {many / typst:.1f} times as long, in {peak:.0f} MB against {memory:.0f} MB")
         sys.exit()
     check = [*CALCREPORT, "check", EXAMPLES / "plank.toml"]
     one, hundred, thousand = medians(check, batch(folder, "plank", 100), batch(folder, "plank", 1000))
