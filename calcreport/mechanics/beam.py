@@ -7,6 +7,7 @@ from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from calcreport.mechanics.layout import Layout, Reach
@@ -38,6 +39,7 @@ class _State(NamedTuple):
 
 
 Stretch = tuple[float, float, float, float, float]  # its start and end, its load and the rise of that, its stiffness
+_START = attrgetter("start")
 
 
 class Beam:
@@ -90,7 +92,7 @@ class Beam:
 
     def piece_at(self, x: float) -> Piece:
         """Finds the piece at a place: between two, the one on the right."""
-        return self.pieces[max(bisect_right(self.pieces, x, key=lambda piece: piece.start) - 1, 0)]
+        return self.pieces[max(bisect_right(self.pieces, x, key=_START) - 1, 0)]
 
     def moment(self, x: float) -> float:
         """Gives the moment at a place."""
@@ -102,7 +104,7 @@ class Beam:
         peaks = [(x, piece.moment(x)) for piece in self.pieces for x in piece.zero_shears()]
         return peaks + [(x, self.moment(x)) for x in self.forces if x not in self.supports]
 
-    @property
+    @cached_property
     def moment_peaks(self) -> list[tuple[float, float]]:
         """Lists places and moments, among which are the greatest and the least moment."""
         return [*self.span_moments, *zip(self.supports, self.support_moments, strict=True)]

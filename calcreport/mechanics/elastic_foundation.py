@@ -4,20 +4,19 @@ Many load cases are solved side by side. An array has a row for each element, an
 """
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from calcreport.mechanics.block_band import Band
 from calcreport.mechanics.moment_lines import Floats, MomentLines
 
 ELEMENTS_TO_A_BAY = 12
 # Nodes closer than this share of a bay are merged, since a tiny element spoils the equations.
 CLOSEST = 1e-3
 PIN = 1e14  # how many times stiffer a pinned node is
-# An operation on so many numbers takes hardly longer than on one.
-CHEAP_WIDTH = 400
 
 # For an element of unit length, with the deflection and the slope at each end.
 BENDING = np.array([(12, 6, -12, 6), (6, 4, -6, 2), (-12, -6, 12, -6), (6, 2, -6, 4)], dtype=float)
@@ -28,18 +27,8 @@ POINTS = np.array([0.0694318442029737, 0.3300094782075719, 0.6699905217924281, 0
 WEIGHTS = np.array([0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269])
 _SLOPES = np.array([(6 * u * (u - 1), (1 - u) * (1 - 3 * u), 6 * u * (1 - u), u * (3 * u - 2)) for u in POINTS])
 SHORTENING = np.einsum("g,gi,gj->gij", WEIGHTS, _SLOPES, _SLOPES)
-# The entries of an element's matrix that belong to its first node, to its last, and to both.
-FIRST, LAST, BOTH = ([0, 0, 1], [0, 1, 1]), ([2, 2, 3], [2, 3, 3]), ([0, 0, 1, 1], [2, 3, 2, 3])
 
 Along = Callable[[Floats], Floats]  # from a column of places to the values there, with a column for each case
-
-
-class _Pivot(NamedTuple):
-    """A node's 2 × 2 block once all nodes before it are eliminated, and its inverse times the link to the next."""
-
-    block: tuple[Floats, Floats, Floats]
-    determinant: Floats
-    link: tuple[Floats, Floats, Floats, Floats]
 
 
 class Bending(NamedTuple):
@@ -76,7 +65,7 @@ class FoundationBeam:
         flexure = np.broadcast_to(stiffness * self._ratios * self._counts / self._lengths**3, bedding.shape)
         self._factors = np.stack([flexure, bedding], axis=1)
         self._elastic = self._assembled(np.array([BENDING, BEDDING]), self._factors)
-        self._elastic[np.isin(self.nodes, pins), 0] *= PIN
+        self._elastic.own[0, 0, np.isin(self.nodes, pins)] *= PIN
         # No strut is longer than this, which leaves out the springs and takes the force as constant.
         bay, overhang = np.diff(pins).max(), max(pins[0] - self.nodes[0], self.nodes[-1] - pins[-1])
         self._longest_strut = float(2 * (bay + overhang) if overhang else bay)
@@ -91,14 +80,14 @@ class FoundationBeam:
         forces[1:] += on_ends[:, 2:]
         for x, case, force in points:
             forces[np.abs(self.nodes - x).argmin(), 0, case] += force
-        moved = _solved(self._elastic, forces)
+        moved = self._elastic.solved(forces.swapaxes(0, 1)[:, None])[:, 0].swapaxes(0, 1)
         ends = np.concatenate([moved[:-1], moved[1:]], axis=1) * scales
         resisted = np.einsum("kij,ejc,ekc->eic", np.array([BENDING, BEDDING]), ends, self._factors) * scales - on_ends
         first, last = resisted[:, 1], -resisted[:, 3]
         net_load = load - self._springs * np.einsum("j,ejc->ec", LOADING, ends)
         shears = (last - first) / length + net_load * length / 2
         moments = MomentLines(self.nodes[:-1], first, shears, net_load, np.zeros_like(net_load))
-        return Bending(moments, (self._pins[:, None] == self.nodes) @ (self._elastic[:, 0] * moved[:, 0]))
+        return Bending(moments, (self._pins[:, None] == self.nodes) @ (self._elastic.own[0, 0] * moved[:, 0]))
 
     def buckling_lengths(self, compression: Along, step: float) -> Floats:
         """Finds, for each case, the length of the pinned strut that buckles together with the beam.
@@ -109,36 +98,30 @@ class FoundationBeam:
         shares = np.stack([compression(self.nodes[:-1, None] + point * self._lengths) for point in POINTS], axis=1)
         shares = shares * self._counts[:, None]
         geometric = self._assembled(SHORTENING, shares / self._lengths[:, None])
-        count = geometric.shape[-1]
+        count = shares.shape[-1]
         longest = self._longest_strut * math.sqrt(max(float((shares / self._ratios[:, None]).max()), 1))
         buckles, holds = np.zeros(count), np.full(count, float(math.ceil(longest / step)))
-        fractions = np.linspace(0, 1, max(CHEAP_WIDTH // count, 1) + 2)[1:-1, None]
         while (holds - buckles > 1).any():
-            tried = np.ceil(buckles + fractions * (holds - buckles))
+            tried = np.ceil((buckles + holds) / 2)
             force = math.pi**2 * self._stiffness / (tried * step) ** 2
-            rows = (own[:, None] - force * loss[:, None] for own, loss in zip(self._elastic, geometric, strict=True))
-            is_stable = _is_positive_definite(rows)
-            holds = np.where(is_stable, tried, holds).min(axis=0)
-            buckles = np.where(is_stable, buckles, tried).max(axis=0)
+            loaded = Band(self._elastic.own - force * geometric.own, self._elastic.links - force * geometric.links)
+            is_stable = loaded.is_positive_definite()
+            holds, buckles = np.where(is_stable, tried, holds), np.where(is_stable, buckles, tried)
         return np.asarray(holds * step)
 
     def _scales(self) -> Floats:
         """What turns the matrices of unit length into each element's: a slope counts times the length."""
         return np.asarray(self._lengths ** np.array([0, 1, 0, 1]))
 
-    def _assembled(self, matrices: Floats, factors: Floats) -> Floats:
-        """Sums the matrices times their factors. Each node gets 3 entries of its own, and 4 that link it onwards."""
-        scales = self._scales()
-
-        def entries(rows: list[int], columns: list[int]) -> Floats:
-            unscaled = matrices[:, rows, columns].T @ factors
-            return np.asarray(unscaled * (scales[:, rows] * scales[:, columns])[:, :, None])
-
-        assembled = np.zeros((len(self.nodes), 7, factors.shape[-1]))
-        assembled[:-1, :3] += entries(*FIRST)
-        assembled[1:, :3] += entries(*LAST)
-        assembled[:-1, 3:] = entries(*BOTH)
-        return assembled
+    def _assembled(self, matrices: Floats, factors: Floats) -> Band:
+        """Sums the matrices times their factors, over all elements."""
+        scales = self._scales().T
+        summed = np.einsum("kij,ekc->ijec", matrices, factors, optimize=True) * (scales[:, None] * scales)[..., None]
+        own, links = np.zeros((2, 2, 2, len(self.nodes), factors.shape[-1]))
+        own[:, :, :-1] += summed[:2, :2]
+        own[:, :, 1:] += summed[2:, 2:]
+        links[:, :, :-1] = summed[:2, 2:]
+        return Band(own, links)
 
 
 def _nodes(pins: Sequence[float], edges: Sequence[float], ends: Sequence[float]) -> list[float]:
@@ -153,43 +136,3 @@ def _nodes(pins: Sequence[float], edges: Sequence[float], ends: Sequence[float])
                 nodes.append(x)
         nodes.append(right)
     return nodes
-
-
-def _eliminated(rows: Floats | Iterator[Floats]) -> Iterator[_Pivot]:
-    """Runs Gauss's elimination node by node, on blocks [[a, b], [b, c]] that are linked by [[p, q], [r, s]]."""
-    taken_a = taken_b = taken_c = np.zeros(())
-    for own_a, own_b, own_c, p, q, r, s in rows:
-        a, b, c = own_a - taken_a, own_b - taken_b, own_c - taken_c
-        determinant = a * c - b * b
-        link = (
-            (c * p - b * r) / determinant,
-            (c * q - b * s) / determinant,
-            (a * r - b * p) / determinant,
-            (a * s - b * q) / determinant,
-        )
-        yield _Pivot((a, b, c), determinant, link)
-        taken_a, taken_b, taken_c = p * link[0] + r * link[2], p * link[1] + r * link[3], q * link[1] + s * link[3]
-
-
-def _is_positive_definite(rows: Iterator[Floats]) -> Floats:
-    least = np.ones(())
-    # Past a pivot that is not positive, the numbers no longer matter.
-    with np.errstate(all="ignore"):
-        for pivot in _eliminated(rows):
-            least = np.minimum(least, np.minimum(pivot.block[0], pivot.determinant))
-        return np.asarray(least > 0)
-
-
-def _solved(rows: Floats, forces: Floats) -> Floats:
-    """Gives the deflection and the slope at each node."""
-    moved, links = np.empty_like(forces), []
-    passed_force = passed_moment = np.zeros(())
-    for node, ((a, b, c), determinant, link) in enumerate(_eliminated(rows)):
-        force, moment = forces[node, 0] - passed_force, forces[node, 1] - passed_moment
-        moved[node] = (c * force - b * moment) / determinant, (a * moment - b * force) / determinant
-        passed_force, passed_moment = link[0] * force + link[2] * moment, link[1] * force + link[3] * moment
-        links.append(link)
-    for node in reversed(range(len(links) - 1)):
-        (deflection, slope), link = moved[node + 1], links[node]
-        moved[node] -= link[0] * deflection + link[1] * slope, link[2] * deflection + link[3] * slope
-    return moved

@@ -77,9 +77,10 @@ class Piece(NamedTuple):
 
 def _root(curve: Callable[[float], float], gradient: Callable[[float], float], low: float, high: float) -> float | None:
     """Finds the zero of a curve that only rises or only falls, by Newton's steps that are kept between two bounds."""
-    if curve(low) * curve(high) > 0:
+    first, last = curve(low), curve(high)
+    if first * last > 0:
         return None
-    is_rising, x = curve(low) < curve(high), (low + high) / 2
+    is_rising, x = first < last, (low + high) / 2
     while high - low > NOISE:
         value, steepness = curve(x), gradient(x)
         if abs(value) <= NOISE * abs(steepness):

@@ -27,7 +27,7 @@ class Ledger:
             raise NoteError(f"{self.names.ids[value]} is in the note already.")
         value_id = self.names.new_id(value.name)
         self.adopt(operands_of(value), value_id, place)
-        if key := self.given_key(value_id):
+        if self.given and (key := self.given_key(value_id)):
             value = self._given(key, value)
             self._reached.setdefault(key, []).append(value)
         self.names.add(value_id, value)

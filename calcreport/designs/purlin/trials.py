@@ -27,7 +27,7 @@ class Trials:
     def __init__(self, section: Section, sheeting: Sheeting) -> None:
         self._section, self._sheeting, note = section, sheeting, section.flange.note
         self._spring, self._springs = cache(self._try_spring), cache(self._try_springs)
-        self.buckling_factor = cache(self._try_critical_length)
+        self.springs, self.buckling_factor = cache(self._springs_of_span), cache(self._try_critical_length)
         with note.trial(), section.scope():
             self.resistances = {
                 (side, sense): _positive(checks.moment_resistance(note, side, sense))
@@ -40,7 +40,7 @@ class Trials:
             self.axial_resistance = _positive(note["compression.N_c_Rd"]) if self._is_strut else 1.0
             self.shift = abs(note["compression.e_N"].to("m")) if "compression.e_N" in note else 0.0
 
-    def springs(self, span: int, direction: str, load: float, *, is_solved: bool) -> Springs:
+    def _springs_of_span(self, span: int, direction: str, load: float, *, is_solved: bool) -> Springs:
         """Gives the springs of a span under its least load. `is_solved` says that its critical length is solved too."""
         K = self._spring(direction, load if direction == "gravity" else 0)
         return self._springs(direction, K, self._section.flange.first_alike(span), is_solved)

@@ -118,13 +118,13 @@ OPERATIONS: dict[str, Callable[..., float]] = {
 
 def evaluate(node: Node, numbers: Numbers) -> float:
     """Works out an expression for these numbers."""
-    if isinstance(node, Symbol):
-        return numbers[node.name]
-    if isinstance(node, Number):
-        return node.value
     if not isinstance(node, Operation) or node.operator == "interp":
-        return evaluate(chosen_branch(node, numbers, []), numbers)
-    arguments = [numbers[child.name] if type(child) is Symbol else evaluate(child, numbers) for child in node.children]
+        if isinstance(node, Number):
+            return node.value
+        return numbers[node.name] if isinstance(node, Symbol) else evaluate(chosen_branch(node, numbers, []), numbers)
+    arguments = []
+    for child in node.children:  # a comprehension would cost a call, in the loop that runs most
+        arguments.append(numbers[child.name] if type(child) is Symbol else evaluate(child, numbers))
     try:
         result = OPERATIONS[node.operator](*arguments)
     except (ZeroDivisionError, ValueError):
@@ -138,6 +138,8 @@ def evaluate(node: Node, numbers: Numbers) -> float:
 
 def chosen_branch(node: Node, numbers: Numbers, facts: list[Fact]) -> Node:
     """Returns the expression with each conditional replaced by the branch that applies. `facts` gains the reasons."""
+    if not node.has_branches:
+        return node
     if isinstance(node, Conditional):
         test, then, otherwise = node.children
         return chosen_branch(then if decide(test, numbers, facts) else otherwise, numbers, facts)
@@ -149,7 +151,7 @@ def chosen_branch(node: Node, numbers: Numbers, facts: list[Fact]) -> Node:
     if isinstance(node, Spelled) and node.operator == "interp":
         sought, *table = (chosen_branch(child, numbers, facts) for child in node.children)
         return Spelled((_interpolation(sought, table, numbers, facts),), "sum", node.original)
-    return with_children(node, lambda child: chosen_branch(child, numbers, facts)) if node.children else node
+    return with_children(node, lambda child: chosen_branch(child, numbers, facts))
 
 
 def _interpolation(sought: Node, table: list[Node], numbers: Numbers, facts: list[Fact]) -> Node:

@@ -5,6 +5,7 @@ Nodes compare by identity, so caches are cheap.
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 TRIGONOMETRY = ("sin", "cos", "tan")
 INVERSE_TRIGONOMETRY = ("asin", "acos", "atan")
@@ -23,6 +24,12 @@ FUNCTIONS = (*ELEMENTARY, *HYPERBOLIC, "round", "atan2", "hypot", *OF_LISTS)
 @dataclass(frozen=True, eq=False)
 class Node:
     children: tuple["Node", ...]
+
+    @cached_property
+    def has_branches(self) -> bool:
+        """Whether the numbers decide which part of it applies."""
+        is_choice = isinstance(self, Conditional | Guarded) or is_operation(self, "interp")
+        return is_choice or any(child.has_branches for child in self.children)
 
 
 @dataclass(frozen=True, eq=False)

@@ -26,7 +26,7 @@ PLAIN_NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
 
 def symbol_name(name: str) -> str:
     """Returns the name as Python's parser spells it, so that µ and μ are one symbol, and so are f'_c and f_c_prime."""
-    if isinstance(name, str) and PLAIN_NAME.fullmatch(name) and len(name) <= MAX_LENGTH:
+    if isinstance(name, str) and _is_plain(name):
         return name
     normal = primes_spelled(unicodedata.normalize("NFKC", name)) if isinstance(name, str) else ""
     if len(normal) > MAX_LENGTH or not normal.isidentifier() or not re.fullmatch(r"[^\W_]+(_[^\W_]+)*", normal):
@@ -34,6 +34,11 @@ def symbol_name(name: str) -> str:
             f"{quoted(name)} cannot be a symbol. Start with a letter, and join subscripts with _, as in M_c_Rd."
         )
     return normal
+
+
+@lru_cache(maxsize=4096)
+def _is_plain(name: str) -> bool:
+    return len(name) <= MAX_LENGTH and bool(PLAIN_NAME.fullmatch(name))
 
 
 def primes_spelled(name: str) -> str:

@@ -13,8 +13,6 @@ from calcreport.formula.expressions.printer import Binding, Piece, latex, number
 from calcreport.formula.expressions.tree import (
     TRIGONOMETRY,
     Comparison,
-    Conditional,
-    Guarded,
     Logic,
     Measure,
     Node,
@@ -49,7 +47,6 @@ class _Outline:
     measures: Mapping[str, Value]
     in_exponents: tuple[str, ...]
     bare_angles: tuple[Node, ...]
-    has_branches: bool
 
 
 @lru_cache(maxsize=4096)
@@ -61,7 +58,6 @@ def _outline(tree: Node) -> _Outline:
         measures={node.name: Stated(node.name, node.name) for node in nodes if isinstance(node, Measure)},
         in_exponents=tuple(dict.fromkeys(part.name for part in powers if isinstance(part, Symbol))),
         bare_angles=tuple(node.children[0] for node in nodes if is_operation(node, *TRIGONOMETRY)),
-        has_branches=any(isinstance(node, Conditional | Guarded) or is_operation(node, "interp") for node in nodes),
     )
 
 
@@ -99,16 +95,18 @@ class Calculation:
     ) -> None:
         outline = _outline(tree)
         self.conventions, self.labels = conventions, labels
-        self.operands = {name: operands[name] for name in outline.names}
-        self.operands.update(outline.measures)
-        units = tuple([(name, operand.unit.as_meant_by(name)) for name, operand in self.operands.items()])
-        self.plan = make_plan(tree, units, conventions, self._exponents(outline) if outline.in_exponents else ())
+        self.operands = used = {name: operands[name] for name in outline.names}
+        used.update(outline.measures)
+        units = [
+            (name, value.unit.as_meant_by(name) if value.unit.zero else value.unit) for name, value in used.items()
+        ]
+        self.plan = make_plan(tree, tuple(units), conventions, self._exponents(outline) if outline.in_exponents else ())
         factors = self.plan.factors
         self.numbers = {
-            name: operand.magnitude
-            if operand.unit.factor == factors[name]
-            else converted(operand.magnitude, operand.unit.factor, factors[name])
-            for name, operand in self.operands.items()
+            name: value.magnitude
+            if value.unit.factor == factors[name]
+            else converted(value.magnitude, value.unit.factor, factors[name])
+            for name, value in used.items()
         }
         if not all(map(math.isfinite, self.numbers.values())):
             raise FormulaError("a value is too large to compute with.")
@@ -117,10 +115,10 @@ class Calculation:
         self.facts: list[Fact] = []
         self.branch: Node
         try:
-            if isinstance(tree, Comparison | Logic):
+            if isinstance(tree, (Comparison, Logic)):
                 self.branch, self.result = tree, float(decide(tree, self.numbers, self.facts))
             else:
-                self.branch = chosen_branch(tree, self.numbers, self.facts) if outline.has_branches else tree
+                self.branch = chosen_branch(tree, self.numbers, self.facts)
                 self.result = evaluate(self.branch, self.numbers)
         except OutOfRangeError as error:
             found = " and ".join(repr(self.operands[name]) for name in symbols_in(*error.about))
