@@ -5,7 +5,8 @@ A string, or a list of strings and of math that has both a LaTeX and a plain for
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import lru_cache
 
 from calcreport.formula import Value
 from calcreport.formula.expressions.parser import parse_expression
@@ -22,6 +23,7 @@ CITATIONS = {
     "Figure": _("{standard} Figure {number}"),
     "Annex": _("{standard} Annex {number}"),
 }
+CITATION = re.compile(r"(ENV? 199\d[-\d]*) (Table|Figure|Annex) (.*)")
 PLACEHOLDER = re.compile(r"\$([^$]+)\$|\{(\w+)(?::(amount|symbol))?\}")
 
 
@@ -36,8 +38,35 @@ def runs(text: object, language: Language) -> Runs:
     """Writes a text in a language, with its fields filled in."""
     if type(text) is str:
         return printable(text)
-    if isinstance(text, Message) and not text.fields and not PLACEHOLDER.search(words := language.words(text)):
-        return words
+    if isinstance(text, Message) and (key := _fixed(text)):
+        written = _written_once(_Keyed(key, text), language)
+        return written if isinstance(written, str) else list(written)
+    return _written(text, language)
+
+
+@dataclass(frozen=True)
+class _Keyed:
+    key: tuple[object, ...]
+    message: Message = field(compare=False)
+
+
+def _fixed(message: Message) -> tuple[object, ...] | None:
+    """Gives a key for a message that holds only words, as most titles and clauses do."""
+    key: list[object] = [message.template]
+    for name, part in message.fields.items():
+        fixed = part if type(part) in (str, int) else _fixed(part) if isinstance(part, Message) else None
+        if fixed is None:
+            return None
+        key += name, fixed
+    return tuple(key)
+
+
+@lru_cache(maxsize=4096)
+def _written_once(text: _Keyed, language: Language) -> Runs:
+    return _written(text.message, language)
+
+
+def _written(text: object, language: Language) -> Runs:
     joined: list[Run] = []
     for run in _runs(text, None, language):
         if isinstance(run, str) and joined and isinstance(joined[-1], str):
@@ -51,7 +80,7 @@ def runs(text: object, language: Language) -> Runs:
 
 def cited(ref: Text) -> Text:
     """Returns a clause of a Eurocode, with its words marked for translation."""
-    found = isinstance(ref, str) and re.fullmatch(r"(ENV? 199\d[-\d]*) (Table|Figure|Annex) (.*)", ref)
+    found = isinstance(ref, str) and CITATION.fullmatch(ref)
     return Message(CITATIONS[found[2]].template, {"standard": found[1], "number": found[3]}) if found else ref
 
 
@@ -77,8 +106,8 @@ def _runs(item: object, form: str | None, language: Language) -> Iterator[Run]:
             pieces = PLACEHOLDER.split(language.words(item))
             yield pieces[0]
             for expression, name, field_form, after in zip(*(pieces[start::4] for start in (1, 2, 3, 4)), strict=True):
-                field = Math(expression) if expression else item.fields.get(name, f"{{{name}}}")
-                yield from _runs(field, field_form, language)
+                part = Math(expression) if expression else item.fields.get(name, f"{{{name}}}")
+                yield from _runs(part, field_form, language)
                 yield after
         case Math():
             tree = parse_expression(item.expression)
@@ -111,4 +140,4 @@ def _plain_symbol(symbol: Symbol) -> Piece:
 
 def printable(text: str) -> str:
     """Blanks control characters and lone surrogates, which have no glyph."""
-    return re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text)
+    return text if text.isprintable() else re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text)

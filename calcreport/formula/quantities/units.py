@@ -65,17 +65,17 @@ class Unit:
     dimension: Dimension
     angle: float  # the power of an angle in it, which Pint does not count as a dimension
 
-    @property
+    @cached_property
     def text(self) -> str:
         """The form that a plain Pint registry reads."""
         return self._written("*", str, lambda power: f"**{power:g}")
 
-    @property
+    @cached_property
     def plain(self) -> str:
         raised = str.maketrans("0123456789-", SUPERSCRIPTS)
         return self._written("·", lambda name: SIGNS.get(name, name), lambda power: f"{power:g}".translate(raised))
 
-    @property
+    @cached_property
     def latex(self) -> str:
         if self.is_degree:
             return r"{}^{\circ}"
