@@ -19,7 +19,7 @@ PICTURES = {
     "purlin-section": ("purlin", "with its sheeting and a fastener", 197),
     "sheeting": ("sheeting", "Figure 1.", 163),
     "plank": ("plank", "Figure 1.", 98),
-    "section": ("section", "Figure 1.", 262),
+    "section": ("section", "Figure 1.", 254),
     "site": ("site", "Wind on the eaves: the zones of the roof", 150),
     "roof": ("roof", "Plan of the roof, with the utilisation", 225),
     "screws": ("roof-sheeted", "Plan of the roof, with the screws", 225),

@@ -54,7 +54,7 @@ OfGroundLoad = Annotated[str, Expression(("s_k", "A"))]
 
 
 class Named(Table):
-    name: Line = key("Name", example="2")
+    name: Line = key("Name", example="BE")
 
 
 class SnowRegion(Named):
