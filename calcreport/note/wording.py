@@ -40,7 +40,7 @@ def runs(text: object, language: Language) -> Runs:
         return printable(text)
     if isinstance(text, Message) and (key := _fixed(text)):
         written = _written_once(_Keyed(key, text), language)
-        return written if isinstance(written, str) else list(written)
+        return written if isinstance(written, str) else [run if isinstance(run, str) else run.copy() for run in written]
     return _written(text, language)
 
 
