@@ -122,6 +122,8 @@ def test_an_own_annex_is_used_attached_and_run_again_without_its_file(cli, offic
         ("sheltered =", "shelterd =", "Did you mean sheltered"),
         ("max(A, 200)", "max(B, 200)", "a formula of A"),
         ('rho = "1.225 kg/m3"', "", "wind.rho: missing"),
+        ('name = "XX"', "", 'name = "BE"'),
+        ('name = "A1", ', "", 'name = "2"'),
     ],
 )
 def test_a_fault_in_an_own_annex_names_its_file_and_key(cli, office, old, new, message):

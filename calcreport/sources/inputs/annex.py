@@ -54,7 +54,7 @@ OfGroundLoad = Annotated[str, Expression(("s_k", "A"))]
 
 
 class Named(Table):
-    name: Line = key("Name", example="BE")
+    name: Line = key("Name", example="2")
 
 
 class SnowRegion(Named):
@@ -121,7 +121,8 @@ class ImposedRules(Table):
     Q_k: Annotated[Stated, Measured("a force", "kN", 0, 20)] = key("Point load of category H", example="1 kN")
 
 
-class Annex(Named):
+class Annex(Table):
+    name: Line = key("Name", example="BE")
     unchecked: list[Annotated[str, Choice(("snow", "wind", "imposed", "factors"))]] = key("Not confirmed", [])
     combinations: list[Annotated[str, Choice(EQUATIONS)]] = key("Equations allowed", list(EQUATIONS), min_length=1)
     snow: SnowRules = key("Snow")
