@@ -27,7 +27,7 @@ class Ledger:
             raise NoteError(f"{self.names.ids[value]} is in the note already.")
         value_id = self.names.new_id(value.name)
         self.adopt(operands_of(value), value_id, place)
-        if self.given and (key := self.given_key(value_id)):
+        if key := self.given_key(value_id):
             value = self._given(key, value)
             self._reached.setdefault(key, []).append(value)
         self.names.add(value_id, value)
@@ -35,6 +35,8 @@ class Ledger:
 
     def given_key(self, value_id: str) -> str | None:
         """Finds the given value for an id. One that is given without the name of a repeated part holds in each."""
+        if not self.given:
+            return None
         shared = value_id if self.names.is_sealed else value_id.removeprefix(self.names.part)
         return next((key for key in (value_id, shared) if key in self.given), None)
 

@@ -118,10 +118,12 @@ OPERATIONS: dict[str, Callable[..., float]] = {
 
 def evaluate(node: Node, numbers: Numbers) -> float:
     """Works out an expression for these numbers."""
+    if isinstance(node, Symbol):
+        return numbers[node.name]
+    if isinstance(node, Number):
+        return node.value
     if not isinstance(node, Operation) or node.operator == "interp":
-        if isinstance(node, Number):
-            return node.value
-        return numbers[node.name] if isinstance(node, Symbol) else evaluate(chosen_branch(node, numbers, []), numbers)
+        return evaluate(chosen_branch(node, numbers, []), numbers)
     arguments = []
     for child in node.children:  # a comprehension would cost a call, in the loop that runs most
         arguments.append(numbers[child.name] if type(child) is Symbol else evaluate(child, numbers))

@@ -97,9 +97,7 @@ class Calculation:
         self.conventions, self.labels = conventions, labels
         self.operands = used = {name: operands[name] for name in outline.names}
         used.update(outline.measures)
-        units = [
-            (name, value.unit.as_meant_by(name) if value.unit.zero else value.unit) for name, value in used.items()
-        ]
+        units = [(name, value.unit.as_meant_by(name)) for name, value in used.items()]
         self.plan = make_plan(tree, tuple(units), conventions, self._exponents(outline) if outline.in_exponents else ())
         factors = self.plan.factors
         self.numbers = {
